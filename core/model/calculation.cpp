@@ -1,0 +1,25 @@
+#include "model/calculation.h"
+
+#include <algorithm>
+#include <utility>
+
+namespace pcrit {
+namespace {
+
+void add_once(std::vector<std::string>& notes, std::string text) {
+  if (std::find(notes.begin(), notes.end(), text) == notes.end()) {
+    notes.push_back(std::move(text));
+  }
+}
+
+}  // namespace
+
+void Calculation::conclude(const char* id, const char* clause, double demand, double resistance, const char* unit) {
+  findings_.checks.push_back({id, clause, unit, demand, resistance, demand / resistance, std::exchange(steps_, {})});
+}
+
+void Calculation::warn(std::string text) { add_once(findings_.warnings, std::move(text)); }
+
+void Calculation::not_checked(std::string text) { add_once(findings_.not_checked, std::move(text)); }
+
+}  // namespace pcrit

@@ -1,0 +1,71 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+namespace pcrit {
+
+/// One line of a calculation. The strings are literals, so that recording a line costs next to nothing.
+struct Step {
+  const char* name = "";
+  const char* formula = "";  ///< Earlier steps of the check stand in braces: "{chi} * {A} * {fy}".
+  const char* source = "";
+  const char* unit = "";  ///< SI: "N", "Nm", "Pa", "m", "m2", "m3", "m4", "m6", "s", or empty.
+  const char* word = "";  ///< In place of the value.
+  double value = 0;
+};
+
+struct Check {
+  const char* id = "";
+  const char* clause = "";
+  const char* unit = "";
+  double demand = 0, resistance = 0, utilisation = 0;
+  std::vector<Step> steps{};
+};
+
+struct Findings {
+  std::vector<Check> checks{};
+  std::vector<std::string> warnings{};
+  std::vector<std::string> not_checked{};  ///< Each of these could govern, so the member cannot pass.
+};
+
+/// Formulas pass their values through it, so that the verdict and its explanation are one computation.
+class Calculation {
+ public:
+  Calculation(Findings& findings, bool keeps_steps) : findings_(findings), keeps_steps_(keeps_steps) {}
+
+  [[nodiscard]] bool keeps_steps() const { return keeps_steps_; }
+
+  double step(const char* name, const char* formula, double value, const char* unit = "", const char* source = "") {
+    if (keeps_steps_) {
+      steps_.push_back({name, formula, source, unit, "", value});
+    }
+    return value;
+  }
+
+  double given(const char* name, double value, const char* unit = "", const char* source = "") {
+    return step(name, "", value, unit, source);
+  }
+
+  void word(const char* name, const char* word, const char* source = "") {
+    if (keeps_steps_) {
+      steps_.push_back({name, "", source, "", word, 0});
+    }
+  }
+
+  /// Ends a check, which takes the steps recorded since the last one.
+  void conclude(const char* id, const char* clause, double demand, double resistance, const char* unit = "");
+  /// Forgets the steps recorded since the last check.
+  void discard_steps() { steps_.clear(); }
+
+  /// Notes that repeat are kept once.
+  void warn(std::string text);
+  void not_checked(std::string text);
+
+ private:
+  Findings& findings_;
+  bool keeps_steps_;
+  std::vector<Step> steps_;
+};
+
+}  // namespace pcrit

@@ -1,0 +1,69 @@
+#pragma once
+
+#include <array>
+#include <bitset>
+#include <cstddef>
+#include <cstdint>
+#include <string>
+#include <vector>
+
+#include "model/member.h"
+
+namespace pcrit {
+
+using Vector3 = std::array<double, 3>;
+/// In the order of `direction_names`.
+using Vector6 = std::array<double, 6>;
+using Directions = std::bitset<6>;
+
+inline constexpr std::array<const char*, 6> direction_names{"ux", "uy", "uz", "rx", "ry", "rz"};
+
+enum class FramePlane : std::uint8_t { none, xz, xy, yz };
+
+struct FrameNode {
+  std::string id{};
+  Vector3 position{};
+  Directions fixed{};
+  Vector6 springs{};
+};
+
+struct Bar {
+  std::string id{};
+  std::size_t from = 0, to = 0;
+  Directions released_from{}, released_to{};  ///< In local axes.
+  bool axial_only = false;
+  Vector3 z_axis{};  ///< All zero for the default.
+  std::vector<Segment> segments{};
+};
+
+/// Springs and ties between two nodes, in global axes.
+struct Link {
+  std::size_t from = 0, to = 0;
+  Directions tied{};
+  bool is_rigid = false;  ///< Tied rotations of `from` carry `to` round it, as on a rigid body.
+  Vector6 springs{};
+};
+
+struct Frame {
+  FramePlane plane = FramePlane::none;
+  std::vector<FrameNode> nodes{};
+  std::vector<Bar> bars{};
+  std::vector<Link> links{};
+};
+
+enum class ActionKind : std::uint8_t {
+  nodal = 1,    ///< Six global components on a node.
+  distributed,  ///< Three global components per length of a bar.
+  axial,        ///< A bar's compression at each end, from the host's analysis.
+};
+
+struct Action {
+  ActionKind kind = ActionKind::nodal;
+  std::size_t target = 0;
+  bool held = false;  ///< It stays as it is while the rest of the load scales.
+  Vector6 values{};
+};
+
+using FrameLoad = std::vector<Action>;
+
+}  // namespace pcrit

@@ -1,0 +1,29 @@
+#pragma once
+
+#include <span>
+
+#include "model/member.h"
+
+namespace pcrit {
+
+/// Checks that a segment with complete sections and material can be built: its taper, its panel, and
+/// a G wherever there is a shear area. BadInput names the segment's key at fault.
+void validate(const Segment& segment);
+
+/// The same section, material and EI all along.
+bool is_prismatic(const Segment& segment);
+bool is_prismatic(std::span<const Segment> segments);
+
+/// `share` runs from 0 at the segment's start to 1 at its end.
+Section section_at(const Segment& segment, double share);
+double modulus_at(const Segment& segment, double share);
+
+struct SegmentPlace {
+  const Segment* segment;
+  double share;
+};
+
+/// Where x lies; a step between segments belongs to the upper one.
+SegmentPlace locate(std::span<const Segment> segments, double x);
+
+}  // namespace pcrit

@@ -1,0 +1,38 @@
+find_package(yaml-cpp 0.7 CONFIG REQUIRED)
+if(NOT TARGET yaml-cpp::yaml-cpp)
+  add_library(yaml-cpp::yaml-cpp ALIAS yaml-cpp)
+endif()
+find_path(RAPIDJSON_INCLUDE_DIR rapidjson/writer.h REQUIRED)
+find_library(MD_LIBRARY md REQUIRED)
+
+pcrit_library(marshal pcrit_abi pcrit_buckling)
+pcrit_library(providers pcrit_marshal pcrit_dynamics pcrit_frames pcrit_codes Threads::Threads)
+pcrit_library(reader pcrit_codes yaml-cpp::yaml-cpp)
+pcrit_library(tables pcrit_reader)
+pcrit_library(results pcrit_model)
+pcrit_library(reports pcrit_results pcrit_reader)
+pcrit_library(pipeline pcrit_marshal pcrit_tables pcrit_reports Threads::Threads ${MD_LIBRARY})
+target_include_directories(pcrit_reports SYSTEM PRIVATE ${RAPIDJSON_INCLUDE_DIR})
+
+# Builds files into a library: `#include "NAME.inc"` gives the file NAME as a string literal.
+function(pcrit_embed target)
+  file(GLOB inputs CONFIGURE_DEPENDS ${ARGN})
+  foreach(input IN LISTS inputs)
+    get_filename_component(name ${input} NAME)
+    set(output ${CMAKE_CURRENT_BINARY_DIR}/embedded/${name}.inc)
+    add_custom_command(OUTPUT ${output} DEPENDS ${input} embed.cmake
+      COMMAND ${CMAKE_COMMAND} -DINPUT=${input} -DOUTPUT=${output} -P ${CMAKE_CURRENT_SOURCE_DIR}/embed.cmake)
+    target_sources(${target} PRIVATE ${output})
+  endforeach()
+  target_include_directories(${target} PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/embedded)
+endfunction()
+pcrit_embed(pcrit_reader ${PROJECT_SOURCE_DIR}/schemas/input.schema.yaml ${PROJECT_SOURCE_DIR}/examples/starter.yaml)
+pcrit_embed(pcrit_reports ${PROJECT_SOURCE_DIR}/schemas/result.schema.yaml reports/html/*.css reports/html/*.js)
+
+add_library(pcrit MODULE entry.cpp)
+target_link_libraries(pcrit PRIVATE pcrit_providers pcrit_pipeline)
+target_compile_definitions(pcrit PRIVATE PCRIT_VERSION="${PROJECT_VERSION}")
+if(CMAKE_SYSTEM_NAME STREQUAL Linux)
+  # Hidden visibility still exports the standard library's unique symbols, and those forbid unloading.
+  target_link_options(pcrit PRIVATE LINKER:--version-script=${CMAKE_CURRENT_SOURCE_DIR}/exports.map LINKER:-z,defs)
+endif()

@@ -1,0 +1,1 @@
+#include <pcrit/abi.h>

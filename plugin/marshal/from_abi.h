@@ -1,0 +1,30 @@
+#pragma once
+
+#include <pcrit/abi.h>
+
+#include <span>
+#include <vector>
+
+#include "codes/design_keys.h"
+#include "model/load.h"
+#include "model/member.h"
+
+namespace pcrit {
+
+// A host's structs as checked values: whatever is null, not finite or impossible is BadInput.
+
+/// With complete sections and materials.
+Member member_from(const pcrit_member* member);
+/// With a hook already turned into the jib's force.
+Load load_from(const pcrit_load* load, const Member& member);
+
+struct Case {
+  Member member;
+  Load load;
+  Axis axis;
+};
+Case case_from(const pcrit_case* input);
+
+std::vector<DesignOption> options_from(const pcrit_option* options, std::uint32_t count);
+
+}  // namespace pcrit

@@ -1,0 +1,61 @@
+#pragma once
+
+#include <pcrit/abi.h>
+
+#include <array>
+#include <forward_list>
+#include <span>
+#include <vector>
+
+#include "model/load.h"
+#include "model/member.h"
+
+namespace pcrit {
+
+/// Without its lattice.
+pcrit_section section_to_abi(const Section& section);
+
+/// A member as providers see it. It points into itself, so it stays where it is built.
+class AbiMember {
+ public:
+  explicit AbiMember(const Member& member);
+  /// A frame's bar, which has no supports.
+  explicit AbiMember(std::span<const Segment> segments);
+  AbiMember(const AbiMember&) = delete;
+  AbiMember& operator=(const AbiMember&) = delete;
+  ~AbiMember() = default;
+
+  [[nodiscard]] const pcrit_member* get() const { return &member_; }
+
+ private:
+  const pcrit_section* keep(const Section& section);
+  void set_supports(std::size_t axis, const Supports& supports);
+
+  pcrit_member member_{};
+  std::vector<pcrit_segment> segments_;
+  std::vector<pcrit_material> materials_;
+  std::forward_list<pcrit_section> sections_;
+  std::forward_list<pcrit_lattice> lattices_;
+  std::array<pcrit_supports, 2> supports_{};
+  std::array<pcrit_rigging, 2> riggings_{};
+  std::array<std::vector<pcrit_brace>, 2> braces_;
+};
+
+/// A load as providers see it. It points into itself, so it stays where it is built.
+class AbiLoad {
+ public:
+  explicit AbiLoad(const Load& load);
+  AbiLoad(const AbiLoad&) = delete;
+  AbiLoad& operator=(const AbiLoad&) = delete;
+  ~AbiLoad() = default;
+
+  [[nodiscard]] const pcrit_load* get() const { return &load_; }
+
+ private:
+  pcrit_load load_{};
+  std::vector<pcrit_point> points_;
+};
+
+pcrit_case make_case(const AbiMember& member, const AbiLoad& load, Axis axis);
+
+}  // namespace pcrit

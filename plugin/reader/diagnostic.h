@@ -1,0 +1,21 @@
+#pragma once
+
+#include <cstdint>
+#include <string>
+
+namespace pcrit {
+
+enum class Severity : std::uint8_t { note = 1, warning, error };
+
+struct Diagnostic {
+  Severity severity = Severity::error;
+  std::string file{};
+  int line = 0, column = 0;  ///< Counted from 1, in characters; 0 where the whole file is meant.
+  std::string text{};
+  std::string quoted_line{};
+};
+
+/// "file:line:column: error: text", then the quoted line and a caret. No line break at the end.
+std::string printed(const Diagnostic& diagnostic);
+
+}  // namespace pcrit

@@ -1,0 +1,56 @@
+#include "results/member_result.h"
+
+#include <array>
+#include <utility>
+
+namespace pcrit {
+namespace {
+
+std::pair<double, double> severity(const LoadResult& load) {
+  const Check* check = governing_check(load);
+  const std::optional<Axis> axis = governing_axis(load);
+  return {check != nullptr ? check->utilisation : -1, axis ? 1 / load.planes[*axis]->alpha_cr.front() : 0};
+}
+
+}  // namespace
+
+const char* name_of(Status status) {
+  static constexpr std::array names{"analysed", "pass", "incomplete", "fail", "error"};
+  return names.at(static_cast<std::size_t>(status));
+}
+
+const Check* governing_check(const LoadResult& load) {
+  const Check* highest = nullptr;
+  for (const Check& check : load.findings.checks) {
+    if (highest == nullptr || check.utilisation > highest->utilisation) {
+      highest = &check;
+    }
+  }
+  return highest;
+}
+
+std::optional<Axis> governing_axis(const LoadResult& load) {
+  std::optional<Axis> lowest;
+  for (const Axis axis : both_axes) {
+    const auto& plane = load.planes[axis];
+    if (plane && !plane->alpha_cr.empty() &&
+        (!lowest || plane->alpha_cr.front() < load.planes[*lowest]->alpha_cr.front())) {
+      lowest = axis;
+    }
+  }
+  return lowest;
+}
+
+bool governs_over(const LoadResult& load, const LoadResult& other) { return severity(load) > severity(other); }
+
+const LoadResult* governing_load(const MemberResult& member) {
+  const LoadResult* worst = nullptr;
+  for (const LoadResult& load : member.loads) {
+    if (worst == nullptr || governs_over(load, *worst)) {
+      worst = &load;
+    }
+  }
+  return worst;
+}
+
+}  // namespace pcrit

@@ -1,0 +1,56 @@
+#pragma once
+
+#include <cstddef>
+#include <functional>
+#include <memory>
+#include <string>
+#include <vector>
+
+#include "model/load.h"
+#include "reader/diagnostic.h"
+
+namespace pcrit {
+
+/// What the user states where the table itself does not.
+struct TableOptions {
+  std::string compression{};  ///< "positive" or "negative".
+  std::string units{};        ///< Force and length, such as "kN,m".
+  std::string decimal{};      ///< "point" or "comma".
+  std::string encoding{};
+};
+
+/// One member's forces in one load case, in our signs and axes.
+struct ForceCase {
+  std::string member{}, id{};
+  /// The places of its moments run from 0 to 1: a table does not know the member's length.
+  Load load{};
+  double station_span = 0;  ///< From the first station to the last, where the table has stations.
+  int line = 0;
+  bool is_faulty = false;  ///< A row could not be read and was reported: the member must not pass.
+};
+
+/// Reads a force table as a stream, in little memory.
+class ForceTable {
+ public:
+  /// Fills the buffer and returns the count, or 0 at the end.
+  using Read = std::function<std::size_t(char* buffer, std::size_t capacity)>;
+
+  ForceTable(std::string name, Read read, TableOptions options);
+  ForceTable(const ForceTable&) = delete;
+  ForceTable& operator=(const ForceTable&) = delete;
+  ~ForceTable();
+
+  /// Overwrites the case, reusing its memory; false at the end or after a fault that stops the reading.
+  bool next(ForceCase& force_case);
+
+  /// Faults, and notes of what was assumed, since the last call.
+  std::vector<Diagnostic> take_diagnostics();
+  /// False if the reading stopped early or lost a row whose member is unknown: then no member may pass.
+  [[nodiscard]] bool is_whole() const;
+
+ private:
+  struct State;
+  std::unique_ptr<State> state_;
+};
+
+}  // namespace pcrit

@@ -1,0 +1,1 @@
+pcrit_suite(model pcrit_model)
