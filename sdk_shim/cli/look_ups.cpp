@@ -1,0 +1,67 @@
+// The commands that print what the plugin knows.
+#include <algorithm>
+#include <cstring>
+
+#include "commands.h"
+#include "output.h"
+
+namespace pcrit::cli {
+namespace {
+
+void print_topic(const host::Registry& registry, const char* topic, const char* filter, Output output) {
+  const pcrit_write_fn write = [](void* context, const char* bytes, std::uint64_t length) -> std::int32_t {
+    return static_cast<Output*>(context)->write({bytes, length}) ? 0 : 1;
+  };
+  pcrit_message message{};
+  const auto toolkit = registry.toolkit();
+  const pcrit_status status = toolkit.table->print(toolkit.context, topic, filter, write, &output, &message);
+  output.throw_fault();
+  require_success(status, message);
+  output.finish();
+}
+
+std::string provider_entry(const pcrit_provider& provider, std::size_t id_width) {
+  std::string entry = std::string("  ") + provider.id;
+  entry.resize(id_width + 4, ' ');
+  entry.append(provider.title).append("\n");
+  if (*provider.citation != '\0') {
+    entry.append(id_width + 4, ' ').append(provider.citation).append("\n");
+  }
+  return entry;
+}
+
+}  // namespace
+
+void list_providers(const host::Registry& registry) {
+  std::size_t id_width = 0;
+  for (const pcrit_provider& provider : registry.providers()) {
+    id_width = std::max(id_width, std::strlen(provider.id));
+  }
+  std::string text;
+  for (std::uint32_t kind = PCRIT_KIND_EFFECTIVE_LENGTH; kind <= PCRIT_KIND_FRAME_BUCKLING; ++kind) {
+    text.append(text.empty() ? "" : "\n").append(host::kind_name(kind)).append("\n");
+    for (const pcrit_provider& provider : registry.providers()) {
+      if (provider.kind == kind) {
+        text += provider_entry(provider, id_width);
+      }
+    }
+  }
+  Output output("-");
+  output.write(text);
+  output.finish();
+}
+
+void list_sections(const host::Registry& registry, const Arguments& arguments) {
+  print_topic(registry, "sections", arguments.text.empty() ? nullptr : arguments.text.c_str(), Output("-"));
+}
+
+void print_schema(const host::Registry& registry, const Arguments& arguments) {
+  print_topic(registry, arguments.text == "result" ? "result-schema" : "input-schema", nullptr,
+              Output(arguments.output));
+}
+
+void write_starter(const host::Registry& registry, const Arguments& arguments) {
+  print_topic(registry, "starter", nullptr, Output(arguments.output, Existing::refuse));
+}
+
+}  // namespace pcrit::cli
