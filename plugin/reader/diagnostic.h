@@ -13,6 +13,8 @@ struct Diagnostic {
   int line = 0, column = 0;  ///< Counted from 1, in characters; 0 where the whole file is meant.
   std::string text{};
   std::string quoted_line{};
+  int quoted_column = 1;        ///< Where `quoted_line` starts, if it is only a part of a long line.
+  bool is_consequence = false;  ///< It only points to an error that is reported elsewhere.
 };
 
 /// "file:line:column: error: text", then the quoted line and a caret. No line break at the end.
