@@ -1,0 +1,42 @@
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <span>
+
+#include "codes/design_keys.h"
+#include "model/axis.h"
+
+namespace pcrit {
+
+enum class Code : std::uint8_t { en1993, aisc_lrfd, aisc_asd };
+
+/// The keys of `design` as values. A number that is zero was not stated.
+struct Design {
+  Code code = Code::en1993;
+  double gamma_M0 = 1, gamma_M1 = 1, gamma_M2 = 1.25;
+
+  double torsion_length = 0, ltb_length = 0;
+  bool torsion_restrained = false, ltb_restrained = false;
+  std::optional<bool> twist_held_at_both_ends{};
+  double N_cr_T = 0, M_cr = 0;
+  double C1 = 0, C2 = 0, Cb = 0, load_height = 0;
+  bool ltb_as_rolled = false;
+
+  PerAxis<double> Cm{};
+  double Cm_LT = 0;
+  PerAxis<std::optional<bool>> sways{};
+  bool second_order_moments = false;
+
+  double net_area = 0;
+  bool net_is_gross = false;
+  double torque_resistance = 0;
+
+  double K_lacing = 1;
+  bool snug_tight = true;
+};
+
+/// BadInput, with the subject "design/KEY", for a key or value that this code does not take.
+Design read_design(Code code, std::span<const DesignOption> options);
+
+}  // namespace pcrit
