@@ -11,7 +11,7 @@ struct JibForces {
   double jib, luffing_rope, hoist_rope;
 };
 
-/// BadInput if a rope is slack or compressed, or the tip is not `length` from the foot.
+/// BadInput, with a key of the guy, if a rope is slack or compressed or the tip is not `length` from the foot.
 JibForces jib_forces(const Rigging& rigging, double length);
 
 /// The load with its hook turned into the jib's force N. BadInput for a hook without a rigging.

@@ -1,16 +1,23 @@
 #pragma once
 
 #include <optional>
-#include <span>
 #include <string_view>
+#include <vector>
 
 #include "model/member.h"
 
 namespace pcrit {
 
+/// The strengths of plates up to a thickness.
+struct Strengths {
+  double up_to = 0, fy = 0, fu = 0;
+};
+
 struct Grade {
   const char* name;
   double E, G, density;
+  Strengths thin{}, thick{};
+  const char* qualities = "";  ///< Endings of the name that have these strengths, each between spaces.
 };
 
 /// Takes a name in any letter case and spacing; null if there is none.
@@ -21,6 +28,7 @@ std::vector<const Grade*> all_grades();
 Material completed(Material material);
 
 /// The stated strength, or the grade's for this section's thickest plate; none beyond the grade's table.
+/// A section whose `thickest_plate` is not known gets the strength of thin plates: say so where it counts.
 std::optional<double> yield_strength(const Material& material, const Section& section);
 std::optional<double> tensile_strength(const Material& material, const Section& section);
 

@@ -8,4 +8,11 @@ namespace pcrit {
 /// The parts of a built-up section must be complete already. BadInput names the section's key at fault.
 Section completed(Section section);
 
+/// The thickness that sets the strength: a built-up section's is its chord's. Zero where it is not known.
+double thickest_plate(const Section& section);
+
+/// Alike in everything, the parts of a built-up section included.
+bool same_section(const Section& first, const Section& second);
+bool same_lattice(const Lattice& first, const Lattice& second);
+
 }  // namespace pcrit

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <cstdint>
+#include <optional>
 #include <span>
 
 #include "model/member.h"
@@ -19,10 +21,21 @@ class RigidityLaw {
 
   [[nodiscard]] bool is_constant() const;
   [[nodiscard]] bool has_shear() const;
+  /// The share at which 1 / S has a corner: where tapering battens reach their limit.
+  [[nodiscard]] std::optional<double> kink() const;
+
+  /// The largest EI of the segment.
+  [[nodiscard]] double largest() const;
 
  private:
+  enum class Form : std::uint8_t { constant, power, dimensions, callback };
+
+  [[nodiscard]] double from_callback(double share) const;
+
   const Segment* segment_;
   Axis axis_;
+  Form form_ = Form::constant;        ///< Of I; E may vary besides.
+  double power_ = 0, end_ratio_ = 1;  ///< I = I(0) (1 - share + end_ratio share)^power.
 };
 
 /// The largest EI, to which K refers, wherever along the member it lies.

@@ -1,0 +1,106 @@
+#include "sections/along.h"
+
+#include <algorithm>
+#include <cmath>
+
+#include "sections/arithmetic.h"
+#include "sections/fields.h"
+#include "sections/lattice.h"
+#include "sections/properties.h"
+#include "sections/shapes.h"
+
+namespace pcrit {
+namespace {
+
+/// A value whose root of this power varies linearly.
+double by_power_law(double start, double end, double power, double share) {
+  if (start == end || power == 1) {
+    return between(start, end, share);
+  }
+  return start * std::pow(between(1, std::pow(end / start, 1 / power), share), power);
+}
+
+/// It and Iw follow the law of I. I / W, the distance to the outermost fibre, varies linearly, and so does I / Wpl.
+Properties tapered_properties(const Properties& start, const Properties& end, double power, double share) {
+  Properties here{.A = between(start.A, end.A, share),
+                  .It = by_power_law(start.It, end.It, power, share),
+                  .Iw = by_power_law(start.Iw, end.Iw, power, share)};
+  for (const Axis axis : both_axes) {
+    here.I[axis] = by_power_law(start.I[axis], end.I[axis], power, share);
+    for (const auto modulus : {&Properties::W, &Properties::Wpl}) {
+      if ((start.*modulus)[axis] > 0) {
+        (here.*modulus)[axis] =
+            here.I[axis] / between(start.I[axis] / (start.*modulus)[axis], end.I[axis] / (end.*modulus)[axis], share);
+      }
+    }
+  }
+  return here;
+}
+
+}  // namespace
+
+bool is_prismatic(const Segment& segment) {
+  return !segment.rigidity && (segment.E_end == 0 || segment.E_end == segment.material.E) &&
+         (!segment.section_end || same_section(segment.section, *segment.section_end));
+}
+
+bool is_prismatic(std::span<const Segment> segments) {
+  return std::all_of(segments.begin(), segments.end(), [segments](const Segment& segment) {
+    const Segment& first = segments.front();
+    return is_prismatic(segment) &&
+           (&segment == &first || (segment.material == first.material && same_section(segment.section, first.section)));
+  });
+}
+
+Dimensions dimensions_at(const Segment& segment, double share) {
+  Dimensions here = segment.section.dimensions;
+  if (segment.section_end) {
+    for_each_dimension([share](const char*, double& value, double end) { value = between(value, end, share); }, here,
+                       segment.section_end->dimensions);
+  }
+  return here;
+}
+
+Section section_at(const Segment& segment, double share) {
+  const Section& start = segment.section;
+  if (!segment.section_end || same_section(start, *segment.section_end)) {
+    return start;
+  }
+  const Section& end = *segment.section_end;
+  Section here = start;
+  here.dimensions = dimensions_at(segment, share);
+  here.stated_class = std::max(start.stated_class, end.stated_class);
+  for (const Axis axis : both_axes) {
+    here.stated_curve[axis] = std::max(start.stated_curve[axis], end.stated_curve[axis]);
+    here.spacing[axis] = between(start.spacing[axis], end.spacing[axis], share);
+  }
+  if (start.shape == Shape::properties) {
+    here.properties =
+        tapered_properties(start.properties, end.properties, segment.power == 0 ? 1 : segment.power, share);
+  } else if (start.shape == Shape::built_up) {
+    here.properties = built_up_properties(*start.lattice, here.spacing);
+    here.properties.It = by_power_law(start.properties.It, end.properties.It, 2, share);
+    here.properties.Iw = by_power_law(start.properties.Iw, end.properties.Iw, 2, share);
+  } else {
+    here.properties = properties_of(start.shape, here.dimensions);
+  }
+  for_each_stated_area(
+      [share](const char*, double& value, double from, double to) { value = between(from, to, share); },
+      here.properties, start.properties, end.properties);
+  return here;
+}
+
+double modulus_at(const Segment& segment, double share) {
+  return segment.E_end == 0 ? segment.material.E : between(segment.material.E, segment.E_end, share);
+}
+
+SegmentPlace locate(std::span<const Segment> segments, double x) {
+  double start = 0;
+  std::size_t index = 0;
+  for (; index + 1 < segments.size() && x >= start + segments[index].length; ++index) {
+    start += segments[index].length;
+  }
+  return {&segments[index], std::clamp((x - start) / segments[index].length, 0.0, 1.0)};
+}
+
+}  // namespace pcrit

@@ -1,0 +1,42 @@
+#pragma once
+
+#include "model/section.h"
+
+namespace pcrit {
+
+/// Calls visit(key, value...) for each dimension, with that dimension of every argument.
+template <class Visit, class... Each>
+void for_each_dimension(Visit&& visit, Each&... each) {
+  visit("h", each.h...);
+  visit("b", each.b...);
+  visit("d", each.d...);
+  visit("tw", each.tw...);
+  visit("tf", each.tf...);
+  visit("r", each.r...);
+  visit("r_inner", each.r_inner...);
+  visit("t", each.t...);
+}
+
+/// Likewise for the properties that follow from a shape's dimensions.
+template <class Visit, class... Each>
+void for_each_computed_property(Visit&& visit, Each&... each) {
+  visit("A", each.A...);
+  visit("Iy", each.I.y...);
+  visit("Iz", each.I.z...);
+  visit("It", each.It...);
+  visit("Iw", each.Iw...);
+  visit("Wy", each.W.y...);
+  visit("Wz", each.W.z...);
+  visit("Wpl_y", each.Wpl.y...);
+  visit("Wpl_z", each.Wpl.z...);
+}
+
+/// Likewise for the areas that only a user states.
+template <class Visit, class... Each>
+void for_each_stated_area(Visit&& visit, Each&... each) {
+  visit("A_eff", each.A_eff...);
+  visit("shear_area_y", each.shear_area.y...);
+  visit("shear_area_z", each.shear_area.z...);
+}
+
+}  // namespace pcrit

@@ -1,0 +1,202 @@
+#include "sections/lattice.h"
+
+#include <algorithm>
+#include <cmath>
+#include <numbers>
+
+#include "model/errors.h"
+#include "model/text.h"
+#include "sections/arithmetic.h"
+#include "sections/fields.h"
+#include "sections/shapes.h"
+
+namespace pcrit {
+namespace {
+
+void check_part_is_plain(const Section& part, const char* key) {
+  if (part.shape == Shape::built_up) {
+    throw BadInput(key, concat("a ", key, " cannot be built up itself; give it by shape or by properties"));
+  }
+  if (part.properties.shear_area != PerAxis<double>{}) {
+    throw BadInput(key, concat("the shear deformation of a ", key, " is not modelled; remove its shear_area"));
+  }
+}
+
+void check_part(const Lattice& lattice, const std::optional<Section>& part, const char* key, bool used) {
+  if (part.has_value() != used) {
+    const std::string kind =
+        lattice.lacing == Lacing::battens ? "a battened section" : concat(name_of(lattice.lacing), " lacing");
+    throw BadInput(key, used ? concat(kind, " needs a ", key, "; give its section")
+                             : concat(kind, " has no ", key, "; remove it, or choose a lacing that has one"));
+  }
+  if (part) {
+    check_part_is_plain(*part, key);
+  }
+}
+
+void check_lattice(const Lattice& lattice) {
+  if (lattice.chords != 2 && lattice.chords != 4) {
+    throw BadInput("chords", "a built-up section has 2 or 4 chords");
+  }
+  if (lattice.planes < lattice.chords / 2) {
+    throw BadInput("planes", lattice.chords == 2
+                                 ? "planes must be at least 1"
+                                 : "four chords need two planes of lacing for each axis; set planes to 2");
+  }
+  if (!is_positive(lattice.panel)) {
+    throw BadInput("panel", "a built-up section needs a panel length greater than zero");
+  }
+  const Lacing lacing = lattice.lacing;
+  check_part_is_plain(lattice.chord, "chord");
+  check_part(lattice, lattice.diagonal, "diagonal", lacing != Lacing::battens);
+  check_part(lattice, lattice.strut, "strut", lacing == Lacing::x_struts || lacing == Lacing::n || lacing == Lacing::k);
+  check_part(lattice, lattice.batten, "batten", lacing == Lacing::battens);
+  if (lattice.batten && has_dimensions(lattice.batten->shape) &&
+      depth_of(lattice.batten->shape, lattice.batten->dimensions, Axis::y) > lattice.panel) {
+    throw BadInput("panel", "the battens overlap; the panel must be longer than a batten is deep");
+  }
+}
+
+/// Across the lacing of this axis. No section is narrower than twice its radius of gyration.
+double chord_width(const Lattice& lattice, Axis axis) {
+  const Section& chord = lattice.chord;
+  if (!has_dimensions(chord.shape)) {
+    return 2 * std::sqrt(chord_inertia(lattice) / chord.properties.A);
+  }
+  if (lattice.chords == 2) {
+    return depth_of(chord.shape, chord.dimensions, other(axis));
+  }
+  return std::min(depth_of(chord.shape, chord.dimensions, Axis::y), depth_of(chord.shape, chord.dimensions, Axis::z));
+}
+
+void check_laced_axis(const Section& section, Axis axis) {
+  const double spacing = section.spacing[axis];
+  if (!is_positive(spacing)) {
+    throw BadInput("spacing", concat("the chords need a spacing greater than zero for axis ", name_of(axis)));
+  }
+  const double width = chord_width(*section.lattice, axis);
+  if (spacing < width) {
+    throw BadInput("spacing", concat("the chords overlap: their centroids are ", spacing,
+                                     " m apart, and each is at least ", width, " m wide; increase the spacing"));
+  }
+  if (section.properties.shear_area[axis] != 0) {
+    throw BadInput(concat("shear_area_", name_of(axis)),
+                   concat("the lacing sets the shear stiffness about ", name_of(axis), "; remove the shear area"));
+  }
+}
+
+/// Of the chords between battens, which bend in double curvature: E / S.
+double chord_racking(const Lattice& lattice) {
+  return square(lattice.panel) / (12 * lattice.chords * chord_inertia(lattice));
+}
+
+/// Of the battens: E / S for each metre of spacing.
+double batten_racking(const Lattice& lattice) {
+  return lattice.panel / (12 * lattice.planes * lattice.batten->properties.I.y);
+}
+
+/// S is at most the sum of the chords' Euler loads over one panel (EN 1993-1-1 (6.73)).
+double least_racking(const Lattice& lattice) { return 12 / square(std::numbers::pi) * chord_racking(lattice); }
+
+}  // namespace
+
+const char* name_of(Lacing lacing) {
+  switch (lacing) {
+    case Lacing::x:
+      return "X";
+    case Lacing::x_struts:
+      return "X+struts";
+    case Lacing::n:
+      return "N";
+    case Lacing::v:
+      return "V";
+    case Lacing::k:
+      return "K";
+    default:
+      return "battens";
+  }
+}
+
+double node_spacing(const Lattice& lattice) { return lattice.lacing == Lacing::v ? 2 * lattice.panel : lattice.panel; }
+
+Axis chord_axis(const Lattice& lattice) {
+  const PerAxis<double>& I = lattice.chord.properties.I;
+  return lattice.chords == 4 && I.y < I.z ? Axis::y : Axis::z;
+}
+
+double diagonal_length(const Lattice& lattice, double spacing) {
+  return std::sqrt(square(lattice.panel) + square(lattice.lacing == Lacing::k ? spacing / 2 : spacing));
+}
+
+double diagonal_force(const Lattice& lattice, double spacing) {
+  const bool crossed = lattice.lacing == Lacing::x || lattice.lacing == Lacing::x_struts;
+  return diagonal_length(lattice, spacing) / (spacing * lattice.planes * (crossed ? 2 : 1));
+}
+
+double strut_force(const Lattice& lattice) {
+  if (lattice.lacing == Lacing::k) {
+    return 0.5 / lattice.planes;
+  }
+  return lattice.lacing == Lacing::n ? 1.0 / lattice.planes : 0;
+}
+
+double shear_stiffness_over_E(const Lattice& lattice, double spacing) {
+  if (lattice.lacing == Lacing::battens) {
+    return 1 / std::max(chord_racking(lattice) + spacing * batten_racking(lattice), least_racking(lattice));
+  }
+  // Virtual work over one panel: a / S is the sum of force^2 length / (E A) over its bars.
+  const int diagonals = lattice.lacing == Lacing::n || lattice.lacing == Lacing::v ? 1 : 2;
+  double work = diagonals * square(diagonal_force(lattice, spacing)) * diagonal_length(lattice, spacing) /
+                lattice.diagonal->properties.A;
+  if (lattice.strut) {
+    work += square(strut_force(lattice)) * spacing / lattice.strut->properties.A;
+  }
+  return lattice.panel / (lattice.planes * work);
+}
+
+double spacing_at_batten_limit(const Lattice& lattice) {
+  return (least_racking(lattice) - chord_racking(lattice)) / batten_racking(lattice);
+}
+
+Properties built_up_properties(const Lattice& lattice, PerAxis<double> spacing) {
+  const Properties& chord = lattice.chord.properties;
+  Properties whole{.A = lattice.chords * chord.A, .It = lattice.chords * chord.It};
+  for (const Axis axis : both_axes) {
+    whole.I[axis] = whole.A * square(spacing[axis] / 2);
+    whole.W[axis] = whole.A * spacing[axis] / 2;
+    whole.Wpl[axis] = whole.W[axis];
+  }
+  if (lattice.chords == 2) {
+    whole.I.z = 2 * chord.I.y;
+    whole.W.z = 2 * chord.W.y;
+    whole.Wpl.z = 2 * chord.Wpl.y;
+  }
+  return whole;
+}
+
+void complete_built_up(Section& section) {
+  if (section.lattice == nullptr) {
+    throw BadInput("chord", "a built-up section needs its chord, spacing and lacing");
+  }
+  check_lattice(*section.lattice);
+  check_laced_axis(section, Axis::y);
+  if (section.lattice->chords == 4) {
+    check_laced_axis(section, Axis::z);
+  } else if (section.spacing.z != 0) {
+    throw BadInput("spacing", "two chords have one spacing; give one value, or set chords to 4");
+  }
+  Properties& own = section.properties;
+  Properties computed = built_up_properties(*section.lattice, section.spacing);
+  computed.It = own.It == 0 ? computed.It : own.It;
+  computed.Iw = own.Iw;
+  for_each_computed_property(
+      [](const char* key, double& value, double found) {
+        if (value != 0 && std::abs(value - found) > 1e-9 * found) {
+          throw BadInput(key, concat("a built-up section's ", key, " follows from its chords; remove it"));
+        }
+        value = found;
+      },
+      own, computed);
+}
+
+}  // namespace pcrit

@@ -1,0 +1,44 @@
+#pragma once
+
+#include "model/section.h"
+
+namespace pcrit {
+
+// Laced and battened sections. `spacing` is h, between the chords' centroids, for the axis in question.
+
+/// Lacing or battens carry the shear of bending about this axis: y with two chords, both with four.
+inline bool is_laced_about(const Section& section, Axis axis) {
+  return section.shape == Shape::built_up && (axis == Axis::y || section.lattice->chords == 4);
+}
+
+/// As the input spells it, or "battens".
+const char* name_of(Lacing lacing);
+
+/// Between the nodes of one chord: a panel, or two under V lacing.
+double node_spacing(const Lattice& lattice);
+
+/// The chord's own axis that it buckles about between nodes: z with two chords, the weaker one with four.
+Axis chord_axis(const Lattice& lattice);
+inline double chord_inertia(const Lattice& lattice) { return lattice.chord.properties.I[chord_axis(lattice)]; }
+
+/// From node to node; a K's diagonal ends at the middle of the strut.
+double diagonal_length(const Lattice& lattice, double spacing);
+
+/// The force in one diagonal for a unit shear in the member.
+double diagonal_force(const Lattice& lattice, double spacing);
+/// The force in one strut for a unit shear in the member; none in X lacing.
+double strut_force(const Lattice& lattice);
+
+/// S / E by mechanics, of all planes together. A batten bends about its own y.
+double shear_stiffness_over_E(const Lattice& lattice, double spacing);
+
+/// The spacing below which battens are so stiff that S stays at its limit, the chords' Euler load over one panel.
+double spacing_at_batten_limit(const Lattice& lattice);
+
+/// A and I of the chords as points. W refers to the chords' centroids, and It is the sum of the chords' own.
+Properties built_up_properties(const Lattice& lattice, PerAxis<double> spacing);
+
+/// The part of `completed` for a built-up section.
+void complete_built_up(Section& section);
+
+}  // namespace pcrit
