@@ -39,6 +39,7 @@ struct FrameLoadResult {
   std::vector<double> alpha_cr{};
   int counted = 0;  ///< This many factors lie below counted_below, and all were found.
   double counted_below = 0;
+  std::optional<double> alpha_sway{};  ///< The lowest factor on the whole load at which the frame sways.
   std::vector<FrameMode> shapes{};
   std::vector<FrameMemberResult> members{};  ///< One for each bar.
   std::vector<std::string> warnings{}, not_checked{};
