@@ -206,7 +206,7 @@ Parsed<Unit> parse_product(std::string_view whole, bool pounds_are_mass) {
       text.remove_prefix(1);
     }
     text = trimmed(text);
-    if (text.empty() && !in_parentheses) {
+    if ((text.empty() || text == ".") && !in_parentheses) {
       return unit;
     }
     if (text.starts_with('/') && !in_parentheses) {
