@@ -72,7 +72,7 @@ Section section_at(const Segment& segment, double share) {
   here.stated_class = std::max(start.stated_class, end.stated_class);
   for (const Axis axis : both_axes) {
     here.stated_curve[axis] = std::max(start.stated_curve[axis], end.stated_curve[axis]);
-    here.spacing[axis] = between(start.spacing[axis], end.spacing[axis], share);
+    here.spacing[axis] = spacing_at(segment, axis, share);
   }
   if (start.shape == Shape::properties) {
     here.properties =
@@ -92,6 +92,24 @@ Section section_at(const Segment& segment, double share) {
 
 double modulus_at(const Segment& segment, double share) {
   return segment.E_end == 0 ? segment.material.E : between(segment.material.E, segment.E_end, share);
+}
+
+bool has_lacing(std::span<const Segment> segments, Axis axis) {
+  return std::any_of(segments.begin(), segments.end(),
+                     [axis](const Segment& segment) { return is_laced_about(segment.section, axis); });
+}
+
+double spacing_at(const Segment& segment, Axis axis, double share) {
+  const double start = segment.section.spacing[axis];
+  return segment.section_end ? between(start, segment.section_end->spacing[axis], share) : start;
+}
+
+double spacing_slope(const Segment& segment, Axis axis) {
+  return (spacing_at(segment, axis, 1) - spacing_at(segment, axis, 0)) / segment.length;
+}
+
+double chord_secant(const Segment& segment) {
+  return std::sqrt(1 + square(spacing_slope(segment, Axis::y) / 2) + square(spacing_slope(segment, Axis::z) / 2));
 }
 
 SegmentPlace locate(std::span<const Segment> segments, double x) {

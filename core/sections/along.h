@@ -19,6 +19,14 @@ Section section_at(const Segment& segment, double share);
 Dimensions dimensions_at(const Segment& segment, double share);
 double modulus_at(const Segment& segment, double share);
 
+/// Some segment is laced or battened about this axis; every built-up one is about y.
+bool has_lacing(std::span<const Segment> segments, Axis axis);
+/// Of a built-up segment's chords, and its rise for each metre.
+double spacing_at(const Segment& segment, Axis axis, double share);
+double spacing_slope(const Segment& segment, Axis axis);
+/// A chord's length for each metre of the member: 1 unless the spacing tapers.
+double chord_secant(const Segment& segment);
+
 struct SegmentPlace {
   const Segment* segment;
   double share;

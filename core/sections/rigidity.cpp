@@ -136,7 +136,7 @@ double RigidityLaw::shear_flexibility(double share) const {
   const Section& start = segment_->section;
   const Section& end = end_of(*segment_);
   if (is_laced_about(start, axis_)) {
-    const double spacing = between(start.spacing[axis_], end.spacing[axis_], share);
+    const double spacing = spacing_at(*segment_, axis_, share);
     return 1 / (modulus_at(*segment_, share) * shear_stiffness_over_E(*start.lattice, spacing));
   }
   const double area = between(start.properties.shear_area[axis_], end.properties.shear_area[axis_], share);
