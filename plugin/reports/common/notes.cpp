@@ -1,0 +1,81 @@
+#include "reports/common/notes.h"
+
+#include <algorithm>
+
+#include "model/text.h"
+#include "reports/common/verdict.h"
+
+namespace pcrit::reports {
+namespace {
+
+constexpr std::size_t most_loads_named = 3;
+constexpr std::size_t most_members_named = 8;
+
+std::string and_more(std::size_t count, std::size_t named) {
+  return count > named ? concat(" and ", count - named, " more") : "";
+}
+
+}  // namespace
+
+void NoteList::add(const std::string& member, const std::string& load, std::size_t load_count,
+                   const std::vector<std::string>& texts) {
+  for (const std::string& text : texts) {
+    const auto [place, is_new] = places_.try_emplace(text, notes_.size());
+    if (is_new) {
+      notes_.push_back({text});
+    }
+    std::vector<Subject>& subjects = notes_[place->second].subjects;
+    if (subjects.empty() || subjects.back().member != member) {
+      subjects.push_back({.member = member, .loads_in_all = load_count});
+    }
+    Subject& subject = subjects.back();
+    if (++subject.load_count <= most_loads_named) {
+      subject.loads += concat(subject.loads.empty() ? "" : ", ", load);
+    }
+  }
+}
+
+std::vector<std::string> NoteList::lines() const {
+  std::vector<std::string> lines;
+  for (const Note& note : notes_) {
+    std::string names;
+    for (std::size_t index = 0; index < std::min(note.subjects.size(), most_members_named); ++index) {
+      const Subject& subject = note.subjects[index];
+      std::string name = subject.member;
+      if (subject.load_count < subject.loads_in_all) {
+        const std::string loads = subject.loads + and_more(subject.load_count, most_loads_named);
+        name += name.empty() ? concat("Under ", loads) : concat(" (", loads, ')');
+      }
+      names += concat(names.empty() ? "" : ", ", name);
+    }
+    names += and_more(note.subjects.size(), most_members_named);
+    lines.push_back(concat(names, names.empty() ? "" : ": ", note.text));
+  }
+  return lines;
+}
+
+void Notes::add(const std::string& name, const MemberResult& member) {
+  not_checked.add(name, "", 0, member.not_checked);
+  for (const LoadResult& load : member.loads) {
+    not_checked.add(name, load.id, member.loads.size() + member.loads_left_out, load.findings.not_checked);
+    warnings.add(name, load.id, member.loads.size() + member.loads_left_out, load.findings.warnings);
+  }
+}
+
+void Notes::add(const std::string& name, const FrameResult& frame) {
+  for (const FrameLoadResult& load : frame.loads) {
+    not_checked.add(name, load.id, frame.loads.size(), load.not_checked);
+    warnings.add(name, load.id, frame.loads.size(), load.warnings);
+  }
+  for (std::size_t index = 0, count = listed_members(frame); index < count; ++index) {
+    for (const FrameLoadResult& load : frame.loads) {
+      if (const FrameMemberResult* member = member_at(load, index); member != nullptr) {
+        const std::string member_name = concat(name, name.empty() ? "" : "/", member->check.id);
+        not_checked.add(member_name, load.id, frame.loads.size(), member->check.findings.not_checked);
+        warnings.add(member_name, load.id, frame.loads.size(), member->check.findings.warnings);
+      }
+    }
+  }
+}
+
+}  // namespace pcrit::reports

@@ -1,0 +1,193 @@
+#include "reports/common/result_grids.h"
+
+#include "model/text.h"
+
+namespace pcrit::reports {
+namespace {
+
+Cell utilisation_cell(double utilisation) {
+  return {utilisation_text(utilisation), utilisation <= 1 ? std::nullopt : std::optional(Status::fail)};
+}
+
+std::string quantity_if(std::optional<double> value, std::string_view unit, Units units) {
+  return value ? quantity(*value, unit, units) : "";
+}
+
+std::string compared_value(const Comparison& comparison, Units units) {
+  if (comparison.quantity == "N_cr") {
+    return quantity(comparison.value, "N", units);
+  }
+  return quantity(comparison.value, comparison.quantity == "deflection" ? "m" : "", units);
+}
+
+Cell comparison_remark(const Comparison& comparison) {
+  std::string remark = comparison.unsafe ? "unsafe" : "";
+  if (!comparison.outside_range.empty()) {
+    remark += concat(remark.empty() ? "" : "; ", "outside its range: ", comparison.outside_range);
+  }
+  return {remark, comparison.unsafe ? Status::fail : Status::incomplete};
+}
+
+void add_comparisons(Grid& grid, Row place, const std::vector<Comparison>& comparisons, Units units) {
+  std::string_view last_quantity;
+  for (const Comparison& comparison : comparisons) {
+    Row row = std::exchange(place, Row(place.size()));
+    const bool is_new = std::exchange(last_quantity, comparison.quantity) != comparison.quantity;
+    row.insert(row.end(), {std::string(is_new ? comparison.quantity : ""), std::string(comparison.provider),
+                           compared_value(comparison, units),
+                           comparison.is_default ? "default" : percent_text(comparison.difference),
+                           comparison_remark(comparison)});
+    grid.add(std::move(row));
+  }
+}
+
+}  // namespace
+
+Cell utilisation_cell(const Check* check) { return check != nullptr ? utilisation_cell(check->utilisation) : Cell(); }
+
+Grid summary_grid() {
+  return {{{"Member"},
+           {"Section", false, true},
+           {"Status"},
+           {"Util.", true},
+           {"Load"},
+           {"Check"},
+           {"N", true, true},
+           {"Axis"},
+           {"K", true},
+           {"N_cr", true},
+           {"alpha_cr", true}}};
+}
+
+Row summary_row(const std::string& id, const std::string& section, const Verdict& verdict, Units units) {
+  Row row{id, section, verdict.status};
+  if (verdict.load != nullptr) {
+    row.insert(row.end(), {utilisation_cell(verdict.check), *verdict.load,
+                           verdict.check != nullptr ? verdict.check->id : "", quantity(verdict.result->N, "N", units)});
+  }
+  if (const std::optional<Critical>& critical = verdict.critical) {
+    row.insert(row.end(), {name_of(critical->axis), concat(critical->is_bound ? "≤" : "", fixed(critical->K, 3)),
+                           concat(critical->is_bound ? "≥" : "", quantity(critical->N_cr, "N", units)),
+                           concat(critical->is_bound ? "≥" : "", factor_text(critical->alpha_cr))});
+  }
+  return row;
+}
+
+SideResults::SideResults()
+    : short_loads{{{"Member"},
+                   {"Load"},
+                   {"Axis"},
+                   {"Provider", false, true},
+                   {"Omega", true},
+                   {"At peak", true},
+                   {"Largest", true},
+                   {"At time", true, true},
+                   {"Static", true},
+                   {"Yield force", true},
+                   {"If static", true}}},
+      deflections{{{"Member"},
+                   {"Load"},
+                   {"Axis"},
+                   {"Provider"},
+                   {"Deflection", true},
+                   {"Shortening", true},
+                   {"Largest moment", true}}},
+      comparisons{
+          {{"Member"}, {"Load"}, {"Axis"}, {"Quantity"}, {"Provider"}, {"Value", true}, {"Difference", true}, {""}}} {}
+
+void SideResults::add(const std::string& member, const std::string& load_id, const LoadResult& load, Units units) {
+  for (const Axis axis : both_axes) {
+    if (!load.planes[axis]) {
+      continue;
+    }
+    const PlaneResult& plane = *load.planes[axis];
+    if (const std::optional<DynamicResult>& motion = plane.dynamic) {
+      short_loads.add(
+          {member, load_id, name_of(axis), std::string(motion->provider), readable(motion->Omega),
+           readable(motion->at_peak_load), readable(motion->largest), quantity(motion->time_of_largest, "s", units),
+           motion->static_amplification ? readable(*motion->static_amplification) : "buckles",
+           quantity_if(motion->yield_force, "N", units), quantity_if(motion->static_yield_force, "N", units)});
+    }
+    if (const std::optional<DeflectionResult>& bent = plane.deflection) {
+      deflections.add({member, load_id, name_of(axis), std::string(bent->provider),
+                       quantity(bent->deflection, "m", units), quantity_if(bent->shortening, "m", units),
+                       quantity(bent->largest_moment, "Nm", units)});
+    }
+    if (!plane.comparisons.empty()) {
+      add_comparisons(comparisons, {member, load_id, name_of(axis)}, plane.comparisons, units);
+    }
+  }
+}
+
+Grid luffing_grid(const LoadResult& load, Units units) {
+  Grid grid{{{"Angle", true},
+             {"Status"},
+             {"Util.", true},
+             {"k", true},
+             {"N", true},
+             {"Axis"},
+             {"N_cr", true},
+             {"alpha_cr", true},
+             {"Hook at buckling", true},
+             {""}}};
+  for (const LuffingPoint& point : load.luffing) {
+    const bool buckles = point.N > 0;
+    grid.add({quantity(point.angle, "rad", units), point.status,
+              point.utilisation ? utilisation_cell(*point.utilisation) : Cell(), fixed(point.guy_k, 3),
+              quantity(point.N, "N", units), buckles ? name_of(point.axis) : "",
+              buckles ? quantity(point.N_cr, "N", units) : "", buckles ? factor_text(point.alpha_cr) : "",
+              quantity_if(point.hook_at_buckling, "N", units), grid.rows.size() == load.worst_angle ? "worst" : ""});
+  }
+  return grid;
+}
+
+std::string worst_angle_text(const LoadResult& load) {
+  return "worst at " + quantity(load.luffing.at(load.worst_angle).angle, "rad", Units::metric);
+}
+
+Grid frame_loads_grid(const FrameResult& frame) {
+  Grid grid{{{"Load"}, {"Status"}, {"Util.", true}, {"Member"}, {"alpha_cr", true}, {"Higher modes"}}};
+  for (const FrameLoadResult& load : frame.loads) {
+    const FrameMemberResult* member = governing_member(load);
+    Row row{load.id, load.status, member != nullptr ? utilisation_cell(governing_check(member->check)) : Cell(),
+            member != nullptr ? member->check.id : ""};
+    if (!load.alpha_cr.empty()) {
+      row.insert(row.end(), {factor_text(load.alpha_cr.front()),
+                             factors_text({load.alpha_cr.begin() + 1, load.alpha_cr.end()}, 5)});
+    } else if (load.status != Status::error) {
+      row.emplace_back("none");
+    }
+    grid.add(std::move(row));
+  }
+  return grid;
+}
+
+Grid frame_members_grid(const FrameInput& input, const FrameResult& frame) {
+  Grid grid = summary_grid();
+  for (std::size_t index = 0, count = listed_members(frame); index < count; ++index) {
+    const Verdict verdict = verdict_of(frame, index);
+    const MemberInput* member = find_input(input.members, index, verdict.result->id);
+    grid.add(summary_row(verdict.result->id, member != nullptr ? member->section_name : "", verdict,
+                         member != nullptr ? units_of(*member) : Units::metric));
+  }
+  return grid;
+}
+
+std::string frame_members_footnote(const FrameResult& frame) {
+  for (std::size_t index = 0, count = listed_members(frame); index < count; ++index) {
+    if (const std::optional<Critical> critical = verdict_of(frame, index).critical; critical && critical->is_bound) {
+      return "≤ and ≥ mark a safe bound: no computed mode involves the member. More `modes` sharpen it.";
+    }
+  }
+  return "";
+}
+
+std::string factors_text(const std::vector<double>& alpha_cr, std::size_t most) {
+  std::string text;
+  for (std::size_t index = 0; index < std::min(most, alpha_cr.size()); ++index) {
+    text += concat(index > 0 ? ", " : "", factor_text(alpha_cr[index]));
+  }
+  return alpha_cr.size() > most ? text + ", …" : text;
+}
+
+}  // namespace pcrit::reports

@@ -1,0 +1,79 @@
+#include "reports/common/section_facts.h"
+
+#include <array>
+#include <cmath>
+
+#include "model/text.h"
+
+namespace pcrit::reports {
+
+std::vector<Fact> known_facts(std::vector<Fact> facts) {
+  std::erase_if(facts, [](const Fact& fact) { return fact.value == 0; });
+  return facts;
+}
+
+std::vector<Fact> dimension_facts(const Section& section) {
+  const Dimensions& size = section.dimensions;
+  return known_facts({
+      {"h", size.h, "m", "depth"},
+      {"b", size.b, "m", "width"},
+      {"d", size.d, "m", "outside diameter"},
+      {"tw", size.tw, "m", "web thickness"},
+      {"tf", size.tf, "m", "flange thickness"},
+      {"t", size.t, "m", "design wall thickness"},
+      {"r", size.r, "m", section.shape == Shape::i ? "root radius" : "outer corner radius"},
+      {"r_inner", size.r_inner, "m", "inner corner radius"},
+      {"spacing_y", section.spacing.y, "m", "between the chords"},
+      {"spacing_z", section.spacing.z, "m", "between the chords"},
+      {"panel", section.lattice ? section.lattice->panel : 0, "m", "length of a panel"},
+  });
+}
+
+std::vector<Fact> property_facts(const Section& section) {
+  const Properties& known = section.properties;
+  const auto gyration = [&](double I) { return known.A > 0 ? std::sqrt(I / known.A) : 0; };
+  return known_facts({
+      {"A", known.A, "m2", "area"},
+      {"A_eff", known.A_eff, "m2", "effective area"},
+      {"Iy", known.I.y, "m4", "second moment of area, major axis"},
+      {"Iz", known.I.z, "m4", "second moment of area, minor axis"},
+      {"iy", gyration(known.I.y), "m", "radius of gyration"},
+      {"iz", gyration(known.I.z), "m", "radius of gyration"},
+      {"Wy", known.W.y, "m3", "elastic section modulus"},
+      {"Wz", known.W.z, "m3", "elastic section modulus"},
+      {"Wpl_y", known.Wpl.y, "m3", "plastic section modulus"},
+      {"Wpl_z", known.Wpl.z, "m3", "plastic section modulus"},
+      {"It", known.It, "m4", "torsion constant"},
+      {"Iw", known.Iw, "m6", "warping constant"},
+      {"shear_area_y", known.shear_area.y, "m2", "shear area"},
+      {"shear_area_z", known.shear_area.z, "m2", "shear area"},
+  });
+}
+
+std::string facts_text(const std::vector<Fact>& facts, Units units) {
+  std::string text;
+  for (const Fact& fact : facts) {
+    text += concat(text.empty() ? "" : ", ", fact.name, " = ", quantity(fact.value, fact.unit, units));
+  }
+  return text;
+}
+
+std::string shape_text(const Section& section) {
+  static constexpr std::array makes{"", "rolled ", "welded ", "hot-finished ", "cold-formed "};
+  static constexpr std::array shapes{"section given by properties",
+                                     "I-section",
+                                     "circular hollow section",
+                                     "rectangular hollow section",
+                                     "round bar",
+                                     "rectangular bar",
+                                     "built-up section"};
+  static constexpr std::array lacings{"",         "X lacing", "X lacing with struts", "N lacing", "V lacing",
+                                      "K lacing", "battens"};
+  if (const Lattice* lattice = section.lattice.get(); lattice != nullptr) {
+    return concat(lattice->chords, " chords, ", lacings.at(static_cast<std::size_t>(lattice->lacing)), " in ",
+                  lattice->planes, lattice->planes == 1 ? " plane" : " planes");
+  }
+  return concat(makes.at(static_cast<std::size_t>(section.made)), shapes.at(static_cast<std::size_t>(section.shape)));
+}
+
+}  // namespace pcrit::reports

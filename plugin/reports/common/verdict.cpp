@@ -1,0 +1,158 @@
+#include "reports/common/verdict.h"
+
+#include <algorithm>
+#include <tuple>
+
+#include "model/text.h"
+
+namespace pcrit::reports {
+namespace {
+
+template <class Result>
+std::optional<Critical> lower_critical(const Result& result) {
+  const std::optional<Critical> y = critical_of(result, Axis::y);
+  const std::optional<Critical> z = critical_of(result, Axis::z);
+  return z && (!y || z->N_cr < y->N_cr) ? z : y;
+}
+
+/// Orders loads: the greatest governs. A load can fail without a check, by its factor alone.
+std::tuple<bool, double, double> concern(Status status, const Check* check, double inverse_factor) {
+  return {status >= Status::fail, check != nullptr ? check->utilisation : -1, inverse_factor};
+}
+
+std::tuple<bool, double, double> concern(const Verdict& verdict) {
+  return concern(verdict.status, verdict.check, verdict.critical ? 1 / verdict.critical->alpha_cr : 0);
+}
+
+std::tuple<bool, double, double> concern(const FrameLoadResult& load) {
+  const FrameMemberResult* member = governing_member(load);
+  return concern(load.status, member != nullptr ? governing_check(member->check) : nullptr,
+                 load.alpha_cr.empty() ? 0 : 1 / load.alpha_cr.front());
+}
+
+void keep_governing(Verdict& governing, const Verdict& candidate) {
+  if (governing.load == nullptr || concern(candidate) > concern(governing)) {
+    governing = candidate;
+  }
+}
+
+}  // namespace
+
+std::optional<Critical> critical_of(const LoadResult& load, Axis axis) {
+  const std::optional<PlaneResult>& plane = load.planes[axis];
+  if (!plane || plane->alpha_cr.empty()) {
+    return std::nullopt;
+  }
+  return Critical{axis, plane->K, plane->N_cr, plane->L_cr, plane->alpha_cr.front()};
+}
+
+std::optional<Critical> critical_of(const FrameMemberResult& member, Axis axis) {
+  const std::optional<FrameLength>& length = member.lengths[axis];
+  if (!length) {
+    return critical_of(member.check, axis);
+  }
+  const bool is_bound = length->basis == LengthBasis::bound;
+  return Critical{axis, length->K, length->N_cr, length->L_cr, length->N_cr / member.check.N, is_bound};
+}
+
+Verdict verdict_of(const MemberResult& member) {
+  Verdict verdict;
+  for (const LoadResult& load : member.loads) {
+    keep_governing(verdict, {load.status, &load.id, &load, governing_check(load), lower_critical(load)});
+  }
+  verdict.status = member.status;
+  return verdict;
+}
+
+Verdict verdict_of(const FrameResult& frame, std::size_t member) {
+  Verdict verdict;
+  Status worst = Status::analysed;
+  for (const FrameLoadResult& load : frame.loads) {
+    const FrameMemberResult* found = member_at(load, member);
+    worst = std::max(worst, found != nullptr ? found->check.status : load.status);
+    if (found != nullptr) {
+      const LoadResult& result = found->check;
+      keep_governing(verdict, {result.status, &load.id, &result, governing_check(result), lower_critical(*found)});
+    }
+  }
+  // A frame in error may have lost a load, so none of its members may read as passed.
+  verdict.status = frame.status == Status::error ? std::max(worst, Status::incomplete) : worst;
+  return verdict;
+}
+
+std::size_t listed_members(const FrameResult& frame) {
+  std::size_t count = 0;
+  for (const FrameLoadResult& load : frame.loads) {
+    count = std::max(count, load.members.size());
+  }
+  return count;
+}
+
+const FrameMemberResult* member_at(const FrameLoadResult& load, std::size_t member) {
+  return member < load.members.size() ? &load.members[member] : nullptr;
+}
+
+const FrameMemberResult* governing_member(const FrameLoadResult& load) {
+  const FrameMemberResult* highest = nullptr;
+  const Check* highest_check = nullptr;
+  for (const FrameMemberResult& member : load.members) {
+    const Check* check = governing_check(member.check);
+    if (check != nullptr && (highest_check == nullptr || check->utilisation > highest_check->utilisation)) {
+      highest = &member;
+      highest_check = check;
+    }
+  }
+  return highest;
+}
+
+const FrameLoadResult* governing_load(const FrameResult& frame) {
+  const auto governing = std::max_element(
+      frame.loads.begin(), frame.loads.end(),
+      [](const FrameLoadResult& one, const FrameLoadResult& two) { return concern(one) < concern(two); });
+  return governing == frame.loads.end() ? nullptr : &*governing;
+}
+
+void Tally::add(std::span<const Diagnostic> run_diagnostics) {
+  for (const Diagnostic& diagnostic : run_diagnostics) {
+    if (diagnostic.severity == Severity::error) {
+      add(Status::error);
+    }
+  }
+}
+
+Status Tally::worst() const {
+  for (const Status status : worst_first) {
+    if (count(status) > 0) {
+      return status;
+    }
+  }
+  return Status::analysed;
+}
+
+std::string Tally::text() const {
+  std::string text;
+  for (const Status status : worst_first) {
+    if (count(status) > 0) {
+      const bool is_plural = status == Status::error && count(status) > 1;
+      text += concat(text.empty() ? "" : ", ", count(status), ' ', name_of(status), is_plural ? "s" : "");
+    }
+  }
+  return text.empty() ? "nothing to check" : text;
+}
+
+const char* severity_name(Severity severity) {
+  static constexpr std::array names{"", "note", "warning", "error"};
+  return names.at(static_cast<std::size_t>(severity));
+}
+
+std::string one_line(const Diagnostic& diagnostic) {
+  std::string place = diagnostic.file;
+  for (const int number : {diagnostic.line, diagnostic.column}) {
+    if (number > 0) {
+      place += concat(':', number);
+    }
+  }
+  return concat(place, place.empty() ? "" : ": ", severity_name(diagnostic.severity), ": ", diagnostic.text);
+}
+
+}  // namespace pcrit::reports

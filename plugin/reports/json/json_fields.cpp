@@ -1,0 +1,280 @@
+#include "reports/json/json_fields.h"
+
+#include <algorithm>
+
+#include "reports/common/verdict.h"
+
+namespace pcrit::reports {
+namespace {
+
+void step_value_field(Json& json, std::string_view key, const Step& step) {
+  if (*step.word != '\0') {
+    json.field(key, step.word);
+  } else {
+    json.field(key, step.value);
+  }
+}
+
+void step_fields(Json& json, const Step& step) {
+  json.field("name", step.name);
+  json.field_unless_empty("formula", step.formula);
+  step_value_field(json, "value", step);
+  json.field_unless_empty("unit", step.unit);
+  json.field_unless_empty("source", step.source);
+}
+
+void check_fields(Json& json, const Check& check) {
+  json.field("id", check.id);
+  json.field("clause", check.clause);
+  json.field("demand", check.demand);
+  json.field("resistance", check.resistance);
+  json.field_unless_empty("unit", check.unit);
+  json.field("utilisation", check.utilisation);
+  json.object("values", [&] {
+    for (auto step = check.steps.begin(); step != check.steps.end(); ++step) {
+      const auto has_same_name = [&](const Step& later) { return std::string_view(later.name) == step->name; };
+      if (std::none_of(step + 1, check.steps.end(), has_same_name)) {
+        step_value_field(json, step->name, *step);
+      }
+    }
+  });
+  json.objects("steps", check.steps, step_fields);
+}
+
+void comparison_fields(Json& json, const Comparison& comparison) {
+  json.field("kind", comparison.kind);
+  json.field("provider", comparison.provider);
+  json.field("quantity", comparison.quantity);
+  json.field("value", comparison.value);
+  json.field("difference_percent", comparison.difference);
+  json.field("default", comparison.is_default);
+  json.field("unsafe", comparison.unsafe);
+  json.field_unless_empty("outside_range", comparison.outside_range);
+}
+
+void dynamic_fields(Json& json, const DynamicResult& dynamic) {
+  json.field("provider", dynamic.provider);
+  json.field("Omega", dynamic.Omega);
+  json.field("at_peak_load", dynamic.at_peak_load);
+  json.field("largest", dynamic.largest);
+  json.field("time_of_largest", dynamic.time_of_largest);
+  json.field("static", dynamic.static_amplification);
+  json.field("largest_moment", dynamic.largest_moment);
+  json.field("yield_force", dynamic.yield_force);
+  json.field("static_yield_force", dynamic.static_yield_force);
+  if (!dynamic.history.empty()) {
+    json.objects("history", dynamic.history, [](Json& out, const Instant& instant) {
+      out.field("time", instant.time);
+      out.field("share_of_load", instant.share_of_load);
+      out.field("amplification", instant.amplification);
+    });
+  }
+}
+
+void deflection_fields(Json& json, const DeflectionResult& deflection) {
+  json.field("deflection_provider", deflection.provider);
+  json.field("deflection", deflection.deflection);
+  json.field("shortening", deflection.shortening);
+  json.field("largest_moment", deflection.largest_moment);
+  if (!deflection.shape.empty()) {
+    json.objects("deflected_shape", deflection.shape, [](Json& out, const BentPoint& point) {
+      out.field("x", point.x);
+      out.field("deflection", point.deflection);
+      out.field("moment", point.moment);
+    });
+  }
+}
+
+void plane_fields(Json& json, const PlaneResult& plane) {
+  json.field("provider", plane.provider);
+  json.field("alpha_cr", plane.alpha_cr);
+  if (!plane.alpha_cr.empty()) {
+    json.field("N_cr", plane.N_cr);
+    json.field("K", plane.K);
+    json.field("L_cr", plane.L_cr);
+  }
+  json.field("guy_k", plane.guy_k);
+  json.field("outside_range", plane.outside_range);
+  if (!plane.shapes.empty()) {
+    json.field("shapes", plane.shapes);
+  }
+  if (plane.deflection) {
+    deflection_fields(json, *plane.deflection);
+  }
+  if (plane.dynamic) {
+    json.object("dynamic", [&] { dynamic_fields(json, *plane.dynamic); });
+  }
+  if (!plane.comparisons.empty()) {
+    json.objects("compare", plane.comparisons, comparison_fields);
+  }
+}
+
+void luffing_point_fields(Json& json, const LuffingPoint& point) {
+  json.field("angle", point.angle);
+  json.field("status", name_of(point.status));
+  json.field("utilisation", point.utilisation);
+  json.field("guy_k", point.guy_k);
+  json.field("N", point.N);
+  if (point.N > 0) {
+    json.field("axis", name_of(point.axis));
+    json.field("N_cr", point.N_cr);
+    json.field("alpha_cr", point.alpha_cr);
+  }
+  json.field("hook_at_buckling", point.hook_at_buckling);
+}
+
+void utilisation_field(Json& json, const Check* check) {
+  if (check != nullptr) {
+    json.field("utilisation", check->utilisation);
+  }
+}
+
+void heading_fields(Json& json, const LoadResult& load) {
+  json.field("id", load.id);
+  json.field("status", name_of(load.status));
+  utilisation_field(json, governing_check(load));
+  json.field("N", load.N);
+}
+
+void findings_fields(Json& json, const Findings& findings) {
+  json.objects("checks", findings.checks, check_fields);
+  json.field("warnings", findings.warnings);
+  json.field("not_checked", findings.not_checked);
+}
+
+void load_fields(Json& json, const LoadResult& load) {
+  heading_fields(json, load);
+  for (const Axis axis : both_axes) {
+    if (load.planes[axis]) {
+      json.object(name_of(axis), [&] { plane_fields(json, *load.planes[axis]); });
+    }
+  }
+  if (!load.luffing.empty()) {
+    json.object("luffing", [&] {
+      json.field("worst_angle", load.luffing.at(load.worst_angle).angle);
+      json.objects("angles", load.luffing, luffing_point_fields);
+    });
+  }
+  findings_fields(json, load.findings);
+}
+
+void frame_length_fields(Json& json, const FrameLength& length) {
+  static constexpr std::array bases{"", "mode", "bound", "pinned"};
+  json.field("basis", bases.at(static_cast<std::size_t>(length.basis)));
+  json.field("K", length.K);
+  json.field("K_system", length.K_system);
+  json.field("N_cr", length.N_cr);
+  json.field("L_cr", length.L_cr);
+  if (length.basis == LengthBasis::mode) {
+    json.field("mode", length.mode);
+    json.field("share", length.share);
+  }
+  json.field("sways", length.sways);
+}
+
+void frame_member_fields(Json& json, const FrameMemberResult& member) {
+  heading_fields(json, member.check);
+  for (const Axis axis : both_axes) {
+    if (member.lengths[axis]) {
+      json.object(name_of(axis), [&] { frame_length_fields(json, *member.lengths[axis]); });
+    } else if (critical_of(member.check, axis)) {
+      json.object(name_of(axis), [&] {
+        json.field("basis", "supports");
+        plane_fields(json, *member.check.planes[axis]);
+      });
+    }
+  }
+  findings_fields(json, member.check.findings);
+}
+
+/// An object from each part's id to its values.
+template <class Part, class Values>
+void by_id_field(Json& json, std::string_view key, const std::vector<Part>& parts, const std::vector<Values>& values) {
+  json.object(key, [&] {
+    for (std::size_t index = 0; index < std::min(parts.size(), values.size()); ++index) {
+      json.field(parts[index].id, values[index]);
+    }
+  });
+}
+
+void frame_load_fields(Json& json, const Frame& frame, const FrameLoadResult& load) {
+  const FrameMemberResult* governing = governing_member(load);
+  json.field("id", load.id);
+  json.field("status", name_of(load.status));
+  utilisation_field(json, governing != nullptr ? governing_check(governing->check) : nullptr);
+  json.field("alpha_cr", load.alpha_cr);
+  if (!load.alpha_cr.empty()) {
+    json.field("counted", load.counted);
+    json.field("counted_below", load.counted_below);
+  }
+  if (!load.shapes.empty()) {
+    json.objects("shapes", load.shapes, [&](Json& out, const FrameMode& mode) {
+      by_id_field(out, "nodes", frame.nodes, mode.nodes);
+      by_id_field(out, "members", frame.bars, mode.bars);
+    });
+  }
+  json.objects("members", load.members, frame_member_fields);
+  json.field("warnings", load.warnings);
+  json.field("not_checked", load.not_checked);
+}
+
+void governing_fields(Json& json, const std::string& load, const FrameMemberResult* member, const Check* check) {
+  utilisation_field(json, check);
+  json.object("governing", [&] {
+    json.field("load", load);
+    if (member != nullptr) {
+      json.field("member", member->check.id);
+    }
+    if (check != nullptr) {
+      json.field("check", check->id);
+    }
+  });
+}
+
+}  // namespace
+
+void diagnostic_fields(Json& json, const Diagnostic& diagnostic) {
+  json.field("severity", severity_name(diagnostic.severity));
+  json.field("file", diagnostic.file);
+  if (diagnostic.line > 0) {
+    json.field("line", diagnostic.line);
+  }
+  if (diagnostic.column > 0) {
+    json.field("column", diagnostic.column);
+  }
+  json.field("text", diagnostic.text);
+}
+
+void member_fields(Json& json, const MemberInput& input, const MemberResult& member) {
+  json.field("id", member.id);
+  json.field("file", member.file);
+  json.field("status", name_of(member.status));
+  if (const Verdict verdict = verdict_of(member); verdict.load != nullptr) {
+    governing_fields(json, *verdict.load, nullptr, verdict.check);
+  }
+  if (member.status != Status::error) {
+    json.field_unless_empty("code", input.design.code);
+  }
+  json.objects("loads", member.loads, load_fields);
+  if (member.loads_left_out > 0) {
+    json.field("loads_left_out", member.loads_left_out);
+  }
+  json.field("not_checked", member.not_checked);
+  json.objects("diagnostics", member.diagnostics, diagnostic_fields);
+}
+
+void frame_fields(Json& json, const FrameInput& input, const FrameResult& frame) {
+  json.field("id", frame.id);
+  json.field("file", frame.file);
+  json.field("status", name_of(frame.status));
+  if (const FrameLoadResult* load = governing_load(frame); load != nullptr) {
+    const FrameMemberResult* member = governing_member(*load);
+    governing_fields(json, load->id, member, member != nullptr ? governing_check(member->check) : nullptr);
+  }
+  json.field_unless_empty("provider", frame.provider);
+  json.objects("loads", frame.loads,
+               [&](Json& out, const FrameLoadResult& load) { frame_load_fields(out, input.frame, load); });
+  json.objects("diagnostics", frame.diagnostics, diagnostic_fields);
+}
+
+}  // namespace pcrit::reports

@@ -1,0 +1,13 @@
+#pragma once
+
+#include "reports/json/json_writer.h"
+#include "reports/report.h"
+
+// Each writes the fields of one object of schemas/result.schema.yaml.
+namespace pcrit::reports {
+
+void diagnostic_fields(Json& json, const Diagnostic& diagnostic);
+void member_fields(Json& json, const MemberInput& input, const MemberResult& member);
+void frame_fields(Json& json, const FrameInput& input, const FrameResult& frame);
+
+}  // namespace pcrit::reports

@@ -1,0 +1,95 @@
+#include <utility>
+
+#include "model/text.h"
+#include "reports/common/notes.h"
+#include "reports/common/result_grids.h"
+#include "reports/formats.h"
+#include "reports/text/terminal.h"
+
+namespace pcrit::reports {
+namespace {
+
+/// Holds its rows until the end, since the widest cell sets each column's width.
+class TableReport final : public Report {
+ public:
+  TableReport(const ReportOptions& options, Write write) : write_(std::move(write)), out_(options.colour) {}
+
+  [[nodiscard]] Detail detail() const override { return {}; }
+
+  void begin(const RunRecord& run) override {
+    run_ = run;
+    tally_.add(run.diagnostics);
+  }
+
+  [[nodiscard]] std::string render(const MemberInput& /*input*/, const MemberResult& /*result*/) const override {
+    return {};
+  }
+
+  void add(const MemberInput& input, const MemberResult& result, std::string /*rendered*/) override {
+    const Units units = units_of(input);
+    tally_.add(result.status);
+    members_.add(summary_row(result.id, input.section_name, verdict_of(result), units));
+    notes_.add(result.id, result);
+    for (const LoadResult& load : result.loads) {
+      side_.add(result.id, load.id, load, units);
+      if (!load.luffing.empty()) {
+        luffing_.emplace_back(concat("Luffing of ", result.id, " under ", load.id, ": ", worst_angle_text(load)),
+                              luffing_grid(load, units));
+      }
+    }
+  }
+
+  void add(const FrameInput& input, const FrameResult& result) override {
+    write_members();
+    tally_.add(result.status);
+    notes_.add(result.id, result);
+    out_.heading(concat("Frame ", result.id, ": ", name_of(result.status)), 0, result.status);
+    out_.grid(frame_loads_grid(result), 2);
+    if (listed_members(result) > 0) {
+      out_.empty_line();
+      out_.grid(frame_members_grid(input, result), 2);
+    }
+    if (const std::string footnote = frame_members_footnote(result); !footnote.empty()) {
+      out_.paragraph(footnote, 2);
+    }
+    write_(out_.take());
+  }
+
+  void end() override {
+    write_members();
+    out_.titled("Not checked", notes_.not_checked.lines());
+    out_.titled("Warnings", notes_.warnings.lines());
+    out_.titled("Short loads (elastic analysis; amplification = total deflection / bow)", side_.short_loads);
+    out_.titled("Deflections", side_.deflections);
+    for (const auto& [title, grid] : luffing_) {
+      out_.titled(title, grid);
+    }
+    out_.titled("Providers compared", side_.comparisons);
+    out_.heading(tally_.text(), 0, tally_.worst());
+    out_.provenance(run_);
+    write_(out_.take());
+  }
+
+ private:
+  void write_members() {
+    out_.grid(members_);
+    members_.rows.clear();
+  }
+
+  Write write_;
+  Terminal out_;
+  RunRecord run_;
+  Tally tally_;
+  Grid members_ = summary_grid();
+  Notes notes_;
+  SideResults side_;
+  std::vector<std::pair<std::string, Grid>> luffing_;
+};
+
+}  // namespace
+
+std::unique_ptr<Report> table_report(const ReportOptions& options, Write write) {
+  return std::make_unique<TableReport>(options, std::move(write));
+}
+
+}  // namespace pcrit::reports

@@ -1,0 +1,314 @@
+$schema: https://json-schema.org/draft/2020-12/schema
+title: pcrit result, format 1
+description: >-
+  What `pcrit check --format json` writes. Values are in SI base units (m, N, s, rad), and compression is positive.
+  A key that does not apply is left out. null stands only for a number that is not finite.
+  Later releases may add keys: validate against the schema of the release that wrote the result.
+type: object
+additionalProperties: false
+required: [pcrit, version, inputs, diagnostics, members, frames, summary]
+properties:
+  pcrit: {const: 1, description: The format's version.}
+  version: {type: string, description: The release that wrote the result.}
+  inputs:
+    type: array
+    items:
+      type: object
+      additionalProperties: false
+      required: [name, sha256]
+      properties:
+        name: {type: string}
+        sha256: {type: string, pattern: "^[0-9a-f]{64}$", description: Of the file's bytes.}
+  diagnostics: {$ref: "#/$defs/diagnostics", description: Those that belong to no one member or frame.}
+  members: {type: array, items: {$ref: "#/$defs/member"}}
+  frames: {type: array, items: {$ref: "#/$defs/frame"}}
+  summary:
+    description: Members and frames by status.
+    type: object
+    additionalProperties: false
+    required: [status, analysed, passed, incomplete, failed, errors]
+    properties:
+      status: {$ref: "#/$defs/status", description: The worst of the run.}
+      analysed: {$ref: "#/$defs/count"}
+      passed: {$ref: "#/$defs/count"}
+      incomplete: {$ref: "#/$defs/count"}
+      failed: {$ref: "#/$defs/count"}
+      errors: {$ref: "#/$defs/count", description: With the errors among the top-level diagnostics.}
+
+$defs:
+  number: {type: [number, "null"]}
+  numbers: {type: array, items: {$ref: "#/$defs/number"}}
+  count: {type: integer, minimum: 0}
+  texts: {type: array, items: {type: string}}
+  status: {enum: [analysed, pass, incomplete, fail, error]}
+  factors:
+    description: The lowest positive factors on the load, rising, repeated roots repeated. Empty without compression.
+    type: array
+    items: {type: [number, "null"], minimum: 0}
+
+  diagnostics:
+    type: array
+    items:
+      type: object
+      additionalProperties: false
+      required: [severity, file, text]
+      properties:
+        severity: {enum: [note, warning, error]}
+        file: {type: string}
+        line: {type: integer, minimum: 1}
+        column: {type: integer, minimum: 1}
+        text: {type: string}
+
+  governing:
+    description: A failing load first, then the highest utilisation, then the lowest factor.
+    type: object
+    additionalProperties: false
+    required: [load]
+    properties:
+      load: {type: string}
+      member: {type: string, description: In a frame.}
+      check: {type: string}
+
+  member:
+    type: object
+    additionalProperties: false
+    required: [id, file, status, loads, not_checked, diagnostics]
+    properties:
+      id: {type: string}
+      file: {type: string}
+      status: {$ref: "#/$defs/status"}
+      utilisation: {$ref: "#/$defs/number", description: Of the governing check.}
+      governing: {$ref: "#/$defs/governing"}
+      code: {type: string, description: The design code asked for.}
+      loads: {type: array, items: {$ref: "#/$defs/load"}}
+      loads_left_out: {$ref: "#/$defs/count", description: Loads that were checked but do not govern.}
+      not_checked: {$ref: "#/$defs/texts", description: What concerns no one load. Each load has its own list.}
+      diagnostics: {$ref: "#/$defs/diagnostics"}
+
+  load:
+    type: object
+    additionalProperties: false
+    required: [id, status, "N", checks, warnings, not_checked]
+    properties:
+      id: {type: string}
+      status: {$ref: "#/$defs/status"}
+      utilisation: {$ref: "#/$defs/number", description: The highest of its checks.}
+      "N": {$ref: "#/$defs/number", description: The largest compression or else minus the largest tension.}
+      "y": {$ref: "#/$defs/plane", unevaluatedProperties: false}
+      z: {$ref: "#/$defs/plane", unevaluatedProperties: false}
+      luffing: {$ref: "#/$defs/luffing"}
+      checks: {$ref: "#/$defs/checks"}
+      warnings: {$ref: "#/$defs/texts"}
+      not_checked: {$ref: "#/$defs/texts"}
+
+  plane:
+    description: Buckling and bending about one axis.
+    type: object
+    required: [provider, alpha_cr, outside_range]
+    dependentRequired:
+      N_cr: [K, L_cr]
+      deflection: [deflection_provider, largest_moment]
+    properties:
+      provider: {type: string, description: Of the critical load; `given` for a stated K.}
+      alpha_cr: {$ref: "#/$defs/factors"}
+      N_cr: {$ref: "#/$defs/number", description: The first factor times the largest compression.}
+      K: {$ref: "#/$defs/number", description: (pi / L) sqrt(EI / N_cr) with the largest EI.}
+      L_cr: {$ref: "#/$defs/number", description: K L.}
+      guy_k: {$ref: "#/$defs/number", description: The ropes act as a spring k N / L at the top.}
+      outside_range: {type: boolean, description: A provider's premises fail; the load's notes say how.}
+      shapes:
+        description: For each mode, deflections at evenly spaced points from base to top, scaled to 1.
+        type: array
+        items: {$ref: "#/$defs/numbers"}
+      deflection_provider: {type: string}
+      deflection: {$ref: "#/$defs/number", description: Of a cantilever's tip or at mid-length; without eccentricity.}
+      shortening: {$ref: "#/$defs/number", description: From bending alone.}
+      largest_moment: {$ref: "#/$defs/number"}
+      deflected_shape:
+        type: array
+        items:
+          type: object
+          additionalProperties: false
+          required: [x, deflection, moment]
+          properties:
+            x: {$ref: "#/$defs/number"}
+            deflection: {$ref: "#/$defs/number"}
+            moment: {$ref: "#/$defs/number"}
+      dynamic: {$ref: "#/$defs/dynamic"}
+      compare: {type: array, items: {$ref: "#/$defs/comparison"}}
+
+  dynamic:
+    description: The motion under a short load. An amplification is the total deflection divided by the bow.
+    type: object
+    additionalProperties: false
+    required: [provider, Omega, at_peak_load, largest, time_of_largest, largest_moment]
+    properties:
+      provider: {type: string}
+      Omega: {$ref: "#/$defs/number", description: Kordecki's measure of how slowly the load rises.}
+      at_peak_load: {$ref: "#/$defs/number"}
+      largest: {$ref: "#/$defs/number"}
+      time_of_largest: {$ref: "#/$defs/number"}
+      static: {$ref: "#/$defs/number", description: Left out at and above the critical load.}
+      largest_moment: {$ref: "#/$defs/number"}
+      yield_force: {$ref: "#/$defs/number", description: The largest peak force without yield over the same times.}
+      static_yield_force: {$ref: "#/$defs/number", description: The same for a force that stays.}
+      history:
+        type: array
+        items:
+          type: object
+          additionalProperties: false
+          required: [time, share_of_load, amplification]
+          properties:
+            time: {$ref: "#/$defs/number"}
+            share_of_load: {$ref: "#/$defs/number"}
+            amplification: {$ref: "#/$defs/number"}
+
+  comparison:
+    type: object
+    additionalProperties: false
+    required: [kind, provider, quantity, value, difference_percent, default, unsafe]
+    properties:
+      kind: {enum: [effective_length, deflection, dynamic_amplification]}
+      provider: {type: string}
+      quantity: {enum: [N_cr, deflection, largest, at_peak_load]}
+      value: {$ref: "#/$defs/number"}
+      difference_percent: {$ref: "#/$defs/number", description: From the default provider's value.}
+      default: {type: boolean}
+      unsafe: {type: boolean}
+      outside_range: {type: string, description: How the provider's premises fail.}
+
+  luffing:
+    type: object
+    additionalProperties: false
+    required: [worst_angle, angles]
+    properties:
+      worst_angle: {$ref: "#/$defs/number", description: The load's planes and checks are those of this angle.}
+      angles:
+        type: array
+        items:
+          type: object
+          additionalProperties: false
+          required: [angle, status, guy_k, "N"]
+          properties:
+            angle: {$ref: "#/$defs/number", description: Above the horizontal.}
+            status: {$ref: "#/$defs/status"}
+            utilisation: {$ref: "#/$defs/number"}
+            guy_k: {$ref: "#/$defs/number"}
+            "N": {$ref: "#/$defs/number"}
+            axis: {enum: ["y", z], description: With the lower critical load.}
+            N_cr: {$ref: "#/$defs/number"}
+            alpha_cr: {$ref: "#/$defs/number"}
+            hook_at_buckling: {$ref: "#/$defs/number"}
+
+  checks:
+    type: array
+    items:
+      type: object
+      additionalProperties: false
+      required: [id, clause, demand, resistance, utilisation, values, steps]
+      properties:
+        id: {type: string}
+        clause: {type: string}
+        demand: {$ref: "#/$defs/number"}
+        resistance: {$ref: "#/$defs/number"}
+        unit: {type: string, description: Of the demand and the resistance.}
+        utilisation: {$ref: "#/$defs/number"}
+        values:
+          description: The steps by name; the last one where a name repeats.
+          type: object
+          additionalProperties: {type: [number, string, "null"]}
+        steps:
+          type: array
+          items:
+            type: object
+            additionalProperties: false
+            required: [name, value]
+            properties:
+              name: {type: string}
+              formula: {type: string, description: Earlier steps stand in braces.}
+              value: {type: [number, string, "null"]}
+              unit: {type: string}
+              source: {type: string}
+
+  frame:
+    type: object
+    additionalProperties: false
+    required: [id, file, status, loads, diagnostics]
+    properties:
+      id: {type: string}
+      file: {type: string}
+      status: {$ref: "#/$defs/status"}
+      utilisation: {$ref: "#/$defs/number"}
+      governing: {$ref: "#/$defs/governing"}
+      provider: {type: string}
+      loads: {type: array, items: {$ref: "#/$defs/frame_load"}}
+      diagnostics: {$ref: "#/$defs/diagnostics"}
+
+  frame_load:
+    type: object
+    additionalProperties: false
+    required: [id, status, alpha_cr, members, warnings, not_checked]
+    properties:
+      id: {type: string}
+      status: {$ref: "#/$defs/status"}
+      utilisation: {$ref: "#/$defs/number"}
+      alpha_cr: {$ref: "#/$defs/factors"}
+      alpha_sway: {$ref: "#/$defs/number", description: The lowest factor of a mode with sway.}
+      counted: {$ref: "#/$defs/count", description: This many factors lie below counted_below and all were found.}
+      counted_below: {$ref: "#/$defs/number"}
+      shapes:
+        type: array
+        items:
+          type: object
+          additionalProperties: false
+          required: [nodes, members]
+          properties:
+            nodes:
+              description: By id, the global ux, uy, uz, rx, ry, rz.
+              type: object
+              additionalProperties: {$ref: "#/$defs/numbers", minItems: 6, maxItems: 6}
+            members:
+              description: By id, the global ux, uy, uz at evenly spaced points from `from` to `to`.
+              type: object
+              additionalProperties: {type: array, items: {$ref: "#/$defs/numbers", minItems: 3, maxItems: 3}}
+      members: {type: array, items: {$ref: "#/$defs/frame_member"}}
+      warnings: {$ref: "#/$defs/texts"}
+      not_checked: {$ref: "#/$defs/texts"}
+
+  frame_member:
+    type: object
+    additionalProperties: false
+    required: [id, status, "N", checks, warnings, not_checked]
+    properties:
+      id: {type: string}
+      status: {$ref: "#/$defs/status"}
+      utilisation: {$ref: "#/$defs/number"}
+      "N": {$ref: "#/$defs/number"}
+      "y": {$ref: "#/$defs/frame_length"}
+      z: {$ref: "#/$defs/frame_length"}
+      checks: {$ref: "#/$defs/checks"}
+      warnings: {$ref: "#/$defs/texts"}
+      not_checked: {$ref: "#/$defs/texts"}
+
+  frame_length:
+    description: A compressed frame member's buckling about one axis.
+    oneOf:
+      - type: object
+        additionalProperties: false
+        required: [basis, K, K_system, N_cr, L_cr, sways]
+        properties:
+          basis:
+            description: The lowest mode that the member takes part in; a safe bound; or an axial-only bar's pins.
+            enum: [mode, bound, pinned]
+          K: {$ref: "#/$defs/number"}
+          K_system: {$ref: "#/$defs/number", description: From the frame's lowest mode.}
+          N_cr: {$ref: "#/$defs/number"}
+          L_cr: {$ref: "#/$defs/number"}
+          mode: {type: integer, minimum: 1}
+          share: {$ref: "#/$defs/number", description: The member's part in that mode.}
+          sways: {type: boolean}
+      - $ref: "#/$defs/plane"
+        unevaluatedProperties: false
+        required: [basis]
+        properties:
+          basis: {const: supports, description: From the member's own `supports`.}
