@@ -65,7 +65,7 @@ bool is_quality(const Grade& grade, Designation text) {
 bool is_named(const Grade& grade, Designation text) {
   const std::string_view name = grade.name;
   const std::size_t dash = name.find('-');
-  if (!text.take(name.substr(0, dash))) {
+  if (!text.take(name.substr(0, 1)) || !text.take(name.substr(0, dash).substr(1))) {
     return false;
   }
   if (dash == std::string_view::npos) {

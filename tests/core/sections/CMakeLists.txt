@@ -1,0 +1,1 @@
+pcrit_suite(sections pcrit_sections)
