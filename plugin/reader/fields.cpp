@@ -176,10 +176,12 @@ std::vector<Value> named_values(const Value& map, std::string_view wanted, std::
     }
     const NodeId key = value.key().site();
     const auto [first, is_new] = seen.try_emplace(value.key().raw(), key, owner);
-    if (is_new) {
-      values.push_back(value);
-    } else if (first->second.second == owner && first->second.first != key) {
+    const bool is_repeated = !is_new && first->second.second == owner && first->second.first != key;
+    if (is_repeated) {
       report_repeated_key(value, first->second.first);
+    }
+    if (is_new || is_repeated) {
+      values.push_back(value);
     }
   });
   return values;
@@ -254,6 +256,19 @@ void report_repeated_id(const Value& id, NodeId first) {
   if (first != 0) {
     id.error(concat("the id ", in_quotes(id.raw()), " is repeated; the first is on line ",
                     Value(id.reading(), first).line(), ". Give each its own"));
+  }
+}
+
+void report_repeated_ids(std::span<const Value> items) {
+  if (items.size() < 2) {
+    return;
+  }
+  std::vector<NodeId> ids(items.size());
+  std::transform(items.begin(), items.end(), ids.begin(),
+                 [](const Value& item) { return find_key(item, "id").site(); });
+  const std::vector<NodeId> firsts = first_uses(items.front().tree(), ids);
+  for (std::size_t index = 0; index < ids.size(); ++index) {
+    report_repeated_id({items[index].reading(), ids[index]}, firsts[index]);
   }
 }
 

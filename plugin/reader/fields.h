@@ -47,7 +47,7 @@ class Fields {
   bool has_misspelling_ = false;
 };
 
-/// The values of a map whose keys the user names, with `<<` merged in. Repeated keys are reported.
+/// The values of a map whose keys the user names, with `<<` merged in. Repeated keys are reported, and kept.
 std::vector<Value> named_values(const Value& map, std::string_view wanted, std::size_t most);
 
 /// The value of one key, without a word on the others.
@@ -72,8 +72,10 @@ class NameIndex {
   std::unordered_map<std::string, std::size_t> folded_{};
 };
 
-/// For each value, the first one before it that has the same text; absent for most.
+/// For each id, the first one before it that has the same text, or zero.
 std::vector<NodeId> first_uses(const Tree& tree, std::span<const NodeId> ids);
 void report_repeated_id(const Value& id, NodeId first);
+/// For a list of maps that may each have an `id`.
+void report_repeated_ids(std::span<const Value> items);
 
 }  // namespace pcrit

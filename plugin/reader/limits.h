@@ -13,11 +13,13 @@ inline constexpr std::size_t nesting = 200;
 inline constexpr std::size_t bracketed_entries = 1'000'000;
 inline constexpr std::size_t aliased_values = 100'000'000;
 inline constexpr std::size_t aliased_values_in_one_entry = 5'000'000;
+inline constexpr std::size_t definitions = 200'000;
 inline constexpr std::size_t names_in_a_chain = 16;
 
 inline constexpr std::size_t segments = 1000;
 inline constexpr std::size_t points = 1000;  ///< Braces, forces along a member, and points of a moment diagram.
 inline constexpr std::size_t loads = 100'000;
+inline constexpr std::size_t options = 200;
 inline constexpr std::size_t history = 100'000;
 inline constexpr std::size_t luffing_angles = 2000;
 inline constexpr std::size_t frame_items = 200'000;
@@ -26,5 +28,6 @@ inline constexpr int modes = 200;
 inline constexpr double largest_size = 1e30;
 
 inline constexpr std::size_t errors_in_one_entry = 50;
+inline constexpr std::size_t errors_at_the_top = 1000;
 
 }  // namespace pcrit::limit

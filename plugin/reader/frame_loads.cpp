@@ -1,0 +1,105 @@
+#include <algorithm>
+#include <array>
+#include <utility>
+
+#include "reader/frame_reader.h"
+#include "reader/load_reader.h"
+
+namespace pcrit {
+namespace {
+
+constexpr auto frame_load_keys =
+    std::to_array<std::string_view>({"nodal", "distributed", "axial", "id", "forces", "held"});
+constexpr Keys held_keys = Keys(frame_load_keys).first(3);
+constexpr auto component_keys = std::to_array<std::string_view>({"fx", "fy", "fz", "mx", "my", "mz"});
+
+Vector6 read_components(const Value& value, ActionKind kind) {
+  const bool is_nodal = kind == ActionKind::nodal;
+  const Keys keys = Keys(component_keys).first(is_nodal ? 6 : 3);
+  const Fields fields(value, keys, is_nodal ? "a nodal load" : "a distributed load");
+  const Dimension force = is_nodal ? dimension::force : dimension::force_per_length;
+  Vector6 values{};
+  for (std::size_t index = 0; index < keys.size(); ++index) {
+    values.at(index) = fields[keys[index]].quantity(index < 3 ? force : dimension::moment);
+  }
+  if (fields.is_empty()) {
+    fields.report_missing("a component, such as `fz`");
+  }
+  return values;
+}
+
+Vector6 read_end_forces(const Value& value) {
+  if (!value.is_list()) {
+    const double force = value.quantity(dimension::force);
+    return {force, force};
+  }
+  const std::vector<Value> ends = value.items("a compression, or one at each end as [from, to]", 2, 2);
+  return ends.empty() ? Vector6{} : Vector6{ends[0].quantity(dimension::force), ends[1].quantity(dimension::force)};
+}
+
+/// Visits the entries of a map whose keys are nodes or members.
+template <class Visit>
+void for_each_target(const Value& map, std::string_view wanted, const FrameNames& names, Visit visit) {
+  std::unordered_map<std::size_t, std::string_view> named_as;
+  for (const Value& value : named_values(map, wanted, limit::frame_items)) {
+    const std::optional<std::size_t> target = names.find(value.key());
+    if (target && named_as.try_emplace(*target, value.key().raw()).first->second != value.key().raw()) {
+      value.key().error("this is given already, under another spelling; keep one");
+    }
+    visit(value, target);
+  }
+}
+
+void read_actions(const Fields& fields, bool held, const FrameNames& nodes, const FrameNames& bars,
+                  FrameLoad& actions) {
+  const auto add = [&](ActionKind kind) {
+    return [&actions, kind, held](const Value& value, std::optional<std::size_t> target) {
+      actions.push_back({kind, target.value_or(0), held,
+                         kind == ActionKind::axial ? read_end_forces(value) : read_components(value, kind)});
+    };
+  };
+  for_each_target(fields["nodal"], "a map of nodes to forces, such as {B: {fz: -100 kN}}", nodes,
+                  add(ActionKind::nodal));
+  for_each_target(fields["distributed"], "a map of members to loads, such as {C1: {fx: 2 kN/m}}", bars,
+                  add(ActionKind::distributed));
+  for_each_target(fields["axial"], "a map of members to compressions, such as {C1: 100 kN}", bars,
+                  add(ActionKind::axial));
+}
+
+void read_frame_load(const Value& value, const FrameNames& nodes, const FrameNames& bars, const Frame& frame,
+                     FrameLoadInput& load) {
+  const Watch watch(value.reading());
+  const Fields fields(value, frame_load_keys, "a frame's load");
+  load.place = {value.site()};
+  read_actions(fields, false, nodes, bars, load.actions);
+  if (load.actions.empty() && (watch.is_sound() || fields.is_empty())) {
+    fields.report_missing("forces that scale: `nodal`, `distributed` or `axial`");
+  }
+  read_actions(Fields(fields["held"], held_keys, "`held`"), true, nodes, bars, load.actions);
+  if (!fields["axial"]) {
+    fields.refuse({"forces"}, "are a host's results and go with its `axial` forces; otherwise pcrit finds them itself");
+  }
+  for_each_target(fields["forces"], "a map of members to {My, Mz, Vy, Vz, T}", bars,
+                  [&](const Value& entry, std::optional<std::size_t> bar) {
+                    HostForces forces{bar.value_or(0)};
+                    read_bending(Fields(entry, bending_keys(), "a member's forces"),
+                                 bar ? frame.bars[*bar].segments : std::span<const Segment>{}, forces.load);
+                    load.host_forces.push_back(std::move(forces));
+                  });
+}
+
+}  // namespace
+
+std::vector<FrameLoadInput> read_frame_loads(const Value& list, const FrameNames& nodes, const FrameNames& bars,
+                                             const Frame& frame) {
+  const std::vector<Value> items = list.items("a list of one or more loads", 1, limit::loads);
+  std::vector<std::string> ids = read_load_ids(items);
+  std::vector<FrameLoadInput> loads(items.size());
+  for (std::size_t index = 0; index < items.size(); ++index) {
+    loads[index].id = std::move(ids[index]);
+    read_frame_load(items[index], nodes, bars, frame, loads[index]);
+  }
+  return loads;
+}
+
+}  // namespace pcrit

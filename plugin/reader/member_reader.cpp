@@ -1,0 +1,60 @@
+#include "reader/member_reader.h"
+
+#include <array>
+
+#include "reader/characters.h"
+#include "reader/geometry_reader.h"
+#include "reader/load_reader.h"
+#include "reader/number.h"
+#include "reader/supports_reader.h"
+
+namespace pcrit {
+namespace {
+
+constexpr auto member_keys =
+    std::to_array<std::string_view>({"id", "material", "length", "section", "supports", "loads", "section_end", "power",
+                                     "segments", "stations", "bow", "damping", "design", "providers", "modes"});
+
+double read_bow(const Value& value, double length) {
+  const std::string_view text = value.raw();
+  if (text.empty() || lower_case(text.front()) != 'l') {
+    return value.quantity(dimension::length, Range::not_negative);
+  }
+  const std::string_view rest = trimmed(text.substr(1));
+  const ParsedNumber divisor = rest.starts_with('/') ? parse_number(rest.substr(1)) : ParsedNumber{};
+  if (divisor.fault == NumberFault::ambiguous) {
+    value.error(explanation(divisor.fault, text));
+  } else if (divisor.value < 1) {
+    value.expected("a length, or a share of the member's such as L/500");
+  } else {
+    return length / divisor.value;
+  }
+  return 0;
+}
+
+double read_damping(const Value& value) {
+  const double share = value.quantity(dimension::none, Range::not_negative);
+  if (share >= 1) {
+    value.expected("a share of critical damping below 1, such as 0.02 or 2 %");
+  }
+  return share;
+}
+
+}  // namespace
+
+void read_member(const Value& value, const Definitions& definitions, const Settings& settings, MemberInput& input) {
+  const Fields fields(value, member_keys, "a member");
+  if (!value.is_map()) {
+    return;
+  }
+  input.id = fields.required("id", "C1").id();
+  read_geometry(fields, definitions, std::nullopt, input);
+  const Watch supports(value.reading());
+  read_supports(fields.required("supports", "pinned-pinned"), input);
+  input.loads = read_loads(fields["loads"], input.member, supports.is_sound());
+  input.member.bow = read_bow(fields["bow"], length_of(input.member));
+  input.member.damping = read_damping(fields["damping"]);
+  apply_settings(fields, settings, input);
+}
+
+}  // namespace pcrit

@@ -1,0 +1,62 @@
+#include <array>
+
+#include "model/text.h"
+#include "reader/definitions.h"
+
+namespace pcrit {
+namespace {
+
+constexpr auto curve_words = std::to_array<std::string_view>({"a0", "a", "b", "c", "d"});
+
+/// Keys for both axes together, for y and for z.
+using AxisKeys = std::array<std::string_view, 3>;
+
+template <class T, class Read>
+void read_per_axis(const Fields& fields, const AxisKeys& keys, PerAxis<T>& target, Read read) {
+  if (const Value both = fields[keys[0]]) {
+    target.y = target.z = read(both);
+    if (fields[keys[1]] || fields[keys[2]]) {
+      fields.refuse({keys[1], keys[2]},
+                    concat("contradicts `", keys[0], "`, which stands for both axes; keep one form"));
+    }
+    return;
+  }
+  for (const Axis axis : both_axes) {
+    if (const Value value = fields[keys[axis == Axis::y ? 1 : 2]]) {
+      target[axis] = read(value);
+    }
+  }
+}
+
+void read_sizes(const Fields& fields, const AxisKeys& keys, PerAxis<double>& target, Dimension dimension) {
+  read_per_axis(fields, keys, target, [&](const Value& value) { return value.quantity(dimension, Range::positive); });
+}
+
+void read_size(const Value& value, double& target, Dimension dimension, Range range = Range::positive) {
+  if (value) {
+    target = value.quantity(dimension, range);
+  }
+}
+
+}  // namespace
+
+void read_properties(const Fields& fields, Section& section) {
+  Properties& own = section.properties;
+  read_size(fields["A"], own.A, dimension::area);
+  read_size(fields["A_eff"], own.A_eff, dimension::area);
+  read_size(fields["It"], own.It, dimension::second_moment);
+  read_size(fields["Iw"], own.Iw, dimension::warping,
+            section.shape == Shape::i ? Range::positive : Range::not_negative);
+  read_size(fields["t"], section.dimensions.t, dimension::length);
+  read_sizes(fields, {"I", "Iy", "Iz"}, own.I, dimension::second_moment);
+  read_sizes(fields, {"W", "Wy", "Wz"}, own.W, dimension::section_modulus);
+  read_sizes(fields, {"Wpl", "Wpl_y", "Wpl_z"}, own.Wpl, dimension::section_modulus);
+  read_sizes(fields, {"shear_area", "shear_area_y", "shear_area_z"}, own.shear_area, dimension::area);
+  read_per_axis(fields, {"curve", "curve_y", "curve_z"}, section.stated_curve, [](const Value& value) {
+    const auto index = value.choice(curve_words);
+    return index ? static_cast<Curve>(*index + 1) : Curve::unstated;
+  });
+  section.stated_class = fields["class"].whole_number(1, 4, section.stated_class);
+}
+
+}  // namespace pcrit
