@@ -25,9 +25,15 @@ struct ForceCase {
   /// The places of its moments run from 0 to 1: a table does not know the member's length.
   Load load{};
   double station_span = 0;  ///< From the first station to the last, where the table has stations.
+  /// By axis: how much the shear changes along a member whose rows give only its ends.
+  PerAxis<double> transverse{};
   int line = 0;
   bool is_faulty = false;  ///< A row could not be read and was reported: the member must not pass.
 };
+
+/// The case's load on a member of this length. It adds what it assumed to `warnings`, and throws BadInput where the
+/// stations do not cover the member.
+Load load_on(const ForceCase& force_case, double length, std::vector<std::string>& warnings);
 
 /// Reads a force table as a stream, in little memory.
 class ForceTable {
@@ -35,7 +41,7 @@ class ForceTable {
   /// Fills the buffer and returns the count, or 0 at the end.
   using Read = std::function<std::size_t(char* buffer, std::size_t capacity)>;
 
-  ForceTable(std::string name, Read read, TableOptions options);
+  ForceTable(std::string name, Read read, const TableOptions& options);
   ForceTable(const ForceTable&) = delete;
   ForceTable& operator=(const ForceTable&) = delete;
   ~ForceTable();

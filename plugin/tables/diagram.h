@@ -1,0 +1,41 @@
+#pragma once
+
+#include <cstddef>
+#include <string>
+#include <vector>
+
+#include "tables/force_table.h"
+#include "tables/rows.h"
+
+namespace pcrit::tables {
+
+/// The rows of one member in one case.
+struct Diagram {
+  std::string load{};
+  std::vector<SectionForces> sections{};
+  std::string first_node{}, last_node{};
+  CaseKind kind = CaseKind::plain;
+  int line = 0;
+  bool is_faulty = false;
+  bool has_only_ends = false;
+  double span = 0;  ///< Between its outer stations.
+};
+
+/// Says what is wrong with the diagram's rows, if anything. `model` is the member's fullest diagram.
+std::string missing_end(const Diagram& diagram, const Diagram& model, const Header& header);
+
+/// Turns rows into internal forces at places that rise from 0 to 1.
+void arrange(Diagram& diagram, const Header& header, Findings& findings);
+
+/// The worst of an arranged envelope's two sides. False where the side with the compression is that already.
+bool join_envelope(const Diagram& max, const Diagram& min, Diagram& joined);
+
+struct AxialRange {
+  double least = 0, most = 0;
+};
+AxialRange axial_range(const Diagram& diagram);
+
+/// Fills in all of the case but its member, from an arranged diagram and one axial force.
+void fill_case(const Diagram& diagram, double N, ForceCase& force_case);
+
+}  // namespace pcrit::tables

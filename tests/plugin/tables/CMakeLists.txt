@@ -1,0 +1,1 @@
+pcrit_suite(tables pcrit_tables)
