@@ -1,1 +1,787 @@
 $schema: https://json-schema.org/draft/2020-12/schema
+title: pcrit input, format 1
+description: >-
+  Members and frames for `pcrit check`. The schema judges form; pcrit also judges names, geometry and the rest of
+  what docs/input.md lists. Keys are spelled here in their usual letter case.
+type: object
+additionalProperties: false
+required: [pcrit]
+anyOf:
+  - {required: [members], properties: {members: {minItems: 1}}}
+  - {required: [frames], properties: {frames: {minItems: 1}}}
+if: {not: {required: [units]}}
+then: {$ref: "#/$defs/without_bare_numbers"}
+properties:
+  pcrit: {description: The format's version., enum: [1, "1"]}
+  units:
+    description: What bare numbers mean. All other units derive from these two and the second.
+    type: object
+    additionalProperties: false
+    minProperties: 1
+    properties:
+      length:
+        description: The unit of bare lengths.
+        type: string
+        examples: [m, cm, mm, in, ft]
+        pattern: '^\s*([mMcCdD]?[mM]|[iI][nN]([cC][hH]\w*)?|[fF][eEoO]*[tT]|["''])\.?\s*$'
+      force:
+        description: The unit of bare forces.
+        type: string
+        examples: ["N", kN, MN, kgf, tf, lbf, kip]
+        pattern: '^\s*(([kKgG]|[dD][aA])?[nN]|[mM]N|([kK][gG]|[tT])[fF]|[lL][bB][fFsS]?|[kK][iI]?[pP][sS]?)\.?\s*$'
+  design: {$ref: "#/$defs/design"}
+  providers: {$ref: "#/$defs/providers"}
+  modes: {$ref: "#/$defs/modes"}
+  materials:
+    description: Your own materials, by name.
+    type: object
+    additionalProperties: {$ref: "#/$defs/material"}
+  sections:
+    description: Your own sections, by name.
+    type: object
+    additionalProperties: {$ref: "#/$defs/section"}
+  members: {description: Single members with their supports and loads., type: array, items: {$ref: "#/$defs/member"}}
+  frames: {description: Whole frames., type: array, items: {$ref: "#/$defs/frame"}}
+  templates: {description: A home for YAML anchors. What stands here counts only where an alias uses it.}
+  $schema: {description: "The schema's address, for editors of JSON.", type: string}
+
+$defs:
+  member:
+    type: object
+    additionalProperties: false
+    required: [id, supports]
+    allOf: [{$ref: "#/$defs/one_geometry"}]
+    if: {anyOf: [{required: [segments]}, {required: [stations]}]}
+    then: {properties: {length: false}}
+    else: {required: [length]}
+    properties:
+      id: {$ref: "#/$defs/id"}
+      material: {$ref: "#/$defs/material"}
+      length: {description: From the base to the top., $ref: "#/$defs/size"}
+      section: {$ref: "#/$defs/section"}
+      section_end: {$ref: "#/$defs/section_end"}
+      power: {$ref: "#/$defs/power"}
+      segments:
+        description: Pieces from the base, in place of `length` and `section`.
+        $ref: "#/$defs/segments"
+        items: {required: [length]}
+      stations: {$ref: "#/$defs/stations"}
+      supports: {$ref: "#/$defs/supports"}
+      loads:
+        description: Load cases with design values. A force table may bring them instead.
+        type: array
+        maxItems: 100000
+        items: {$ref: "#/$defs/load"}
+      bow:
+        description: Initial crookedness in the shape of the first mode, as a length or as L/500.
+        examples: [L/500]
+        anyOf: [{$ref: "#/$defs/distance"}, {type: string, pattern: '^\s*[lL]\s*/\s*[1-9]'}]
+      damping:
+        description: Share of critical damping, such as 0.02 or 2 %.
+        allOf: [{$ref: "#/$defs/number"}, {$ref: "#/$defs/not_negative"}]
+        exclusiveMaximum: 1
+      design: {$ref: "#/$defs/design"}
+      providers: {$ref: "#/$defs/providers", properties: {frame_buckling: false}}
+      modes: {$ref: "#/$defs/modes"}
+
+  one_geometry:
+    oneOf: [{required: [section]}, {required: [segments]}, {required: [stations]}]
+    dependentRequired: {section: [material], section_end: [section], power: [section_end]}
+    if: {not: {required: [material]}}
+    then: {properties: {segments: {items: {required: [material]}}, stations: {items: {required: [E]}}}}
+
+  segments:
+    type: array
+    minItems: 1
+    maxItems: 1000
+    items:
+      type: object
+      additionalProperties: false
+      required: [section]
+      dependentRequired: {power: [section_end]}
+      properties:
+        length: {description: Of this segment. In a frame one segment may leave it out., $ref: "#/$defs/size"}
+        section: {$ref: "#/$defs/section"}
+        section_end: {$ref: "#/$defs/section_end"}
+        power: {$ref: "#/$defs/power"}
+        material: {$ref: "#/$defs/material"}
+
+  stations:
+    description: Properties at rising places from 0 to the top, linear between them.
+    type: array
+    minItems: 2
+    maxItems: 1001
+    items:
+      type: object
+      required: [at]
+      allOf: [{$ref: "#/$defs/properties"}, {$ref: "#/$defs/area_and_inertia"}]
+      unevaluatedProperties: false
+      properties:
+        at: {description: From the base., $ref: "#/$defs/distance"}
+        E: {description: In place of the material's modulus., $ref: "#/$defs/strength"}
+
+  section_end:
+    description: The section at the top of a taper. A built-up section need only give its `spacing`.
+    $ref: "#/$defs/section"
+  power:
+    description: For a taper of properties. A and I^(1/power) vary linearly.
+    allOf: [{$ref: "#/$defs/factor"}]
+    minimum: 0.1
+    maximum: 100
+
+  material:
+    description: A grade, a name from `materials`, or the constants.
+    examples: [S235, S275, S355, S420, S460, A36, A992, A500-C, A572-50]
+    if: {type: object}
+    else: {$ref: "#/$defs/name"}
+    then:
+      additionalProperties: false
+      anyOf: [{required: [grade]}, {required: [E]}]
+      not: {required: [G, nu]}
+      properties:
+        grade: {description: A grade whose values the other keys override., $ref: "#/$defs/name"}
+        E: {description: Young's modulus., $ref: "#/$defs/strength"}
+        G: {description: The shear modulus., $ref: "#/$defs/strength"}
+        nu: {description: "Poisson's ratio, in place of G.", $ref: "#/$defs/number", exclusiveMinimum: -1, maximum: 0.5}
+        fy: {description: The yield strength., $ref: "#/$defs/strength"}
+        fu: {description: The tensile strength., $ref: "#/$defs/strength"}
+        density: {description: "Mass per volume, such as 7850 kg/m3.", allOf: [{$ref: "#/$defs/compound"}, {$ref: "#/$defs/positive"}]}
+
+  section:
+    description: A catalogue name, a name from `sections`, a shape, or properties.
+    examples: [HEB 200, IPE 330, CHS 244.5x10, SHS 150x150x6.3, RHS 200x100x8, W14x132, HSS12x8x3/16]
+    if: {type: object}
+    else: {$ref: "#/$defs/name"}
+    then:
+      allOf: [{$ref: "#/$defs/properties"}, {$ref: "#/$defs/keys_of_each_shape"}]
+      unevaluatedProperties: false
+      properties:
+        name: {description: "A catalogue or `sections` entry that the other keys extend.", $ref: "#/$defs/name"}
+        shape:
+          description: Without it the section is given by its properties.
+          anyOf:
+            - enum: [I, CHS, RHS, circle, rectangle, laced, battened]
+            - type: string
+              pattern: '^([iI]|[cC][hH][sS]|[rR][hH][sS]|[cC][iI][rR][cC][lL][eE]|[rR][eE][cC][tT][aA][nN][gG][lL][eE]|[lL][aA][cC][eE][dD]|[bB][aA][tT][tT][eE][nN][eE][dD])$'
+        made:
+          description: Rolled or welded for an I; hot, cold or welded for a tube.
+          anyOf:
+            - enum: [rolled, welded, hot, cold]
+            - type: string
+              pattern: '^([rR][oO][lL][lL][eE][dD]|[wW][eE][lL][dD][eE][dD]|[hH][oO][tT]|[cC][oO][lL][dD])$'
+        h: {description: The depth., $ref: "#/$defs/size"}
+        b: {description: The width., $ref: "#/$defs/size"}
+        d: {description: The outside diameter., $ref: "#/$defs/size"}
+        tw: {description: The web's thickness., $ref: "#/$defs/size"}
+        tf: {description: The flanges' thickness., $ref: "#/$defs/size"}
+        r: {description: An I's root radius or an RHS's outer corner radius., $ref: "#/$defs/distance"}
+        r_inner: {description: An RHS's inner corner radius., $ref: "#/$defs/distance"}
+        lacing:
+          description: The pattern of the lacing.
+          anyOf:
+            - enum: [X, X+struts, "N", V, K]
+            - type: string
+              pattern: '^([xX]|[xX]\+[sS][tT][rR][uU][tT][sS]|[nN]|[vV]|[kK])$'
+        chords: {description: Two (the default) or four., enum: [2, 4, "2", "4"]}
+        chord: {description: One chord., $ref: "#/$defs/section"}
+        spacing:
+          description: Between the chords' centroids. Four chords may have one for each axis.
+          if: {type: object}
+          else: {$ref: "#/$defs/size"}
+          then:
+            additionalProperties: false
+            required: ["y", z]
+            properties: {"y": {$ref: "#/$defs/size"}, z: {$ref: "#/$defs/size"}}
+        panel:
+          description: One diagonal's reach along the member, or the pitch of the battens.
+          $ref: "#/$defs/size"
+        planes: {description: Parallel planes of lacing or battens., $ref: "#/$defs/count", maximum: 100}
+        diagonal: {description: One diagonal., $ref: "#/$defs/section"}
+        strut: {description: "One strut of X+struts, N or K lacing.", $ref: "#/$defs/section"}
+        batten: {description: One batten., $ref: "#/$defs/section"}
+
+  properties:
+    dependentSchemas:
+      I: {properties: {Iy: false, Iz: false}}
+      W: {properties: {Wy: false, Wz: false}}
+      Wpl: {properties: {Wpl_y: false, Wpl_z: false}}
+      shear_area: {properties: {shear_area_y: false, shear_area_z: false}}
+      curve: {properties: {curve_y: false, curve_z: false}}
+    properties:
+      A: {description: The area., $ref: "#/$defs/area"}
+      I: {description: The second moment of area about both axes., $ref: "#/$defs/second_moment"}
+      Iy: {description: "The second moment of area about y, the major axis.", $ref: "#/$defs/second_moment"}
+      Iz: {description: The second moment of area about z., $ref: "#/$defs/second_moment"}
+      It: {description: The torsion constant., $ref: "#/$defs/second_moment"}
+      Iw:
+        description: The warping constant.
+        allOf: [{$ref: "#/$defs/quantity"}, {$ref: "#/$defs/not_negative"}]
+        pattern: '^[^a-df-wyzA-DF-WYZ]*(([mMcCdD]?[mM]|[iI][nN]([cC][hH]\w*)?|[fF][eEoO]*[tT]|["''])[*^]*[6⁶])?\s*$'
+      W: {description: The elastic modulus about both axes., $ref: "#/$defs/section_modulus"}
+      Wy: {description: The elastic modulus about y., $ref: "#/$defs/section_modulus"}
+      Wz: {description: The elastic modulus about z., $ref: "#/$defs/section_modulus"}
+      Wpl: {description: The plastic modulus about both axes., $ref: "#/$defs/section_modulus"}
+      Wpl_y: {description: The plastic modulus about y., $ref: "#/$defs/section_modulus"}
+      Wpl_z: {description: The plastic modulus about z., $ref: "#/$defs/section_modulus"}
+      A_eff: {description: The effective area of a class 4 section., $ref: "#/$defs/area"}
+      shear_area: {description: "With it, shear deformation counts about both axes.", $ref: "#/$defs/area"}
+      shear_area_y: {description: For bending about y., $ref: "#/$defs/area"}
+      shear_area_z: {description: For bending about z., $ref: "#/$defs/area"}
+      t: {description: "A tube's wall, or the thickest plate of a section given by properties.", $ref: "#/$defs/size"}
+      class: {description: The class that you vouch for., $ref: "#/$defs/count", maximum: 4}
+      curve: {description: The buckling curve about both axes., $ref: "#/$defs/curve"}
+      curve_y: {description: The buckling curve about y., $ref: "#/$defs/curve"}
+      curve_z: {description: The buckling curve about z., $ref: "#/$defs/curve"}
+
+  curve:
+    anyOf:
+      - enum: [a0, a, b, c, d]
+      - type: string
+        pattern: '^([aA]0|[aA]|[bB]|[cC]|[dD])$'
+
+  area_and_inertia:
+    required: [A]
+    anyOf: [{required: [I]}, {required: [Iy, Iz]}]
+
+  keys_of_each_shape:
+    allOf:
+      - if: {required: [name]}
+        then: {propertyNames: {not: {pattern: ^(shape|h|b|d|tw|tf|r|r_inner|lacing|chords|chord|panel|planes|diagonal|strut|batten)$}}}
+      - if: {not: {anyOf: [{required: [name]}, {required: [shape]}, {required: [spacing]}]}}
+        then: {$ref: "#/$defs/area_and_inertia"}
+      - if: {not: {required: [shape]}}
+        then: {propertyNames: {not: {pattern: ^(h|b|d|tw|tf|r|r_inner|lacing|chords|chord|panel|planes|diagonal|strut|batten)$}}}
+      - if: {required: [shape], properties: {shape: {pattern: '^[iI]$'}}}
+        then:
+          required: [h, b, tw, tf]
+          propertyNames: {not: {pattern: ^(d|t|r_inner|spacing|lacing|chords|chord|panel|planes|diagonal|strut|batten)$}}
+          properties: {made: {pattern: '^[rRwW]'}}
+      - if: {required: [shape], properties: {shape: {pattern: '^[cC][hH][sS]$'}}}
+        then:
+          required: [d, t]
+          propertyNames: {not: {pattern: ^(h|b|tw|tf|r|r_inner|spacing|lacing|chords|chord|panel|planes|diagonal|strut|batten)$}}
+          properties: {made: {pattern: '^[^rR]'}}
+      - if: {required: [shape], properties: {shape: {pattern: '^[rR][hH][sS]$'}}}
+        then:
+          required: [h, b, t]
+          propertyNames: {not: {pattern: ^(d|tw|tf|spacing|lacing|chords|chord|panel|planes|diagonal|strut|batten)$}}
+          properties: {made: {pattern: '^[^rR]'}}
+      - if: {required: [shape], properties: {shape: {pattern: '^[cC][iI][rR][cC][lL][eE]$'}}}
+        then:
+          required: [d]
+          propertyNames: {not: {pattern: ^(h|b|t|tw|tf|r|r_inner|spacing|lacing|chords|chord|panel|planes|diagonal|strut|batten)$}}
+      - if: {required: [shape], properties: {shape: {pattern: '^[rR][eE][cC][tT][aA][nN][gG][lL][eE]$'}}}
+        then:
+          required: [h, b]
+          propertyNames: {not: {pattern: ^(d|t|tw|tf|r|r_inner|spacing|lacing|chords|chord|panel|planes|diagonal|strut|batten)$}}
+      - if: {required: [shape], properties: {shape: {pattern: '^[lL][aA][cC][eE][dD]$'}}}
+        then:
+          $ref: "#/$defs/built_up"
+          required: [lacing, diagonal]
+          properties: {batten: false}
+          if: {properties: {lacing: {pattern: '^[xXvV]$'}}}
+          then: {properties: {strut: false}}
+          else: {required: [strut]}
+      - if: {required: [shape], properties: {shape: {pattern: '^[bB][aA][tT][tT][eE][nN][eE][dD]$'}}}
+        then:
+          $ref: "#/$defs/built_up"
+          required: [batten]
+          properties: {lacing: false, diagonal: false, strut: false}
+
+  built_up:
+    required: [chord, spacing, panel]
+    propertyNames: {not: {pattern: ^(h|b|d|t|tw|tf|r|r_inner)$}}
+    if: {required: [chords], properties: {chords: {enum: [4, "4"]}}}
+    then: {properties: {planes: {minimum: 2}}}
+    else: {required: [planes], properties: {spacing: {not: {type: object}}}}
+
+  supports:
+    description: The same about both axes, or `y` and `z` each in its own way. An axis left out is not analysed.
+    if: {type: object, anyOf: [{required: ["y"]}, {required: [z]}]}
+    else: {$ref: "#/$defs/plane"}
+    then:
+      additionalProperties: false
+      properties:
+        "y": {description: "For buckling about y, the major axis.", $ref: "#/$defs/plane"}
+        z: {description: For buckling about z., $ref: "#/$defs/plane"}
+
+  plane:
+    if: {type: object}
+    else:
+      description: The base's support and the top's, from fixed, pinned, free and guided.
+      type: string
+      examples: [pinned-pinned, fixed-free, fixed-pinned, fixed-fixed, fixed-guided]
+      pattern: '^\s*([fF][iI][xX][eE][dD]|[pP][iI][nN][nN][eE][dD]|[fF][rR][eE][eE]|[gG][uU][iI][dD][eE][dD])\s*[-‐-—−]\s*([fF][iI][xX][eE][dD]|[pP][iI][nN][nN][eE][dD]|[fF][rR][eE][eE]|[gG][uU][iI][dD][eE][dD])\s*$'
+    then:
+      additionalProperties: false
+      if: {required: [K]}
+      then: {maxProperties: 1}
+      else: {required: [base], anyOf: [{required: [top]}, {required: [guy]}]}
+      properties:
+        K: {description: "A given effective-length factor, in place of all the other keys.", $ref: "#/$defs/factor"}
+        base: {description: The support at x = 0., $ref: "#/$defs/end"}
+        top: {description: The support at the other end. With a guy it is free unless stated., $ref: "#/$defs/end"}
+        foundation:
+          description: An elastic bed, as force per length for each length of deflection.
+          allOf: [{$ref: "#/$defs/compound"}, {$ref: "#/$defs/not_negative"}]
+        guy: {$ref: "#/$defs/guy"}
+        braces:
+          description: Supports between the ends.
+          type: array
+          maxItems: 1000
+          items:
+            type: object
+            additionalProperties: false
+            required: [at]
+            minProperties: 2
+            properties:
+              at: {description: From the base., $ref: "#/$defs/distance"}
+              lateral: {$ref: "#/$defs/lateral"}
+              rotation: {$ref: "#/$defs/rotation"}
+
+  end:
+    if: {type: object}
+    then:
+      additionalProperties: false
+      properties: {lateral: {$ref: "#/$defs/lateral"}, rotation: {$ref: "#/$defs/rotation"}}
+    else:
+      anyOf:
+        - enum: [fixed, pinned, free, guided]
+        - type: string
+          pattern: '^([fF][iI][xX][eE][dD]|[pP][iI][nN][nN][eE][dD]|[fF][rR][eE][eE]|[gG][uU][iI][dD][eE][dD])$'
+
+  lateral: {description: "Fixed, free (the default), or a stiffness such as 3000 kN/m.", $ref: "#/$defs/stiffness"}
+  rotation: {description: "Fixed, free (the default), or a stiffness such as 8000 kNm/rad.", $ref: "#/$defs/stiffness"}
+  stiffness:
+    anyOf:
+      - enum: [fixed, free]
+      - {type: string, pattern: '^([fF][iI][xX][eE][dD]|[fF][rR][eE][eE])$'}
+      - allOf: [{$ref: "#/$defs/compound"}, {$ref: "#/$defs/not_negative"}]
+
+  guy:
+    description: Ropes at the top, by their factor k or by the rigging.
+    type: object
+    additionalProperties: false
+    if: {required: [k]}
+    then: {maxProperties: 1}
+    else: {required: [luffing_anchor, hoist_anchor, falls], anyOf: [{required: [tip]}, {required: [luffing]}]}
+    properties:
+      k: {description: The ropes act as a spring of k N / length., $ref: "#/$defs/number"}
+      tip: {description: The jib's tip., $ref: "#/$defs/rig_point"}
+      luffing_anchor: {description: Where the luffing rope is held., $ref: "#/$defs/rig_point"}
+      hoist_anchor: {description: Where the hoist rope leads., $ref: "#/$defs/rig_point"}
+      falls: {description: Of the hoist rope., $ref: "#/$defs/count", maximum: 1000}
+      luffing:
+        description: A range of jib angles above the horizontal.
+        type: object
+        additionalProperties: false
+        required: [from, to]
+        properties:
+          from: {$ref: "#/$defs/angle"}
+          to: {$ref: "#/$defs/angle"}
+          step: {description: The default is 5 deg., allOf: [{$ref: "#/$defs/angle"}, {$ref: "#/$defs/positive"}]}
+
+  rig_point:
+    description: "[horizontal, vertical] from the jib's foot."
+    type: array
+    minItems: 2
+    maxItems: 2
+    items: {$ref: "#/$defs/length"}
+
+  load:
+    type: object
+    allOf: [{$ref: "#/$defs/bending"}]
+    unevaluatedProperties: false
+    dependentSchemas:
+      hook: {properties: {"N": false}}
+      ramp: {properties: {history: false}}
+    anyOf:
+      - required: ["N"]
+      - required: [hook]
+      - required: [q]
+      - required: [along]
+      - anyOf: [{required: [My]}, {required: [Mz]}, {required: [Vy]}, {required: [Vz]}, {required: [T]}]
+        properties: {eccentricity: false, ramp: false, history: false}
+    properties:
+      id: {$ref: "#/$defs/id"}
+      "N": {description: The axial force at the top. Compression is positive., $ref: "#/$defs/force"}
+      hook: {description: "The load on a rigged jib's hook, in place of N.", allOf: [{$ref: "#/$defs/force"}, {$ref: "#/$defs/positive"}]}
+      q: {description: "Axial force per length, towards the base.", $ref: "#/$defs/compound"}
+      along:
+        description: Axial forces between the ends, towards the base.
+        type: array
+        minItems: 1
+        maxItems: 1000
+        items:
+          type: object
+          additionalProperties: false
+          required: [at, "N"]
+          properties: {at: {$ref: "#/$defs/distance"}, "N": {$ref: "#/$defs/force"}}
+      eccentricity:
+        description: Of the axial force, at a cantilever's top or else at both ends.
+        type: object
+        additionalProperties: false
+        minProperties: 1
+        properties: {about_y: {$ref: "#/$defs/length"}, about_z: {$ref: "#/$defs/length"}}
+      ramp:
+        description: The time in which the force rises from zero, after which it vanishes.
+        allOf: [{$ref: "#/$defs/time"}, {$ref: "#/$defs/positive"}]
+      history:
+        description: "[time, share of the load] at rising times. After the last the force vanishes."
+        type: array
+        minItems: 2
+        maxItems: 100000
+        items:
+          type: array
+          minItems: 2
+          maxItems: 2
+          prefixItems: [{$ref: "#/$defs/time"}, {$ref: "#/$defs/number"}]
+
+  bending:
+    properties:
+      My: {description: Internal moments about y. Equal signs mean single curvature., $ref: "#/$defs/moments"}
+      Mz: {description: Internal moments about z., $ref: "#/$defs/moments"}
+      Vz: {description: The largest shear that goes with My., $ref: "#/$defs/force"}
+      Vy: {description: The largest shear that goes with Mz., $ref: "#/$defs/force"}
+      T: {description: The torque., $ref: "#/$defs/compound"}
+
+  moments:
+    if: {type: array}
+    else: {$ref: "#/$defs/compound"}
+    then:
+      minItems: 2
+      maxItems: 1000
+      anyOf:
+        - {description: "[base, top], or more values evenly spaced.", items: {$ref: "#/$defs/compound"}}
+        - description: Points from 0 to the top.
+          items:
+            type: object
+            additionalProperties: false
+            required: [at, M]
+            properties: {at: {$ref: "#/$defs/distance"}, M: {$ref: "#/$defs/compound"}}
+
+  design:
+    description: The code and its settings. A member's keys override its frame's and the top level's.
+    type: object
+    additionalProperties: false
+    properties:
+      code:
+        description: A member-check provider's id, or none for analysis only.
+        examples: [EN1993-1-1, AISC360-LRFD, AISC360-ASD, none]
+        $ref: "#/$defs/name"
+      options:
+        description: Numbers or words for someone else's provider.
+        type: object
+        maxProperties: 200
+        additionalProperties: {$ref: "#/$defs/name"}
+      gamma_M0: {description: EN. The partial factor for cross-sections., $ref: "#/$defs/factor"}
+      gamma_M1: {description: EN. The partial factor for buckling., $ref: "#/$defs/factor"}
+      gamma_M2: {description: EN. The partial factor for the net section., $ref: "#/$defs/factor"}
+      torsion_length:
+        description: The buckling length for torsion, or restrained.
+        $ref: "#/$defs/size_or_restrained"
+      ltb_length:
+        description: The length for lateral-torsional buckling, or restrained.
+        $ref: "#/$defs/size_or_restrained"
+      twist_held:
+        description: Where the member is held against twisting.
+        anyOf:
+          - enum: [both-ends, one-end]
+          - type: string
+            pattern: '^([bB][oO][tT][hH]-[eE][nN][dD][sS]|[oO][nN][eE]-[eE][nN][dD])$'
+      N_cr_T: {description: A given torsional critical load., allOf: [{$ref: "#/$defs/force"}, {$ref: "#/$defs/positive"}]}
+      M_cr: {description: EN. A given critical moment., allOf: [{$ref: "#/$defs/compound"}, {$ref: "#/$defs/positive"}]}
+      C1: {description: EN. The factor for the moment diagram in M_cr., $ref: "#/$defs/factor"}
+      C2: {description: EN. The factor for the load's height in M_cr., $ref: "#/$defs/factor"}
+      load_height: {description: EN. Of a transverse load above the shear centre., $ref: "#/$defs/size"}
+      ltb_method:
+        description: EN. 6.3.2.3 for rolled sections, or the general case of 6.3.2.2.
+        anyOf:
+          - enum: [rolled, general]
+          - type: string
+            pattern: '^([rR][oO][lL][lL][eE][dD]|[gG][eE][nN][eE][rR][aA][lL])$'
+      Cb: {description: AISC. The factor for the moment diagram., $ref: "#/$defs/factor"}
+      Cm_y: {description: The equivalent uniform moment factor about y., $ref: "#/$defs/factor"}
+      Cm_z: {description: The equivalent uniform moment factor about z., $ref: "#/$defs/factor"}
+      Cm_LT: {description: EN. The same for lateral-torsional buckling., $ref: "#/$defs/factor"}
+      sway_y: {description: Whether the member buckles about y in a sway mode., $ref: "#/$defs/flag"}
+      sway_z: {description: Whether the member buckles about z in a sway mode., $ref: "#/$defs/flag"}
+      moments:
+        description: Whether the given moments include second-order effects.
+        anyOf:
+          - enum: [first-order, second-order]
+          - type: string
+            pattern: '^([fF][iI][rR][sS][tT]-[oO][rR][dD][eE][rR]|[sS][eE][cC][oO][nN][dD]-[oO][rR][dD][eE][rR])$'
+      net_area:
+        description: For a member in tension. An area, or gross.
+        anyOf: [{$ref: "#/$defs/area"}, {const: gross}, {type: string, pattern: '^([gG][rR][oO][sS][sS])$'}]
+      torque_resistance: {description: A given design resistance to torque., allOf: [{$ref: "#/$defs/compound"}, {$ref: "#/$defs/positive"}]}
+      K_lacing: {description: The effective-length factor of the lacing's bars., $ref: "#/$defs/factor"}
+      connectors:
+        description: AISC. How a built-up member's lacing is joined.
+        anyOf:
+          - enum: [snug-tight, welded, pretensioned]
+          - type: string
+            pattern: '^([sS][nN][uU][gG]-[tT][iI][gG][hH][tT]|[wW][eE][lL][dD][eE][dD]|[pP][rR][eE][tT][eE][nN][sS][iI][oO][nN][eE][dD])$'
+
+  size_or_restrained:
+    anyOf: [{$ref: "#/$defs/size"}, {const: restrained}, {type: string, pattern: '^([rR][eE][sS][tT][rR][aA][iI][nN][eE][dD])$'}]
+
+  providers:
+    description: The methods to use. `pcrit providers` lists them.
+    type: object
+    additionalProperties: false
+    properties:
+      effective_length:
+        examples: [exact, dmitriuk, dmitriuk-harmonic, dmitriuk-linear, ledwon]
+        $ref: "#/$defs/name"
+      dynamic_amplification: {examples: [modal, kordecki, kordecki-asymptotic], $ref: "#/$defs/name"}
+      deflection: {examples: [elastica, zyczkowski, second-order], $ref: "#/$defs/name"}
+      frame_buckling: {examples: [lanczos], $ref: "#/$defs/name"}
+
+  modes:
+    description: How many buckling modes to find. The default is 1 for a member and 6 for a frame.
+    $ref: "#/$defs/count"
+    maximum: 200
+
+  frame:
+    type: object
+    additionalProperties: false
+    required: [id, nodes, members, loads]
+    if: {not: {required: [plane]}}
+    then: {properties: {members: {items: {properties: {supports: false}}}}}
+    properties:
+      id: {$ref: "#/$defs/id"}
+      plane:
+        description: Without it the frame is three-dimensional.
+        anyOf:
+          - enum: [xz, xy, yz]
+          - type: string
+            pattern: '^([xX][zZ]|[xX][yY]|[yY][zZ])$'
+      nodes:
+        description: "Names with their [x, y, z]."
+        type: object
+        minProperties: 2
+        additionalProperties: {type: array, minItems: 3, maxItems: 3, items: {$ref: "#/$defs/length"}}
+      supports:
+        description: By node. Fixed, pinned, or each direction in global axes.
+        type: object
+        additionalProperties:
+          if: {type: object}
+          then: {allOf: [{$ref: "#/$defs/stiffnesses"}], unevaluatedProperties: false, minProperties: 1}
+          else:
+            anyOf:
+              - enum: [fixed, pinned]
+              - type: string
+                pattern: '^([fF][iI][xX][eE][dD]|[pP][iI][nN][nN][eE][dD])$'
+      members: {type: array, minItems: 1, items: {$ref: "#/$defs/frame_member"}}
+      springs:
+        description: Between two nodes, in global axes. A fixed direction is tied.
+        type: array
+        items:
+          type: object
+          allOf: [{$ref: "#/$defs/stiffnesses"}]
+          unevaluatedProperties: false
+          required: [from, to]
+          minProperties: 3
+          properties: {from: {$ref: "#/$defs/name"}, to: {$ref: "#/$defs/name"}}
+      rigid_links:
+        description: The node `to` moves with `from` as on a rigid body.
+        type: array
+        items:
+          type: object
+          additionalProperties: false
+          required: [from, to]
+          properties:
+            from: {$ref: "#/$defs/name"}
+            to: {$ref: "#/$defs/name"}
+            directions: {description: The default is all six., $ref: "#/$defs/directions", minItems: 1}
+      diaphragms:
+        description: Floors that are rigid in their plane.
+        type: array
+        items:
+          type: object
+          additionalProperties: false
+          required: [nodes]
+          properties:
+            nodes: {description: The first leads., type: array, minItems: 2, items: {$ref: "#/$defs/name"}}
+            normal:
+              description: The global axis across the floor. The default is z.
+              anyOf:
+                - enum: [x, "y", z]
+                - type: string
+                  pattern: '^([xX]|[yY]|[zZ])$'
+      loads: {type: array, minItems: 1, items: {$ref: "#/$defs/frame_load"}}
+      design: {$ref: "#/$defs/design"}
+      providers: {$ref: "#/$defs/providers"}
+      modes: {$ref: "#/$defs/modes"}
+
+  frame_member:
+    type: object
+    additionalProperties: false
+    required: [id, from, to]
+    allOf: [{$ref: "#/$defs/one_geometry"}]
+    if: {required: [axial_only], properties: {axial_only: {const: true}}}
+    then: {properties: {releases: false}}
+    properties:
+      id: {$ref: "#/$defs/id"}
+      from: {description: The node at the base., $ref: "#/$defs/name"}
+      to: {description: The node at the top., $ref: "#/$defs/name"}
+      material: {$ref: "#/$defs/material"}
+      section: {$ref: "#/$defs/section"}
+      section_end: {$ref: "#/$defs/section_end"}
+      power: {$ref: "#/$defs/power"}
+      segments:
+        description: Pieces from the node `from`. They must add up to the distance.
+        $ref: "#/$defs/segments"
+      stations: {$ref: "#/$defs/stations"}
+      z_axis:
+        description: A direction in the local x-z plane. The default is global Z, or X for a vertical member.
+        type: array
+        minItems: 3
+        maxItems: 3
+        items: {$ref: "#/$defs/number"}
+      releases:
+        description: Directions in local axes that are free at each end.
+        type: object
+        additionalProperties: false
+        properties: {from: {$ref: "#/$defs/directions"}, to: {$ref: "#/$defs/directions"}}
+      axial_only: {description: "A bar between two pins, which carries only axial force.", $ref: "#/$defs/flag"}
+      supports:
+        description: Only for the axis that a plane frame does not cover.
+        type: object
+        additionalProperties: false
+        required: [z]
+        properties: {z: {$ref: "#/$defs/plane"}}
+      design: {$ref: "#/$defs/design"}
+
+  directions:
+    type: array
+    uniqueItems: true
+    items:
+      anyOf:
+        - enum: [ux, uy, uz, rx, ry, rz]
+        - type: string
+          pattern: '^([uU][xX]|[uU][yY]|[uU][zZ]|[rR][xX]|[rR][yY]|[rR][zZ])$'
+
+  stiffnesses:
+    properties:
+      ux: {$ref: "#/$defs/lateral"}
+      uy: {$ref: "#/$defs/lateral"}
+      uz: {$ref: "#/$defs/lateral"}
+      rx: {$ref: "#/$defs/rotation"}
+      ry: {$ref: "#/$defs/rotation"}
+      rz: {$ref: "#/$defs/rotation"}
+
+  frame_load:
+    type: object
+    allOf: [{$ref: "#/$defs/actions"}]
+    unevaluatedProperties: false
+    anyOf:
+      - {required: [nodal], properties: {nodal: {minProperties: 1}}}
+      - {required: [distributed], properties: {distributed: {minProperties: 1}}}
+      - {required: [axial], properties: {axial: {minProperties: 1}}}
+    dependentRequired: {forces: [axial]}
+    properties:
+      id: {$ref: "#/$defs/id"}
+      forces:
+        description: By member. The host's other internal forces, beside `axial`.
+        type: object
+        additionalProperties: {type: object, allOf: [{$ref: "#/$defs/bending"}], unevaluatedProperties: false}
+      held:
+        description: Loads that stay as they are while the others scale.
+        type: object
+        allOf: [{$ref: "#/$defs/actions"}]
+        unevaluatedProperties: false
+
+  actions:
+    properties:
+      nodal:
+        description: By node. Forces and moments in global axes.
+        type: object
+        additionalProperties:
+          type: object
+          additionalProperties: false
+          minProperties: 1
+          properties:
+            fx: {$ref: "#/$defs/force"}
+            fy: {$ref: "#/$defs/force"}
+            fz: {$ref: "#/$defs/force"}
+            mx: {$ref: "#/$defs/compound"}
+            my: {$ref: "#/$defs/compound"}
+            mz: {$ref: "#/$defs/compound"}
+      distributed:
+        description: By member. Force per length of the member, in global axes.
+        type: object
+        additionalProperties:
+          type: object
+          additionalProperties: false
+          minProperties: 1
+          properties: {fx: {$ref: "#/$defs/compound"}, fy: {$ref: "#/$defs/compound"}, fz: {$ref: "#/$defs/compound"}}
+      axial:
+        description: "By member. The compression from a host's analysis, or [from, to]."
+        type: object
+        additionalProperties:
+          anyOf: [{$ref: "#/$defs/force"}, {type: array, minItems: 2, maxItems: 2, items: {$ref: "#/$defs/force"}}]
+
+  # Single values. A pattern passes over the number, in which the only letters are e and x, to judge the unit.
+
+  id: {description: "Any text, kept as typed.", $ref: "#/$defs/name", not: {type: string, pattern: '[\x00-\x1f]'}}
+  name: {type: [string, number, boolean], pattern: '\S'}
+  flag:
+    anyOf: [{type: boolean}, {type: string, pattern: '^([tT][rR][uU][eE]|[fF][aA][lL][sS][eE]|[yY][eE][sS]|[nN][oO])$'}]
+  count: {type: [integer, string], minimum: 1, pattern: '^\s*[1-9]\d*\s*$'}
+  quantity:
+    type: [number, string]
+    minimum: -1.0e+30
+    maximum: 1.0e+30
+    pattern: '^\s*[-+‐-—−]?\s*[.,]?\d'
+    not: {description: "1,200 could be 1200 or 1.2.", type: string, pattern: '^[^\d.]*[1-9]\d?\d?,\d{3}(?![\d.,eE])'}
+  positive: {exclusiveMinimum: 0, pattern: '^[\s+0.,]*[1-9]'}
+  not_negative: {minimum: 0, pattern: '^[\s+]*[\d.,]'}
+  number: {$ref: "#/$defs/quantity", pattern: '^[^a-df-wyzA-DF-WYZ]*$'}
+  factor: {allOf: [{$ref: "#/$defs/number"}, {$ref: "#/$defs/positive"}]}
+  length:
+    $ref: "#/$defs/quantity"
+    pattern: '^[^a-df-wyzA-DF-WYZ]*([mMcCdD]?[mM]|[iI][nN]([cC][hH]\w*)?|[fF][eEoO]*[tT]|["''])?\.?\s*$'
+  size: {allOf: [{$ref: "#/$defs/length"}, {$ref: "#/$defs/positive"}]}
+  distance: {allOf: [{$ref: "#/$defs/length"}, {$ref: "#/$defs/not_negative"}]}
+  area:
+    allOf: [{$ref: "#/$defs/quantity"}, {$ref: "#/$defs/positive"}]
+    pattern: '^[^a-df-wyzA-DF-WYZ]*(([mMcCdD]?[mM]|[iI][nN]([cC][hH]\w*)?|[fF][eEoO]*[tT]|["''])[*^]*[2²])?\s*$'
+  section_modulus:
+    allOf: [{$ref: "#/$defs/quantity"}, {$ref: "#/$defs/positive"}]
+    pattern: '^[^a-df-wyzA-DF-WYZ]*(([mMcCdD]?[mM]|[iI][nN]([cC][hH]\w*)?|[fF][eEoO]*[tT]|["''])[*^]*[3³])?\s*$'
+  second_moment:
+    allOf: [{$ref: "#/$defs/quantity"}, {$ref: "#/$defs/positive"}]
+    pattern: '^[^a-df-wyzA-DF-WYZ]*(([mMcCdD]?[mM]|[iI][nN]([cC][hH]\w*)?|[fF][eEoO]*[tT]|["''])[*^]*[4⁴])?\s*$'
+  force:
+    $ref: "#/$defs/quantity"
+    pattern: '^[^a-df-wyzA-DF-WYZ]*(([kKgG]|[dD][aA])?[nN]|[mM]N|([kK][gG]|[tT])[fF]|[lL][bB][fFsS]?|[kK][iI]?[pP][sS]?)?\.?\s*$'
+  time:
+    allOf: [{$ref: "#/$defs/quantity"}, {$ref: "#/$defs/not_negative"}]
+    pattern: '^[^a-df-wyzA-DF-WYZ]*([mMuµμ]?[sS]|[sS][eE][cC]|[mM][iI][nN])?\.?\s*$'
+  angle:
+    anyOf:
+      - const: 0
+      - {$ref: "#/$defs/quantity", type: string, pattern: '^[^a-df-wyzA-DF-WYZ]*([dD][eE][gG]\w*|[mM]?[rR][aA][dD]|°|º)\.?\s*$'}
+  compound:
+    $comment: Moments, stresses, stiffnesses and densities have too many spellings to list. None is a length or a force.
+    $ref: "#/$defs/quantity"
+    not:
+      type: string
+      anyOf:
+        - pattern: '^[^a-df-wyzA-DF-WYZ]*([mMcCdD]?[mM]|[iI][nN]([cC][hH]\w*)?|[fF][eEoO]*[tT]|["''])\s*$'
+        - pattern: '^[^a-df-wyzA-DF-WYZ]*(([kKgG]|[dD][aA])?[nN]|[mM]N|([kK][gG]|[tT])[fF]|[lL][bB][fFsS]?|[kK][iI]?[pP][sS]?)\s*$'
+  strength: {allOf: [{$ref: "#/$defs/compound"}, {$ref: "#/$defs/positive"}]}
+
+  without_bare_numbers:
+    $comment: Without `units`, only these keys may hold a number other than zero.
+    if: {type: number}
+    then: {const: 0}
+    items: {$ref: "#/$defs/without_bare_numbers"}
+    additionalProperties: {$ref: "#/$defs/without_bare_numbers"}
+    patternProperties:
+      ^(pcrit|templates|id|name|from|to|modes|options|nu|power|class|chords|planes|damping|K|k|falls)$: true
+      ^(history|z_axis|diaphragms|gamma_M.|C1|C2|Cb|Cm_.+|K_lacing)$: true
+      ^(material|section|section_end)$: {if: {type: object}, then: {$ref: "#/$defs/without_bare_numbers"}}
