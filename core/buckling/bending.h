@@ -34,6 +34,8 @@ class BentShape {
   [[nodiscard]] Point largest_deflection() const;
 
   void scale(double factor);
+  /// The other shape must have the same cuts.
+  void add(double multiple, const BentShape& other);
 
  private:
   std::vector<double> cuts_;
@@ -50,7 +52,7 @@ struct Disturbance {
   std::function<double(double x)> initial_slope{};  ///< Of the unloaded, stress-free axis.
   std::function<double(double x)> curvature{};      ///< Imposed: rotation' = moment / EI + curvature.
   std::function<double(double x)> shear_strain{};   ///< Imposed: added to the slope.
-  std::vector<double> kinks{};                      ///< Where those functions are not smooth.
+  std::vector<double> kinks{};                      ///< Between these, such as a mode's cuts, they are smooth.
   double initial_top_deflection = 0;                ///< Of the unloaded axis; a guy pulls on it too.
   /// Lateral force and moment on the base, then on the top, each doing work on its displacement.
   /// In a direction that is held rigidly, the support's displacement instead.

@@ -8,14 +8,21 @@
 
 namespace pcrit {
 
+/// Places this share of the length apart differ only by the rounding of units.
+inline constexpr double same_place = 1e-12;
+
 /// A member in one plane under an axial load. It refers to the segments, which must outlive it.
 struct Column {
   std::span<const Segment> segments{};
   Axis axis = Axis::y;
   double length = 0;
-  Supports supports{};  ///< A rigging is already turned into guy_k.
-  AxialLoad load{};
+  Supports supports{};  ///< Braces are distinct, inside and in order; a rigging is turned into guy_k.
+  AxialLoad load{};     ///< Forces along the member are in order.
 };
+
+bool lies_within(double length, double at);
+/// BadInput for a force that lies outside the member.
+void check_places(const AxialLoad& load, double length);
 
 /// BadInput for a mechanism, a compressed guy, a place outside the member, or an axis without supports.
 Column make_column(const Member& member, Axis axis, const AxialLoad& load);

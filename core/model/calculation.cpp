@@ -14,6 +14,15 @@ void add_once(std::vector<std::string>& notes, std::string text) {
 
 }  // namespace
 
+void merge_notes(Findings& findings, const Findings& more) {
+  for (const std::string& text : more.warnings) {
+    add_once(findings.warnings, text);
+  }
+  for (const std::string& text : more.not_checked) {
+    add_once(findings.not_checked, text);
+  }
+}
+
 void Calculation::conclude(const char* id, const char* clause, double demand, double resistance, const char* unit) {
   findings_.checks.push_back({id, clause, unit, demand, resistance, demand / resistance, std::exchange(steps_, {})});
 }

@@ -29,6 +29,9 @@ struct Findings {
   std::vector<std::string> not_checked{};  ///< Each of these could govern, so the member cannot pass.
 };
 
+/// Adds the warnings and the things not checked that are new.
+void merge_notes(Findings& findings, const Findings& more);
+
 /// Formulas pass their values through it, so that the verdict and its explanation are one computation.
 class Calculation {
  public:

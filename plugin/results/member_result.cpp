@@ -1,18 +1,10 @@
 #include "results/member_result.h"
 
+#include <algorithm>
 #include <array>
 #include <utility>
 
 namespace pcrit {
-namespace {
-
-std::pair<double, double> severity(const LoadResult& load) {
-  const Check* check = governing_check(load);
-  const std::optional<Axis> axis = governing_axis(load);
-  return {check != nullptr ? check->utilisation : -1, axis ? 1 / load.planes[*axis]->alpha_cr.front() : 0};
-}
-
-}  // namespace
 
 const char* name_of(Status status) {
   static constexpr std::array names{"analysed", "pass", "incomplete", "fail", "error"};
@@ -41,7 +33,24 @@ std::optional<Axis> governing_axis(const LoadResult& load) {
   return lowest;
 }
 
-bool governs_over(const LoadResult& load, const LoadResult& other) { return severity(load) > severity(other); }
+bool Concern::governs_over(const Concern& other) const {
+  const auto nearness = [](const Concern& concern) {
+    return std::pair(concern.utilisation < 0 ? concern.share_of_critical : concern.utilisation,
+                     concern.share_of_critical);
+  };
+  return (status == Status::fail) != (other.status == Status::fail) ? status == Status::fail
+                                                                    : nearness(*this) > nearness(other);
+}
+
+Concern concern_of(const LoadResult& load) {
+  const Check* check = governing_check(load);
+  const std::optional<Axis> axis = governing_axis(load);
+  return {load.status, check != nullptr ? check->utilisation : -1, axis ? 1 / load.planes[*axis]->alpha_cr.front() : 0};
+}
+
+bool governs_over(const LoadResult& load, const LoadResult& other) {
+  return concern_of(load).governs_over(concern_of(other));
+}
 
 const LoadResult* governing_load(const MemberResult& member) {
   const LoadResult* worst = nullptr;

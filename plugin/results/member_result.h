@@ -1,5 +1,6 @@
 #pragma once
 
+#include <compare>
 #include <cstddef>
 #include <cstdint>
 #include <optional>
@@ -105,7 +106,19 @@ struct MemberResult {
 const Check* governing_check(const LoadResult& load);
 /// The compressed plane with the lowest factor.
 std::optional<Axis> governing_axis(const LoadResult& load);
-/// By utilisation, and then by the lowest factor.
+
+/// Orders loads by status, then by utilisation, then by how near they come to buckling.
+struct Concern {
+  Status status = Status::analysed;
+  double utilisation = -1;  ///< Below any check's for a load without checks.
+  double share_of_critical = 0;
+
+  auto operator<=>(const Concern&) const = default;
+  /// The same order, but for an incomplete status, which says nothing of how near the load is to failing.
+  [[nodiscard]] bool governs_over(const Concern& other) const;
+};
+
+Concern concern_of(const LoadResult& load);
 bool governs_over(const LoadResult& load, const LoadResult& other);
 /// Null without loads.
 const LoadResult* governing_load(const MemberResult& member);

@@ -229,6 +229,8 @@ typedef struct pcrit_buckling_batch {
   pcrit_status* statuses; /* Room for `count`: one bad case does not stop the others. */
 } pcrit_buckling_batch;
 
+/* Documents pass the axial load alone, scaled so that its largest force is 1 N, and take only the
+ * factors and shapes from the result. */
 typedef struct pcrit_effective_length_table {
   uint32_t size;
   pcrit_status (*solve)(void* context, const pcrit_case* input, pcrit_buckling* result, pcrit_message* message);
@@ -421,6 +423,7 @@ typedef struct pcrit_frame_load {
 #define PCRIT_LENGTH_BOUND 2U     /* No computed mode involves the bar: a safe bound. */
 #define PCRIT_LENGTH_PINNED 3U    /* An axial-only bar, between its two pins. */
 
+/* With held loads, it comes from the whole load scaled together. */
 typedef struct pcrit_bar_length {
   uint32_t basis;
   uint32_t mode; /* Counted from 1. */
@@ -437,6 +440,7 @@ typedef struct pcrit_bar_result {
   pcrit_bar_length length[2]; /* By axis. */
 } pcrit_bar_result;
 
+/* PCRIT_OUT_OF_RANGE with a single factor of 0 means that the held loads alone buckle the frame. */
 typedef struct pcrit_frame_buckling {
   uint32_t size;
   /* In; `bars` and the shapes may be null: */
@@ -451,6 +455,7 @@ typedef struct pcrit_frame_buckling {
   uint32_t mode_count; /* 0 where no multiple of the load buckles the frame. */
   uint32_t counted;    /* The proof: this many factors lie below counted_below, and all were found. */
   double counted_below;
+  double alpha_sway; /* The lowest factor on the whole load with sway, or a low estimate; 0 for none. */
 } pcrit_frame_buckling;
 
 typedef struct pcrit_bar_stiffness {
@@ -504,6 +509,10 @@ typedef pcrit_status (*pcrit_entry_fn)(uint32_t abi_version, const pcrit_registr
 #else
 #define PCRIT_EXPORT __attribute__((visibility("default")))
 #endif
+
+/* A plugin defines it. A host may look it up by name, or link the library and call it. */
+PCRIT_EXPORT pcrit_status pcrit_plugin_entry(uint32_t abi_version, const pcrit_registry* registry,
+                                             pcrit_message* message);
 
 /* ---- The toolkit: documents, catalogues and sections along a member ---------------------- */
 

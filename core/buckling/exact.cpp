@@ -1,0 +1,213 @@
+#include "buckling/exact.h"
+
+#include <algorithm>
+#include <cmath>
+#include <numbers>
+#include <optional>
+#include <utility>
+
+#include "buckling/sweep.h"
+#include "model/errors.h"
+#include "model/math_policy.h"
+#include "model/text.h"
+// After the policy.
+#include <boost/math/tools/toms748_solve.hpp>
+
+namespace pcrit {
+namespace {
+
+constexpr double root_tolerance = 2e-13;
+
+/// A factor a little above the last wanted root, from the half-waves that fit into the column.
+/// Only the speed depends on it.
+double guess_above(const Column& column, std::span<const Stretch> stretches, int modes) {
+  double phase = 0;
+  for (const Stretch& stretch : stretches) {
+    const auto wave_number = [&](double x) {
+      return std::sqrt(std::max(stretch.force_at(x), 0.0) / stretch.law.flexural(stretch.share_at(x)));
+    };
+    // The ends' values would mislead for a section that tapers to nearly nothing.
+    const double length = stretch.end - stretch.start;
+    phase += length * (wave_number(stretch.start + length * 0.21) + wave_number(stretch.end - length * 0.21)) / 2;
+  }
+  const Supports& supports = column.supports;
+  double half_waves = modes + static_cast<double>(supports.braces.size());
+  half_waves += (supports.base.rotation > 0 ? 0.5 : 0) + (supports.top.rotation > 0 ? 0.5 : 0);
+  if (supports.base.lateral == 0 || (supports.top.lateral == 0 && !supports.guy_k)) {
+    half_waves = std::max(half_waves - 0.9, 0.6);
+  }
+  const double euler = phase > 0 ? std::pow(std::numbers::pi * half_waves / phase, 2) : 10 * factor_from_K(column, 1);
+  if (supports.foundation == 0) {
+    return 1.2 * euler;
+  }
+  const double compression = force_range(column.load, column.length).compression;
+  return 1.2 * euler +
+         2 * std::sqrt(supports.foundation * largest_rigidity(column.segments, column.axis)) / compression;
+}
+
+struct Ceiling {
+  Transfers transfers;
+  Trial trial;
+};
+
+std::optional<Ceiling> ceiling_at(const Column& column, std::span<const Stretch> stretches, double factor) {
+  std::optional<std::vector<Piece>> pieces = cut_into_pieces(column, stretches, factor, PieceUse::roots);
+  if (!pieces) {
+    return std::nullopt;
+  }
+  Transfers transfers(std::move(*pieces), factor);
+  const Trial trial = sweep(column, transfers, factor);
+  return Ceiling{std::move(transfers), trial};
+}
+
+[[noreturn]] void refuse_unresolved() {
+  throw BadInput("",
+                 "the member cannot be resolved: its stiffness is too rough, or its foundation or its force is "
+                 "out of all proportion to it; check the units");
+}
+
+bool reaches(double factor, double limit) { return factor >= limit * (1 - shear_limit_gap); }
+
+/// Raises a factor until `modes` roots lie below it, or it can go no higher.
+Ceiling find_ceiling(const Column& column, std::span<const Stretch> stretches, int modes, double limit) {
+  // Engesser's formula maps every trial to below the shear limit.
+  const auto softened = [limit](double unsheared) { return unsheared / (1 + unsheared / limit); };
+  double trial = guess_above(column, stretches, modes);
+  std::optional<Ceiling> ceiling = ceiling_at(column, stretches, softened(trial));
+  for (int retreats = 0; !ceiling; ++retreats) {
+    if (retreats == 12) {
+      refuse_unresolved();
+    }
+    trial /= 16;
+    ceiling = ceiling_at(column, stretches, softened(trial));
+  }
+  while (ceiling->trial.roots_below < modes && !reaches(ceiling->trial.factor, limit)) {
+    trial *= trial > 10 * limit ? 8 : 2.5;
+    std::optional<Ceiling> higher = ceiling_at(column, stretches, softened(trial));
+    if (!higher) {
+      break;
+    }
+    ceiling = std::move(higher);
+  }
+  return std::move(*ceiling);
+}
+
+/// Splits a range by the count until each root stands alone, and then closes in on the determinant.
+class RootFinder {
+ public:
+  RootFinder(const Column& column, const Transfers& transfers, int modes, std::vector<double>& roots)
+      : column_(column), transfers_(transfers), modes_(modes), roots_(roots) {}
+
+  void search(const Trial& low, const Trial& high) {
+    const int inside = high.roots_below - low.roots_below;
+    if (inside == 0 || low.roots_below >= modes_) {
+      return;
+    }
+    if (inside == 1 && low.determinant * high.determinant < 0 && close_in(low, high)) {
+      return;
+    }
+    if (is_narrow(low.factor, high.factor)) {
+      const int wanted = std::min(high.roots_below, modes_) - low.roots_below;
+      roots_.insert(roots_.end(), static_cast<std::size_t>(wanted), (low.factor + high.factor) / 2);
+      return;
+    }
+    const double middle_root = (std::sqrt(low.factor) + std::sqrt(high.factor)) / 2;
+    Trial middle = sweep(column_, transfers_, middle_root * middle_root);
+    middle.roots_below = std::clamp(middle.roots_below, low.roots_below, high.roots_below);
+    search(low, middle);
+    search(middle, high);
+  }
+
+ private:
+  static bool is_narrow(double low, double high) { return high - low <= root_tolerance * high || high < 1e-300; }
+
+  bool close_in(const Trial& low, const Trial& high) {
+    constexpr boost::uintmax_t most_steps = 60;
+    boost::uintmax_t steps = most_steps;
+    const auto bracket = boost::math::tools::toms748_solve(
+        [this](double factor) { return sweep(column_, transfers_, factor).determinant; }, low.factor, high.factor,
+        low.determinant, high.determinant, is_narrow, steps);
+    const double root = (bracket.first + bracket.second) / 2;
+    // Beside a root that lies just outside the range, rounding alone can change the sign.
+    const bool is_inside = std::min(root - low.factor, high.factor - root) > 10 * root_tolerance * root;
+    if (steps >= most_steps || !is_inside) {
+      return false;
+    }
+    roots_.push_back(root);
+    return true;
+  }
+
+  const Column& column_;
+  const Transfers& transfers_;
+  int modes_;
+  std::vector<double>& roots_;
+};
+
+/// Two rigid supports close together clamp the member, which a slip in a length can bring about.
+std::string caution_on_close_supports(const Column& column) {
+  const Supports& supports = column.supports;
+  std::optional<double> last;
+  std::string caution;
+  const auto pass = [&](double at, Restraint restraint) {
+    if (restraint.lateral != rigid) {
+      return;
+    }
+    if (last && at - *last < column.length / 500) {
+      caution = concat("two rigid supports only ", (at - *last) * 1000, " mm apart, at ", at,
+                       " m, act together as a fixed support");
+    }
+    last = at;
+  };
+  pass(0, supports.base);
+  for (const Brace& brace : supports.braces) {
+    pass(brace.at, brace.restraint);
+  }
+  pass(column.length, supports.top);
+  return caution;
+}
+
+}  // namespace
+
+CriticalFactors critical_factors(const Column& column, int modes) {
+  CriticalFactors result;
+  if (force_range(column.load, column.length).compression == 0) {
+    return result;
+  }
+  const std::vector<Stretch> stretches = stretches_of(column);
+  const double limit = shear_limit(stretches);
+  const Ceiling ceiling = find_ceiling(column, stretches, modes, limit);
+  Trial unloaded = sweep(column, ceiling.transfers, 0);
+  unloaded.roots_below = 0;
+  if (!std::isfinite(unloaded.determinant) || !std::isfinite(ceiling.trial.determinant)) {
+    refuse_unresolved();
+  }
+  RootFinder(column, ceiling.transfers, modes, result.alpha_cr).search(unloaded, ceiling.trial);
+
+  result.caution = caution_on_close_supports(column);
+  const std::size_t found = result.alpha_cr.size();
+  const auto wanted = static_cast<std::size_t>(modes);
+  if (found < wanted && reaches(ceiling.trial.factor, limit)) {
+    result.alpha_cr.resize(wanted, limit);
+    result.caution = concat("from mode ", found + 1, " on, the member buckles in shear where its force reaches S");
+  } else if (found == 0) {
+    result.alpha_cr = {ceiling.trial.factor};
+    result.outside_range = "the buckles are too short to resolve, so alpha_cr is only a lower bound";
+  } else if (found < wanted) {
+    result.caution = concat("the buckles of modes above ", found, " are too short to resolve");
+  }
+  return result;
+}
+
+int count_below(const Column& column, double factor) {
+  const std::vector<Stretch> stretches = stretches_of(column);
+  if (factor >= shear_limit(stretches)) {
+    throw NotApplicable("the compression reaches the shear stiffness, above which the modes are without number");
+  }
+  const std::optional<Ceiling> ceiling = ceiling_at(column, stretches, factor);
+  if (!ceiling) {
+    refuse_unresolved();
+  }
+  return ceiling->trial.roots_below;
+}
+
+}  // namespace pcrit

@@ -1,0 +1,103 @@
+#pragma once
+
+#include <array>
+#include <cstddef>
+
+namespace pcrit::gauss {
+
+// Repeated integrals are taken by collocation at Gauss points. With 12 of them the values at a piece's
+// ends are of order 24, and the stiffness that follows from them is exactly symmetric.
+inline constexpr std::size_t count = 12;
+
+/// A function's values at the Gauss points of 0..1.
+using Values = std::array<double, count>;
+/// A linear map of Values, stored by columns so that applying it vectorises.
+using Operator = std::array<Values, count>;
+
+/// P_0 to P_count at t in -1..1.
+constexpr std::array<double, count + 1> legendre(double t) {
+  std::array<double, count + 1> p{1, t};
+  for (std::size_t n = 2; n <= count; ++n) {
+    const auto degree = static_cast<double>(n);
+    p[n] = ((2 * degree - 1) * t * p[n - 1] - (degree - 1) * p[n - 2]) / degree;
+  }
+  return p;
+}
+
+constexpr double dot(const Values& first, const Values& second) {
+  double even = 0;
+  double odd = 0;
+  for (std::size_t i = 0; i < count; i += 2) {
+    even += first[i] * second[i];
+    odd += first[i + 1] * second[i + 1];
+  }
+  return even + odd;
+}
+
+constexpr Values apply(const Operator& map, const Values& values) {
+  Values result{};
+  for (std::size_t j = 0; j < count; ++j) {
+    for (std::size_t i = 0; i < count; ++i) {
+      result[i] += map[j][i] * values[j];
+    }
+  }
+  return result;
+}
+
+struct Rule {
+  Values points{}, weights{};
+  Values lever_weights{};  ///< weights * (1 - points): the double integral up to 1.
+  Values barycentric{};
+  Operator integral{}, double_integral{};  ///< From 0 to each point.
+  std::array<Values, 2> tail{};            ///< The two highest Legendre coefficients.
+  std::array<Values, 2> ends{};            ///< The interpolant at 0 and at 1.
+};
+
+/// The root of P_count near t, by Newton's method.
+constexpr double legendre_root(double t) {
+  for (int step = 0; step < 8; ++step) {
+    const auto p = legendre(t);
+    t -= p[count] * (t * t - 1) / (count * (t * p[count] - p[count - 1]));
+  }
+  return t;
+}
+
+constexpr Rule make_rule() {
+  constexpr std::array<double, count / 2> rough_roots{0.125, 0.368, 0.587, 0.770, 0.904, 0.982};
+  Values roots{};
+  for (std::size_t i = 0; i < count / 2; ++i) {
+    roots[count / 2 + i] = legendre_root(rough_roots[i]);
+    roots[count / 2 - 1 - i] = -roots[count / 2 + i];
+  }
+  Rule rule;
+  for (std::size_t j = 0; j < count; ++j) {
+    const double t = roots[j];
+    const auto p = legendre(t);
+    const double slope = count * (t * p[count] - p[count - 1]) / (t * t - 1);
+    const double weight = 1 / ((1 - t * t) * slope * slope);
+    rule.points[j] = (1 + t) / 2;
+    rule.weights[j] = weight;
+    rule.lever_weights[j] = weight * (1 - t) / 2;
+    rule.barycentric[j] = 1 / slope;
+    rule.tail[0][j] = (2 * count - 3) * weight * p[count - 2];
+    rule.tail[1][j] = (2 * count - 1) * weight * p[count - 1];
+    rule.ends[0][j] = 1 / (slope * (-1 - t));
+    rule.ends[1][j] = 1 / (slope * (1 - t));
+    for (std::size_t i = 0; i < count; ++i) {
+      const auto at = legendre(roots[i]);
+      double sum = 1 + roots[i];
+      for (std::size_t n = 1; n < count; ++n) {
+        sum += p[n] * (at[n + 1] - at[n - 1]);
+      }
+      rule.integral[j][i] = weight * sum / 2;
+    }
+  }
+  for (std::size_t j = 0; j < count; ++j) {
+    rule.double_integral[j] = gauss::apply(rule.integral, rule.integral[j]);
+  }
+  return rule;
+}
+
+inline constexpr Rule rule = make_rule();
+
+}  // namespace pcrit::gauss

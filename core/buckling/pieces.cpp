@@ -1,0 +1,177 @@
+#include "buckling/pieces.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace pcrit {
+namespace {
+
+constexpr std::size_t most_pieces = 50'000;
+
+// A piece with fixed ends buckles at a squared phase of 4 pi^2 or more; with shear, we can prove only pi^2.
+constexpr double phase_limit_for_roots = 25;
+constexpr double phase_limit_otherwise = 8;
+
+// The error at a piece's ends goes as the square of an analytic law's Legendre tail. Inside the piece, and
+// for a law that may have a kink, it goes as the tail itself, times the piece's share of the length.
+constexpr double tail_limit = 2e-6;
+constexpr double weighted_tail_limit = 1e-11;
+
+/// A host's function is sampled at least this finely, lest a local dip pass between the Gauss points.
+constexpr double fewest_pieces_of_a_callback = 8;
+
+double relative_tail(const gauss::Values& values) {
+  const double mean = gauss::dot(gauss::rule.weights, values);
+  return (std::abs(gauss::dot(gauss::rule.tail[0], values)) + std::abs(gauss::dot(gauss::rule.tail[1], values))) / mean;
+}
+
+/// Finds a kink that lies between the outer Gauss points and the ends.
+double mismatch_at_ends(const gauss::Values& values, double at_start, double at_end) {
+  return std::abs(gauss::dot(gauss::rule.ends[0], values) / at_start - 1) +
+         std::abs(gauss::dot(gauss::rule.ends[1], values) / at_end - 1);
+}
+
+class Cutter {
+ public:
+  Cutter(const Column& column, double factor, PieceUse use) : column_(column), factor_(factor), use_(use) {
+    pieces_.reserve(4);
+  }
+
+  /// False once there are too many pieces.
+  bool cut(const Stretch& stretch) {
+    const std::size_t first = pieces_.size();
+    const double share = (stretch.end - stretch.start) / stretch.segment->length;
+    const double parts = stretch.segment->rigidity ? std::ceil(share * fewest_pieces_of_a_callback) : 1;
+    if (!cut_evenly(stretch, stretch.start, stretch.end, parts)) {
+      return false;
+    }
+    pieces_[first].brace_at_start = stretch.brace_at_start;
+    return true;
+  }
+
+  std::vector<Piece> take() { return std::move(pieces_); }
+
+ private:
+  bool cut_evenly(const Stretch& stretch, double start, double end, double parts) {
+    if (!(parts + static_cast<double>(pieces_.size()) <= most_pieces)) {
+      return false;
+    }
+    const int count = static_cast<int>(parts);
+    double from = start;
+    for (int part = 1; part <= count; ++part) {
+      const double to = part == count ? end : start + (end - start) * part / parts;
+      if (!cut_as_needed(stretch, from, to)) {
+        return false;
+      }
+      from = to;
+    }
+    return true;
+  }
+
+  bool cut_as_needed(const Stretch& stretch, double start, double end) {
+    Piece& piece = pieces_.emplace_back();
+    sample(stretch, start, end, piece);
+    const double parts = parts_for(stretch, piece);
+    if (parts <= 1) {
+      return true;
+    }
+    pieces_.pop_back();
+    return end - start > 1e-15 * column_.length && cut_evenly(stretch, start, end, parts);
+  }
+
+  void sample(const Stretch& stretch, double start, double end, Piece& piece) const {
+    piece.start = start;
+    piece.length = end - start;
+    piece.foundation = column_.supports.foundation;
+    piece.has_shear = stretch.law.has_shear();
+    piece.has_varying_force = stretch.q != 0;
+    piece.is_uniform = stretch.law.is_constant() && !piece.has_varying_force;
+    for (std::size_t i = 0; i < gauss::count; ++i) {
+      piece.force[i] = stretch.force_at(start + piece.length * gauss::rule.points[i]);
+    }
+    if (stretch.law.is_constant()) {
+      piece.compliance.fill(1 / stretch.law.flexural(0));
+      piece.shear_flexibility.fill(stretch.law.shear_flexibility(0));
+      return;
+    }
+    const double first = stretch.share_at(start);
+    const double span = stretch.share_at(end) - first;
+    for (std::size_t i = 0; i < gauss::count; ++i) {
+      const double share = first + span * gauss::rule.points[i];
+      piece.compliance[i] = 1 / stretch.law.flexural(share);
+      piece.shear_flexibility[i] = piece.has_shear ? stretch.law.shear_flexibility(share) : 0;
+    }
+  }
+
+  /// Into how many parts the piece must go; it also sets the piece's phase and growth.
+  double parts_for(const Stretch& stretch, Piece& piece) const {
+    double compliance = 0;
+    double compression = 0;
+    double tension = 0;
+    double shear_flexibility = 0;
+    gauss::Values magnifier{};  // Engesser's 1 / (1 - N / S).
+    for (std::size_t i = 0; i < (piece.is_uniform ? 1 : gauss::count); ++i) {
+      const double force = factor_ * piece.force[i];
+      magnifier[i] = piece.has_shear ? 1 / (1 - force * piece.shear_flexibility[i]) : 1;
+      if (!(magnifier[i] > 0)) {
+        return most_pieces + 1;
+      }
+      compliance = std::max(compliance, piece.compliance[i]);
+      compression = std::max(compression, force * magnifier[i]);
+      tension = std::max(tension, -force * magnifier[i]);
+      shear_flexibility = std::max(shear_flexibility, piece.shear_flexibility[i] * std::max(magnifier[i], 1.0));
+    }
+    const double squared = piece.length * piece.length;
+    const double bedding = 2 * std::sqrt(piece.foundation * compliance) + piece.foundation * shear_flexibility;
+    piece.phase_squared = (std::max(compression, tension) * compliance + bedding) * squared;
+    piece.growth = std::sqrt((tension * compliance + bedding) * squared);
+
+    const bool long_is_safe = use_ == PieceUse::roots && !piece.has_shear;
+    const double parts =
+        std::ceil(std::sqrt(piece.phase_squared / (long_is_safe ? phase_limit_for_roots : phase_limit_otherwise)));
+    if (piece.is_uniform) {
+      return parts;
+    }
+    // The bound is pessimistic where the section varies, so cut in stages.
+    return parts > 1 || !is_smooth(stretch, piece, magnifier) ? std::clamp(parts, 2.0, 4.0) : 1;
+  }
+
+  [[nodiscard]] bool is_smooth(const Stretch& stretch, const Piece& piece, const gauss::Values& magnifier) const {
+    double tail = relative_tail(piece.compliance);
+    if (use_ == PieceUse::roots && !piece.has_shear && !stretch.segment->rigidity) {
+      return tail <= tail_limit;
+    }
+    const double first = stretch.share_at(piece.start);
+    const double last = stretch.share_at(piece.start + piece.length);
+    tail += mismatch_at_ends(piece.compliance, 1 / stretch.law.flexural(first), 1 / stretch.law.flexural(last));
+    if (piece.has_shear) {
+      // Near the shear limit the magnifier carries the rounding of 1 - N / S, which no cut removes.
+      const double rounding = 2e-14 * *std::max_element(magnifier.begin(), magnifier.end());
+      tail += std::max(relative_tail(magnifier) - rounding, 0.0) +
+              mismatch_at_ends(piece.shear_flexibility, stretch.law.shear_flexibility(first),
+                               stretch.law.shear_flexibility(last));
+    }
+    const double share = piece.length / column_.length;
+    return share < 1e-13 || (tail <= tail_limit && tail * share <= weighted_tail_limit);
+  }
+
+  const Column& column_;
+  double factor_;
+  PieceUse use_;
+  std::vector<Piece> pieces_;
+};
+
+}  // namespace
+
+std::optional<std::vector<Piece>> cut_into_pieces(const Column& column, std::span<const Stretch> stretches,
+                                                  double highest_factor, PieceUse use) {
+  Cutter cutter(column, highest_factor, use);
+  for (const Stretch& stretch : stretches) {
+    if (!cutter.cut(stretch)) {
+      return std::nullopt;
+    }
+  }
+  return cutter.take();
+}
+
+}  // namespace pcrit

@@ -1,0 +1,188 @@
+#include "buckling/transfer.h"
+
+#include <cmath>
+#include <utility>
+
+namespace pcrit {
+namespace {
+
+constexpr std::size_t most_terms = 20;
+
+/// 1 / (2n + 2)! and 1 / (2n + 3)!: Krutii's coefficients for a prismatic piece.
+constexpr auto prismatic_terms = [] {
+  std::array<std::array<double, 2>, most_terms> terms{};
+  double inverse_factorial = 1;
+  double n = 1;
+  for (auto& term : terms) {
+    term[0] = inverse_factorial /= ++n;
+    term[1] = inverse_factorial /= ++n;
+  }
+  return terms;
+}();
+
+/// How many terms leave less than the rounding of the sum.
+std::size_t terms_for(double phase_squared) {
+  std::size_t count = 2;
+  for (double power = phase_squared * phase_squared; count < most_terms; power *= phase_squared) {
+    if (power * prismatic_terms[count - 1][0] < 1e-16) {
+      break;
+    }
+    ++count;
+  }
+  return count;
+}
+
+/// Without a foundation V is constant, and under a constant P the rest follows from two solutions.
+Transfer transfer_from(double P, double length, double w_M, double theta_M, double w_V, double theta_V) {
+  // A rigid rotation is a solution too, with V = -P.
+  const double w_theta = length + P * w_V;
+  return {{{1, 0, 0, 0},
+           {w_theta, 1 + P * theta_V, 0, -P * w_theta},
+           {w_V, theta_V, 1, -w_theta},
+           {w_M, theta_M, 0, 1 - P * w_M}}};
+}
+
+Transfer uniform_transfer(const Piece& piece, double factor) {
+  const double P = factor * piece.force[0];
+  const double h = piece.length;
+  const double magnifier = 1 / (1 - P * piece.shear_flexibility[0]);
+  const double bending = piece.compliance[0] * magnifier * h * h;
+  const double z = P * bending;
+  double even = 0;  // (1 - cos) / z
+  double odd = 0;   // (1 - sin / sqrt(z)) / z
+  for (std::size_t n = piece.phase_squared > 12 ? most_terms : 14; n-- > 0;) {
+    even = prismatic_terms[n][0] - z * even;
+    odd = prismatic_terms[n][1] - z * odd;
+  }
+  return transfer_from(P, h, bending * even, piece.compliance[0] * h * (1 - z * odd),
+                       magnifier * h * (piece.shear_flexibility[0] - bending * odd), -bending * even);
+}
+
+Transfer integrated_transfer(const Piece& piece, double factor) {
+  Transfer transfer{{{1, 0, 0, 0}}};
+  for (std::size_t j = piece.foundation > 0 ? state::w : state::theta; j < 4; ++j) {
+    State start{};
+    start[j] = 1;
+    transfer[j] = integrate(piece, factor, start, {}).end;
+  }
+  return transfer;
+}
+
+/// Only here are the series' coefficients free of the factor.
+bool has_plain_series(const Piece& piece) {
+  return !piece.is_uniform && !piece.has_shear && !piece.has_varying_force && piece.foundation == 0;
+}
+
+gauss::Values accumulated(double start, double length, const gauss::Values& rate) {
+  gauss::Values values = gauss::apply(gauss::rule.integral, rate);
+  for (double& value : values) {
+    value = start + length * value;
+  }
+  return values;
+}
+
+}  // namespace
+
+Transfers::Transfers(std::vector<Piece> pieces, double highest_factor)
+    : pieces_(std::move(pieces)), highest_factor_(highest_factor) {
+  for (std::size_t index = 0; index < pieces_.size(); ++index) {
+    if (has_plain_series(pieces_[index])) {
+      if (terms_.empty()) {
+        terms_.reserve(most_terms * pieces_.size());
+        end_of_terms_.resize(pieces_.size() + 1);
+      }
+      expand(pieces_[index]);
+    }
+    if (!terms_.empty()) {
+      end_of_terms_[index + 1] = terms_.size();
+    }
+  }
+}
+
+// Krutii's recursion: each beta is the double integral of the one before it, divided by EI.
+void Transfers::expand(const Piece& piece) {
+  const double h = piece.length;
+  gauss::Values from_M = piece.compliance;
+  gauss::Values from_V{};
+  gauss::Values gain{};
+  for (std::size_t i = 0; i < gauss::count; ++i) {
+    from_V[i] = -h * gauss::rule.points[i] * piece.compliance[i];
+    gain[i] = -highest_factor_ * piece.force[0] * h * h * piece.compliance[i];
+  }
+  const double negligible = 1e-14 * h * gauss::dot(gauss::rule.weights, from_M);
+  for (std::size_t n = 0; n < most_terms; ++n) {
+    const Term term{h * h * gauss::dot(gauss::rule.lever_weights, from_M), h * gauss::dot(gauss::rule.weights, from_M),
+                    h * h * gauss::dot(gauss::rule.lever_weights, from_V), h * gauss::dot(gauss::rule.weights, from_V)};
+    terms_.push_back(term);
+    // The term holds the highest factor's power, which the paper's stopping rule leaves out.
+    if (std::abs(term[1]) < negligible) {
+      return;
+    }
+    from_M = gauss::apply(gauss::rule.double_integral, from_M);
+    from_V = gauss::apply(gauss::rule.double_integral, from_V);
+    for (std::size_t i = 0; i < gauss::count; ++i) {
+      from_M[i] *= gain[i];
+      from_V[i] *= gain[i];
+    }
+  }
+}
+
+Transfer Transfers::at(std::size_t piece, double factor) const {
+  const Piece& data = pieces_[piece];
+  if (data.is_uniform && data.foundation == 0) {
+    return uniform_transfer(data, factor);
+  }
+  if (!has_plain_series(data)) {
+    return integrated_transfer(data, factor);
+  }
+  const double share = factor == 0 ? 0 : factor / highest_factor_;
+  Term sum{};
+  for (std::size_t n = end_of_terms_[piece + 1]; n-- > end_of_terms_[piece];) {
+    for (std::size_t i = 0; i < sum.size(); ++i) {
+      sum[i] = sum[i] * share + terms_[n][i];
+    }
+  }
+  return transfer_from(factor * data.force[0], data.length, sum[0], sum[1], sum[2], sum[3]);
+}
+
+PieceSolution integrate(const Piece& piece, double factor, const State& start, const Imposed& imposed) {
+  const double h = piece.length;
+  gauss::Values magnifier{};
+  for (std::size_t i = 0; i < gauss::count; ++i) {
+    magnifier[i] = 1 / (1 - factor * piece.force[i] * piece.shear_flexibility[i]);
+  }
+  PieceSolution solution;
+  solution.rotation.fill(start[state::theta]);
+  gauss::Values V{};
+  V.fill(start[state::V]);
+  gauss::Values curvature{};
+
+  const auto update_shear = [&] {
+    for (std::size_t i = 0; i < gauss::count; ++i) {
+      const double tilt = solution.rotation[i] + imposed.shear_strain[i];
+      solution.shear[i] = (V[i] + factor * piece.force[i] * (tilt + imposed.initial_slope[i])) * magnifier[i];
+      solution.slope[i] = tilt + piece.shear_flexibility[i] * solution.shear[i];
+    }
+  };
+  update_shear();
+  for (std::size_t terms = terms_for(piece.phase_squared) + 1; terms > 0; --terms) {
+    solution.moment = accumulated(start[state::M], -h, solution.shear);
+    for (std::size_t i = 0; i < gauss::count; ++i) {
+      curvature[i] = solution.moment[i] * piece.compliance[i] + imposed.curvature[i];
+    }
+    solution.rotation = accumulated(start[state::theta], h, curvature);
+    update_shear();
+    if (piece.foundation > 0) {
+      V = accumulated(start[state::V], h * piece.foundation, accumulated(start[state::w], h, solution.slope));
+      update_shear();
+    }
+  }
+  solution.deflection = accumulated(start[state::w], h, solution.slope);
+  const auto total = [&](const gauss::Values& rate) { return h * gauss::dot(gauss::rule.weights, rate); };
+  solution.end = {start[state::w] + total(solution.slope), start[state::theta] + total(curvature),
+                  start[state::V] + piece.foundation * total(solution.deflection),
+                  start[state::M] - total(solution.shear)};
+  return solution;
+}
+
+}  // namespace pcrit

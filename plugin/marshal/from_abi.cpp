@@ -1,0 +1,283 @@
+#include "marshal/from_abi.h"
+
+#include <algorithm>
+#include <memory>
+#include <utility>
+
+#include "buckling/column.h"
+#include "buckling/rigging.h"
+#include "marshal/sized.h"
+#include "model/errors.h"
+#include "model/text.h"
+#include "sections/along.h"
+#include "sections/grades.h"
+#include "sections/properties.h"
+
+namespace pcrit {
+namespace {
+
+[[noreturn]] void refuse_negative(const char* key) {
+  throw BadInput(key, concat(key, " must be a finite number that is not negative"));
+}
+
+/// Zero stands for "not given".
+double size_from(double value, const char* key) {
+  if (!(value >= 0 && value < rigid)) {
+    refuse_negative(key);
+  }
+  return value;
+}
+
+template <class Enum>
+Enum choice_from(std::uint32_t value, std::uint32_t lowest, std::uint32_t highest, const char* key) {
+  if (value < lowest || value > highest) {
+    throw BadInput(key, concat(key, " is ", value, ", but must be from ", lowest, " to ", highest));
+  }
+  return static_cast<Enum>(value);
+}
+
+/// Puts `key` in front of the subject of whatever `read` refuses.
+template <class Read>
+auto inside(const char* key, const Read& read) {
+  try {
+    return read();
+  } catch (const BadInput& error) {
+    const bool names_a_part = !error.subject().empty() && error.subject() != key;
+    throw BadInput(names_a_part ? concat(key, '/', error.subject()) : key, error.what());
+  }
+}
+
+Material material_from(const pcrit_material* source) {
+  const pcrit_material given = read_sized(source, "material");
+  Material material{size_from(given.E, "E"), size_from(given.G, "G"), size_from(given.fy, "fy"),
+                    size_from(given.fu, "fu"), size_from(given.density, "density")};
+  if (given.grade != nullptr) {
+    material.grade = find_grade(given.grade);
+    if (material.grade == nullptr) {
+      throw BadInput("grade", concat("there is no grade '", given.grade, "'; give E, G and fy instead"));
+    }
+  }
+  return completed(material);
+}
+
+std::shared_ptr<const Lattice> lattice_from(const pcrit_lattice& given);
+
+Section section_from(const pcrit_section* source, const char* key, bool may_be_built_up) {
+  return inside(key, [&] {
+    const pcrit_section given = read_sized(source, key);
+    Section section{
+        choice_from<Shape>(given.shape, 0, may_be_built_up ? PCRIT_SHAPE_BUILT_UP : PCRIT_SHAPE_RECTANGLE, "shape"),
+        choice_from<Made>(given.made, 0, PCRIT_MADE_COLD, "made"),
+        choice_from<int>(given.section_class, 0, 4, "class"),
+        {choice_from<Curve>(given.curve[0], 0, PCRIT_CURVE_D, "curve_y"),
+         choice_from<Curve>(given.curve[1], 0, PCRIT_CURVE_D, "curve_z")},
+        {size_from(given.h, "h"), size_from(given.b, "b"), size_from(given.d, "d"), size_from(given.tw, "tw"),
+         size_from(given.tf, "tf"), size_from(given.r, "r"), size_from(given.r_inner, "r_inner"),
+         size_from(given.t, "t")},
+        {size_from(given.A, "A"),
+         {size_from(given.Iy, "Iy"), size_from(given.Iz, "Iz")},
+         size_from(given.It, "It"),
+         size_from(given.Iw, "Iw"),
+         {size_from(given.Wy, "Wy"), size_from(given.Wz, "Wz")},
+         {size_from(given.Wpl_y, "Wpl_y"), size_from(given.Wpl_z, "Wpl_z")},
+         size_from(given.A_eff, "A_eff"),
+         {size_from(given.shear_area[0], "shear_area"), size_from(given.shear_area[1], "shear_area")}}};
+    if (section.shape == Shape::built_up) {
+      const pcrit_lattice lattice = read_sized(given.lattice, "lattice");
+      section.spacing = {size_from(lattice.spacing[0], "spacing"), size_from(lattice.spacing[1], "spacing")};
+      section.lattice = lattice_from(lattice);
+    } else if (given.lattice != nullptr) {
+      throw BadInput("lattice", "a section with a lattice needs the shape PCRIT_SHAPE_BUILT_UP");
+    }
+    return completed(std::move(section));
+  });
+}
+
+std::shared_ptr<const Lattice> lattice_from(const pcrit_lattice& given) {
+  const auto part = [](const pcrit_section* source, const char* key) -> std::optional<Section> {
+    return source == nullptr ? std::nullopt : std::optional(section_from(source, key, false));
+  };
+  return std::make_shared<const Lattice>(
+      Lattice{choice_from<Lacing>(given.lacing, PCRIT_LACING_X, PCRIT_LACING_BATTENS, "lacing"),
+              choice_from<int>(given.chords, 2, 4, "chords"), choice_from<int>(given.planes, 1, 1000, "planes"),
+              size_from(given.panel, "panel"), section_from(given.chord, "chord", false),
+              part(given.diagonal, "diagonal"), part(given.strut, "strut"), part(given.batten, "batten")});
+}
+
+void read_segment(const pcrit_segment* source, Segment& segment) {
+  const pcrit_segment given = read_sized(source, "segments");
+  segment.length = size_from(given.length, "length");
+  if (segment.length == 0) {
+    throw BadInput("length", "a segment's length must be positive");
+  }
+  segment.power = size_from(given.power, "power");
+  segment.E_end = size_from(given.E_end, "E_end");
+  if (given.material != nullptr || given.rigidity == nullptr) {
+    segment.material = inside("material", [&] { return material_from(given.material); });
+  }
+  if (given.section != nullptr || given.rigidity == nullptr) {
+    segment.section = section_from(given.section, "section", true);
+  }
+  if (given.section_end != nullptr) {
+    segment.section_end = section_from(given.section_end, "section_end", true);
+  }
+  if (given.rigidity != nullptr) {
+    segment.rigidity = [function = given.rigidity, context = given.rigidity_context](Axis axis, double x) {
+      return function(context, static_cast<std::uint32_t>(axis), x);
+    };
+  }
+  validate(segment);
+}
+
+Restraint restraint_from(const pcrit_restraint& given) {
+  const auto hold = choice_from<std::uint32_t>(given.hold, 0, PCRIT_HOLD_FIXED, "hold");
+  const auto stiffness = [&](std::uint32_t bit, double spring, const char* key) {
+    if ((hold & bit) != 0 && spring != 0) {
+      throw BadInput(key, concat("a ", key, " spring does nothing where `hold` fixes that direction"));
+    }
+    return (hold & bit) != 0 ? rigid : size_from(spring, key);
+  };
+  return {stiffness(PCRIT_HOLD_PINNED, given.lateral, "lateral"),
+          stiffness(PCRIT_HOLD_GUIDED, given.rotation, "rotation")};
+}
+
+Rigging rigging_from(const pcrit_rigging* source) {
+  const pcrit_rigging given = read_sized(source, "guy");
+  const auto point = [](const double* values) { return RigPoint{finite(values[0], "guy"), finite(values[1], "guy")}; };
+  return {point(given.tip), point(given.luffing_anchor), point(given.hoist_anchor),
+          choice_from<int>(given.falls, 1, 1000, "guy/falls")};
+}
+
+Supports supports_from(const pcrit_supports* source) {
+  const pcrit_supports given = read_sized(source, "");
+  Supports supports{restraint_from(given.base), restraint_from(given.top)};
+  for (const pcrit_brace& brace : counted(given.braces, given.brace_count, "braces")) {
+    supports.braces.push_back({finite(brace.at, "braces"), restraint_from(brace.restraint)});
+  }
+  supports.foundation = size_from(given.foundation, "foundation");
+  if (finite(given.guy_k, "guy") != 0) {
+    supports.guy_k = given.guy_k;
+  }
+  if (given.rigging != nullptr) {
+    if (supports.guy_k) {
+      throw BadInput("guy", "give guy_k or a rigging, not both");
+    }
+    supports.rigging = rigging_from(given.rigging);
+  }
+  if (size_from(given.K, "K") > 0) {
+    if (supports != Supports{}) {
+      throw BadInput("K", "K stands in place of the ends, braces, foundation and guy; give one or the other");
+    }
+    supports.K = given.K;
+  }
+  return supports;
+}
+
+std::vector<Point> points_from(const pcrit_point* first, std::uint32_t count, const char* key) {
+  std::vector<Point> points;
+  points.reserve(counted(first, count, key).size());
+  for (const pcrit_point& point : counted(first, count, key)) {
+    points.push_back({finite(point.at, key), finite(point.value, key)});
+  }
+  return points;
+}
+
+std::vector<Point> diagram_from(const pcrit_point* first, std::uint32_t count, double length, const char* key) {
+  std::vector<Point> points = points_from(first, count, key);
+  if (points.empty()) {
+    return points;
+  }
+  const bool in_order =
+      std::is_sorted(points.begin(), points.end(), [](const Point& one, const Point& two) { return one.at < two.at; });
+  if (!in_order || std::abs(points.front().at) > 1e-6 * length || std::abs(points.back().at - length) > 1e-6 * length) {
+    throw BadInput(key, concat("a moment diagram must run in order from 0 to the member's length of ", length, " m"));
+  }
+  points.front().at = 0;
+  points.back().at = length;
+  return points;
+}
+
+std::vector<Point> history_from(const pcrit_load& given) {
+  std::vector<Point> history = points_from(given.history, given.history_count, "load/history");
+  const auto stands_still = [](const Point& one, const Point& two) { return two.at <= one.at; };
+  if (!history.empty() && (history.front().at < 0 || history.back().at == 0 ||
+                           std::adjacent_find(history.begin(), history.end(), stands_still) != history.end())) {
+    throw BadInput("load/history", "the times of a history must start at or after zero, and rise");
+  }
+  return history;
+}
+
+}  // namespace
+
+Member member_from(const pcrit_member* member) {
+  const pcrit_member given = read_sized(member, "member");
+  if (given.segment_count == 0) {
+    throw BadInput("segments", "a member needs at least one segment");
+  }
+  const Strided segments(given.segments, given.segment_count, given.segment_stride, "segments");
+  Member result;
+  result.segments.reserve(segments.size());
+  for (std::size_t index = 0; index < segments.size(); ++index) {
+    try {
+      read_segment(segments.at(index), result.segments.emplace_back());
+    } catch (const BadInput& error) {
+      throw BadInput(concat("segments/", index, '/', error.subject()), error.what());
+    }
+  }
+  finite(length_of(result), "length");
+  for (const Axis axis : both_axes) {
+    if (const pcrit_supports* supports = given.supports[static_cast<std::size_t>(axis)]; supports != nullptr) {
+      result.supports[axis] =
+          inside(axis == Axis::y ? "supports/y" : "supports/z", [&] { return supports_from(supports); });
+    }
+  }
+  result.bow = size_from(given.bow, "bow");
+  result.damping = size_from(given.damping, "damping");
+  return result;
+}
+
+Load load_from(const pcrit_load* load, const Member& member) {
+  const pcrit_load given = read_sized(load, "load");
+  const double length = length_of(member);
+  Load result{
+      {finite(given.N, "load/N"), finite(given.q, "load/q"), points_from(given.along, given.along_count, "load/along")},
+      finite(given.hook, "load/hook"),
+      {diagram_from(given.moment[0], given.moment_count[0], length, "load/My"),
+       diagram_from(given.moment[1], given.moment_count[1], length, "load/Mz")},
+      {finite(given.shear[0], "load/Vz"), finite(given.shear[1], "load/Vy")},
+      finite(given.torque, "load/T"),
+      {finite(given.eccentricity[0], "load/eccentricity"), finite(given.eccentricity[1], "load/eccentricity")},
+      history_from(given)};
+  check_places(result.axial, length);
+  if (result.hook == 0) {
+    return result;
+  }
+  if (result.axial.N != 0) {
+    throw BadInput("load/hook", "give N or hook, not both");
+  }
+  return with_jib_force(member, std::move(result));
+}
+
+Case case_from(const pcrit_case* input) {
+  const pcrit_case given = read_sized(input, "case");
+  const auto axis = choice_from<Axis>(given.axis, PCRIT_AXIS_Y, PCRIT_AXIS_Z, "axis");
+  Member member = member_from(given.member);
+  Load load = load_from(given.load, member);
+  return {std::move(member), std::move(load), axis};
+}
+
+std::vector<DesignOption> options_from(const pcrit_option* options, std::uint32_t count) {
+  std::vector<DesignOption> result;
+  for (const pcrit_option& option : counted(options, count, "options")) {
+    if (option.name == nullptr) {
+      refuse_null("an option's name");
+    }
+    if (std::any_of(result.begin(), result.end(), [&](const DesignOption& seen) { return seen.name == option.name; })) {
+      throw BadInput(option.name, concat("the option ", option.name, " is given twice"));
+    }
+    result.push_back({option.name, option.word == nullptr ? "" : option.word, finite(option.number, option.name)});
+  }
+  return result;
+}
+
+}  // namespace pcrit

@@ -1,0 +1,147 @@
+#include "marshal/to_abi.h"
+
+#include "marshal/sized.h"
+#include "sections/grades.h"
+
+namespace pcrit {
+namespace {
+
+template <class Value>
+std::uint32_t as_code(Value value) {
+  return static_cast<std::uint32_t>(value);
+}
+
+pcrit_restraint restraint_to_abi(Restraint restraint) {
+  const bool is_held = restraint.lateral == rigid;
+  const bool is_guided = restraint.rotation == rigid;
+  return {(is_held ? PCRIT_HOLD_PINNED : 0) | (is_guided ? PCRIT_HOLD_GUIDED : 0), is_held ? 0 : restraint.lateral,
+          is_guided ? 0 : restraint.rotation};
+}
+
+}  // namespace
+
+pcrit_section section_to_abi(const Section& section) {
+  const Dimensions& size = section.dimensions;
+  const Properties& properties = section.properties;
+  return {.size = sizeof(pcrit_section),
+          .shape = as_code(section.shape),
+          .made = as_code(section.made),
+          .section_class = as_code(section.stated_class),
+          .curve = {as_code(section.stated_curve.y), as_code(section.stated_curve.z)},
+          .h = size.h,
+          .b = size.b,
+          .d = size.d,
+          .tw = size.tw,
+          .tf = size.tf,
+          .r = size.r,
+          .r_inner = size.r_inner,
+          .t = size.t,
+          .A = properties.A,
+          .Iy = properties.I.y,
+          .Iz = properties.I.z,
+          .It = properties.It,
+          .Iw = properties.Iw,
+          .Wy = properties.W.y,
+          .Wz = properties.W.z,
+          .Wpl_y = properties.Wpl.y,
+          .Wpl_z = properties.Wpl.z,
+          .A_eff = properties.A_eff,
+          .shear_area = {properties.shear_area.y, properties.shear_area.z},
+          .lattice = nullptr};
+}
+
+AbiMember::AbiMember(std::span<const Segment> segments) {
+  segments_.reserve(segments.size());
+  materials_.reserve(segments.size());
+  for (const Segment& segment : segments) {
+    const Material& material = segment.material;
+    materials_.push_back({sizeof(pcrit_material), material.grade == nullptr ? nullptr : material.grade->name,
+                          material.E, material.G, material.fy, material.fu, material.density});
+    segments_.push_back({sizeof(pcrit_segment), segment.length, &materials_.back(), keep(segment.section),
+                         segment.section_end ? keep(*segment.section_end) : nullptr, segment.power, segment.E_end,
+                         nullptr, nullptr});
+  }
+  member_.size = sizeof(pcrit_member);
+  member_.segment_count = as_code(segments_.size());
+  member_.segment_stride = sizeof(pcrit_segment);
+  member_.segments = segments_.data();
+}
+
+AbiMember::AbiMember(const Member& member) : AbiMember(member.segments) {
+  for (const Axis axis : both_axes) {
+    if (member.supports[axis]) {
+      set_supports(static_cast<std::size_t>(axis), *member.supports[axis]);
+    }
+  }
+  member_.bow = member.bow;
+  member_.damping = member.damping;
+}
+
+const pcrit_section* AbiMember::keep(const Section& section) {
+  pcrit_section& kept = sections_.emplace_front(section_to_abi(section));
+  if (section.lattice) {
+    const Lattice& lattice = *section.lattice;
+    const auto part = [this](const std::optional<Section>& given) { return given ? keep(*given) : nullptr; };
+    lattices_.push_front({sizeof(pcrit_lattice),
+                          as_code(lattice.lacing),
+                          as_code(lattice.chords),
+                          as_code(lattice.planes),
+                          {section.spacing.y, section.spacing.z},
+                          lattice.panel,
+                          keep(lattice.chord),
+                          part(lattice.diagonal),
+                          part(lattice.strut),
+                          part(lattice.batten)});
+    kept.lattice = &lattices_.front();
+  }
+  return &kept;
+}
+
+void AbiMember::set_supports(std::size_t axis, const Supports& supports) {
+  for (const Brace& brace : supports.braces) {
+    braces_.at(axis).push_back({brace.at, restraint_to_abi(brace.restraint)});
+  }
+  if (const auto& rigging = supports.rigging) {
+    riggings_.at(axis) = {sizeof(pcrit_rigging),
+                          as_code(rigging->falls),
+                          {rigging->tip.horizontal, rigging->tip.vertical},
+                          {rigging->luffing_anchor.horizontal, rigging->luffing_anchor.vertical},
+                          {rigging->hoist_anchor.horizontal, rigging->hoist_anchor.vertical}};
+  }
+  supports_.at(axis) = {sizeof(pcrit_supports),         as_code(supports.braces.size()),
+                        braces_.at(axis).data(),        restraint_to_abi(supports.base),
+                        restraint_to_abi(supports.top), supports.foundation,
+                        supports.guy_k.value_or(0),     supports.rigging ? &riggings_.at(axis) : nullptr,
+                        supports.K.value_or(0)};
+  member_.supports[axis] = &supports_.at(axis);
+}
+
+AbiLoad::AbiLoad(const Load& load) {
+  points_.reserve(load.axial.along.size() + load.moment.y.size() + load.moment.z.size() + load.history.size());
+  const auto keep = [this](const std::vector<Point>& points) -> const pcrit_point* {
+    const std::size_t first = points_.size();
+    for (const Point& point : points) {
+      points_.push_back({point.at, point.value});
+    }
+    return points.empty() ? nullptr : &points_[first];
+  };
+  load_ = {.size = sizeof(pcrit_load),
+           .along_count = as_code(load.axial.along.size()),
+           .history_count = as_code(load.history.size()),
+           .moment_count = {as_code(load.moment.y.size()), as_code(load.moment.z.size())},
+           .N = load.axial.N,
+           .hook = load.hook,
+           .q = load.axial.q,
+           .along = keep(load.axial.along),
+           .moment = {keep(load.moment.y), keep(load.moment.z)},
+           .shear = {load.shear.y, load.shear.z},
+           .torque = load.torque,
+           .eccentricity = {load.eccentricity.y, load.eccentricity.z},
+           .history = keep(load.history)};
+}
+
+pcrit_case make_case(const AbiMember& member, const AbiLoad& load, Axis axis) {
+  return {sizeof(pcrit_case), as_code(axis), member.get(), load.get()};
+}
+
+}  // namespace pcrit

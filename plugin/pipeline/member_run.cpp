@@ -1,0 +1,124 @@
+#include "pipeline/member_run.h"
+
+#include <algorithm>
+#include <string_view>
+#include <utility>
+
+#include "model/text.h"
+#include "pipeline/member_analysis.h"
+
+namespace pcrit {
+namespace {
+
+void add_diagnostic(std::vector<Diagnostic>& diagnostics, Diagnostic fresh) {
+  const auto is_same = [&](const Diagnostic& known) {
+    return known.line == fresh.line && known.column == fresh.column && known.text == fresh.text;
+  };
+  constexpr std::size_t most_for_one_member = 20;
+  if (diagnostics.size() < most_for_one_member && std::none_of(diagnostics.begin(), diagnostics.end(), is_same)) {
+    diagnostics.push_back(std::move(fresh));
+  }
+}
+
+/// A misspelt provider is an error, and an idle key a warning, even where no load would call for it.
+void check_choices(const MemberJob& job, const Providers& providers, std::vector<Diagnostic>& diagnostics) {
+  const MemberInput& input = job.input;
+  const auto check = [&](std::uint32_t kind, const std::string& id, const char* key) {
+    try {
+      if (!id.empty()) {
+        static_cast<void>(providers.get(kind, id, key));
+      }
+    } catch (const BadInput& error) {
+      diagnostics.push_back(job.document->diagnose(input.place, key, Severity::error, error.what()));
+    }
+  };
+  check(PCRIT_KIND_EFFECTIVE_LENGTH, input.providers.effective_length, "providers/effective_length");
+  check(PCRIT_KIND_DYNAMIC_AMPLIFICATION, input.providers.dynamic_amplification, "providers/dynamic_amplification");
+  check(PCRIT_KIND_DEFLECTION, input.providers.deflection, "providers/deflection");
+  check(PCRIT_KIND_MEMBER_CHECK, input.design.code, "design/code");
+  const auto is_short = [](const LoadInput& load) { return !load.load.history.empty(); };
+  if (input.member.damping > 0 && std::none_of(input.loads.begin(), input.loads.end(), is_short)) {
+    diagnostics.push_back(job.document->diagnose(input.place, "damping", Severity::warning,
+                                                 "damping has no effect, since no load has a ramp or a history"));
+  }
+}
+
+}  // namespace
+
+bool has_error(std::span<const Diagnostic> diagnostics) {
+  return std::any_of(diagnostics.begin(), diagnostics.end(),
+                     [](const Diagnostic& diagnostic) { return diagnostic.severity == Severity::error; });
+}
+
+Diagnostic located(const MemberJob& job, const LoadInput& load, const BadInput& error) {
+  const std::string_view subject = error.subject();
+  if (subject != "load" && !subject.starts_with("load/")) {
+    return job.document->diagnose(job.input.place, subject, Severity::error, error.what());
+  }
+  if (load.table_line > 0) {
+    return {Severity::error, job.table_name, load.table_line, 1, concat("member '", job.input.id, "': ", error.what())};
+  }
+  return job.document->diagnose(load.place, subject.substr(std::min<std::size_t>(subject.size(), 5)), Severity::error,
+                                error.what());
+}
+
+MemberResult run_member(const MemberJob& job, const Analysis& analysis) {
+  const MemberInput& input = job.input;
+  MemberResult result{input.id,           job.document->name(), Status::analysed, {},
+                      job.loads_left_out, job.not_checked,      input.diagnostics};
+  if (!has_error(result.diagnostics)) {
+    check_choices(job, analysis.providers, result.diagnostics);
+    if (input.loads.empty() && result.not_checked.empty()) {
+      result.diagnostics.push_back(job.document->diagnose(
+          input.place, "loads", Severity::error,
+          concat("member '", input.id, "' has no loads; add `loads: [{id: ULS, N: 100 kN}]`, or give a force table")));
+    }
+  }
+  if (!has_error(result.diagnostics)) {
+    MemberAnalysis member(input, analysis);
+    result.loads.reserve(input.loads.size());
+    for (const LoadInput& load : input.loads) {
+      try {
+        LoadResult& found = result.loads.emplace_back(member.analyse(load));
+        result.status = std::max(result.status, found.status);
+        if (const auto row = job.row_warnings.find(load.table_line); row != job.row_warnings.end()) {
+          merge_notes(found.findings, {.warnings = row->second});
+        }
+      } catch (const BadInput& error) {
+        add_diagnostic(result.diagnostics, located(job, load, error));
+        result.status = Status::error;
+      }
+    }
+  }
+  if (result.status == Status::error || has_error(result.diagnostics)) {
+    result.status = Status::error;
+    result.loads.clear();
+  } else if (!result.not_checked.empty()) {
+    result.status = std::max(result.status, Status::incomplete);
+  }
+  return result;
+}
+
+void keep_governing(MemberJob& job, MemberResult& result) {
+  if (result.loads.size() < 2) {
+    return;
+  }
+  const LoadResult* governing = governing_load(result);
+  const LoadResult* gravest = governing;
+  for (const LoadResult& load : result.loads) {
+    gravest = concern_of(load) > concern_of(*gravest) ? &load : gravest;
+  }
+  std::vector<LoadResult> results;
+  std::vector<LoadInput> inputs;
+  for (std::size_t index = 0; index < result.loads.size(); ++index) {
+    if (&result.loads[index] == governing || &result.loads[index] == gravest) {
+      results.push_back(std::move(result.loads[index]));
+      inputs.push_back(std::move(job.input.loads[index]));
+    }
+  }
+  result.loads_left_out += result.loads.size() - results.size();
+  result.loads = std::move(results);
+  job.input.loads = std::move(inputs);
+}
+
+}  // namespace pcrit

@@ -1,0 +1,93 @@
+#include "pipeline/run_request.h"
+
+#include <algorithm>
+#include <cmath>
+#include <initializer_list>
+#include <thread>
+#include <utility>
+
+#include "marshal/from_abi.h"
+#include "model/errors.h"
+#include "model/text.h"
+
+namespace pcrit {
+namespace {
+
+template <class Value>
+using NamedOptions = std::initializer_list<std::pair<std::string_view, Value*>>;
+
+template <class Value>
+Value* option_target(NamedOptions<Value> known, std::string_view name) {
+  const auto found = std::find_if(known.begin(), known.end(), [&](const auto& entry) { return entry.first == name; });
+  return found == known.end() ? nullptr : found->second;
+}
+
+unsigned whole_number(const DesignOption& option, unsigned highest) {
+  if (!option.word.empty() || option.number < 0 || option.number > highest ||
+      option.number != std::floor(option.number)) {
+    throw BadInput(option.name, concat("the option ", option.name, " takes a whole number from 0 to ", highest));
+  }
+  return static_cast<unsigned>(option.number);
+}
+
+void set_option(RunOptions& options, const DesignOption& option) {
+  auto* const word = option_target<std::string>({{"format", &options.report.format},
+                                                 {"member", &options.member},
+                                                 {"encoding", &options.encoding},
+                                                 {"forces_compression", &options.table.compression},
+                                                 {"forces_units", &options.table.units},
+                                                 {"forces_decimal", &options.table.decimal},
+                                                 {"forces_encoding", &options.table.encoding}},
+                                                option.name);
+  auto* const flag = option_target<bool>({{"compare", &options.compare},
+                                          {"governing", &options.governing},
+                                          {"shapes", &options.report.shapes},
+                                          {"history", &options.report.history},
+                                          {"colour", &options.report.colour},
+                                          {"forces_skip_unknown", &options.skips_unknown_rows}},
+                                         option.name);
+  if (word != nullptr) {
+    if (option.word.empty()) {
+      throw BadInput(option.name, concat("the option ", option.name, " takes a word"));
+    }
+    *word = option.word;
+  } else if (flag != nullptr) {
+    *flag = whole_number(option, 1) == 1;
+  } else if (option.name == "jobs") {
+    const unsigned jobs = whole_number(option, 1'000'000);
+    options.jobs = jobs == 0 ? std::thread::hardware_concurrency() : jobs;
+  } else {
+    throw BadInput(option.name, concat("there is no option '", option.name, "'"));
+  }
+}
+
+}  // namespace
+
+RunOptions run_options_from(const pcrit_run& run) {
+  RunOptions options;
+  for (const DesignOption& option : options_from(run.options, run.option_count)) {
+    set_option(options, option);
+    if (option.name.starts_with("forces_") && run.forces == nullptr) {
+      throw BadInput(option.name, concat("the option ", option.name, " needs a force table"));
+    }
+  }
+  return options;
+}
+
+Providers providers_from(const pcrit_run& run) {
+  const Strided given(run.providers, run.provider_count, run.provider_stride, "providers");
+  if (given.size() == 0) {
+    throw BadInput("providers", "pass the providers that were registered");
+  }
+  std::vector<pcrit_provider> providers;
+  providers.reserve(given.size());
+  for (std::size_t index = 0; index < given.size(); ++index) {
+    const pcrit_provider& provider = providers.emplace_back(read_known(given.at(index), "providers"));
+    if (provider.id == nullptr || provider.table == nullptr) {
+      refuse_null("a provider's id or table");
+    }
+  }
+  return Providers(std::move(providers));
+}
+
+}  // namespace pcrit
