@@ -54,25 +54,27 @@ std::vector<std::string> NoteList::lines() const {
   return lines;
 }
 
+void Notes::add(const std::string& name, const std::string& load, std::size_t load_count, const Findings& findings) {
+  not_checked.add(name, load, load_count, findings.not_checked);
+  warnings.add(name, load, load_count, findings.warnings);
+}
+
 void Notes::add(const std::string& name, const MemberResult& member) {
   not_checked.add(name, "", 0, member.not_checked);
   for (const LoadResult& load : member.loads) {
-    not_checked.add(name, load.id, member.loads.size() + member.loads_left_out, load.findings.not_checked);
-    warnings.add(name, load.id, member.loads.size() + member.loads_left_out, load.findings.warnings);
+    add(name, load.id, member.loads.size() + member.loads_left_out, load.findings);
   }
 }
 
 void Notes::add(const std::string& name, const FrameResult& frame) {
   for (const FrameLoadResult& load : frame.loads) {
-    not_checked.add(name, load.id, frame.loads.size(), load.not_checked);
-    warnings.add(name, load.id, frame.loads.size(), load.warnings);
+    add(name, load.id, frame.loads.size(), {{}, load.warnings, load.not_checked});
   }
   for (std::size_t index = 0, count = listed_members(frame); index < count; ++index) {
     for (const FrameLoadResult& load : frame.loads) {
       if (const FrameMemberResult* member = member_at(load, index); member != nullptr) {
-        const std::string member_name = concat(name, name.empty() ? "" : "/", member->check.id);
-        not_checked.add(member_name, load.id, frame.loads.size(), member->check.findings.not_checked);
-        warnings.add(member_name, load.id, frame.loads.size(), member->check.findings.warnings);
+        add(concat(name, name.empty() ? "" : "/", member->check.id), load.id, frame.loads.size(),
+            member->check.findings);
       }
     }
   }

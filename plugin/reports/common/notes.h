@@ -35,6 +35,7 @@ class NoteList {
 
 /// An empty name leaves the member or frame unnamed, as on its own page.
 struct Notes {
+  void add(const std::string& name, const std::string& load, std::size_t load_count, const Findings& findings);
   void add(const std::string& name, const MemberResult& member);
   /// The frame's own notes, and then those of its members.
   void add(const std::string& name, const FrameResult& frame);

@@ -13,7 +13,11 @@ Cell utilisation_cell(const Check* check);
 
 /// A row for each member, with its governing load.
 Grid summary_grid();
+inline constexpr std::size_t summary_load_column = 4;
 Row summary_row(const std::string& id, const std::string& section, const Verdict& verdict, Units units);
+
+inline constexpr const char* short_loads_title =
+    "Short loads, by elastic analysis (amplification = total deflection / bow)";
 
 /// Results beside the verdict. An empty member or load id leaves that column out.
 class SideResults {

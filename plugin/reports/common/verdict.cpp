@@ -4,6 +4,7 @@
 #include <tuple>
 
 #include "model/text.h"
+#include "reports/common/numbers.h"
 
 namespace pcrit::reports {
 namespace {
@@ -31,7 +32,7 @@ std::tuple<bool, double, double> concern(const FrameLoadResult& load) {
 }
 
 void keep_governing(Verdict& governing, const Verdict& candidate) {
-  if (governing.load == nullptr || concern(candidate) > concern(governing)) {
+  if (governing.load == nullptr || is_worse(candidate, governing)) {
     governing = candidate;
   }
 }
@@ -55,10 +56,20 @@ std::optional<Critical> critical_of(const FrameMemberResult& member, Axis axis) 
   return Critical{axis, length->K, length->N_cr, length->L_cr, length->N_cr / member.check.N, is_bound};
 }
 
+bool is_worse(const Verdict& verdict, const Verdict& other) { return concern(verdict) > concern(other); }
+
+Verdict verdict_of(const LoadResult& load) {
+  return {load.status, &load.id, &load, governing_check(load), lower_critical(load)};
+}
+
+Verdict verdict_of(const FrameLoadResult& load, const FrameMemberResult& member) {
+  return {member.check.status, &load.id, &member.check, governing_check(member.check), lower_critical(member)};
+}
+
 Verdict verdict_of(const MemberResult& member) {
   Verdict verdict;
   for (const LoadResult& load : member.loads) {
-    keep_governing(verdict, {load.status, &load.id, &load, governing_check(load), lower_critical(load)});
+    keep_governing(verdict, verdict_of(load));
   }
   verdict.status = member.status;
   return verdict;
@@ -71,13 +82,45 @@ Verdict verdict_of(const FrameResult& frame, std::size_t member) {
     const FrameMemberResult* found = member_at(load, member);
     worst = std::max(worst, found != nullptr ? found->check.status : load.status);
     if (found != nullptr) {
-      const LoadResult& result = found->check;
-      keep_governing(verdict, {result.status, &load.id, &result, governing_check(result), lower_critical(*found)});
+      keep_governing(verdict, verdict_of(load, *found));
     }
   }
   // A frame in error may have lost a load, so none of its members may read as passed.
   verdict.status = frame.status == Status::error ? std::max(worst, Status::incomplete) : worst;
   return verdict;
+}
+
+std::string verdict_text(const Verdict& verdict) {
+  const char* status = name_of(verdict.status);
+  if (verdict.load == nullptr || verdict.status == Status::error) {
+    return status;
+  }
+  if (verdict.check != nullptr) {
+    const bool buckles = verdict.status == Status::fail && verdict.critical && verdict.critical->alpha_cr < 1;
+    return concat(status, ": utilisation ", utilisation_text(verdict.check->utilisation), " in ", verdict.check->id,
+                  buckles ? " and alpha_cr = " + factor_text(verdict.critical->alpha_cr) : "", " under ",
+                  *verdict.load);
+  }
+  if (verdict.critical) {
+    return concat(status, ": alpha_cr ", verdict.critical->is_bound ? "≥ " : "= ",
+                  factor_text(verdict.critical->alpha_cr), " about ", name_of(verdict.critical->axis), " under ",
+                  *verdict.load);
+  }
+  return verdict.result->N > 0 ? status : concat(status, ": no compression");
+}
+
+std::string verdict_text(const FrameResult& frame) {
+  const FrameLoadResult* load = governing_load(frame);
+  if (load == nullptr || frame.status == Status::error) {
+    return name_of(frame.status);
+  }
+  std::string text = concat(name_of(frame.status), ": ");
+  if (const FrameMemberResult* member = governing_member(*load); member != nullptr) {
+    text += concat("utilisation ", utilisation_text(governing_check(member->check)->utilisation), " in ",
+                   member->check.id, " and ");
+  }
+  return concat(text, load->alpha_cr.empty() ? "no buckling" : "alpha_cr = " + factor_text(load->alpha_cr.front()),
+                " under ", load->id);
 }
 
 std::size_t listed_members(const FrameResult& frame) {
@@ -153,6 +196,12 @@ std::string one_line(const Diagnostic& diagnostic) {
     }
   }
   return concat(place, place.empty() ? "" : ": ", severity_name(diagnostic.severity), ": ", diagnostic.text);
+}
+
+std::vector<std::string> diagnostic_lines(std::span<const Diagnostic> diagnostics) {
+  std::vector<std::string> lines(diagnostics.size());
+  std::transform(diagnostics.begin(), diagnostics.end(), lines.begin(), one_line);
+  return lines;
 }
 
 }  // namespace pcrit::reports

@@ -32,9 +32,18 @@ struct Verdict {
   std::optional<Critical> critical{};  ///< About the axis with the lower critical load.
 };
 
+/// A failure first, then by utilisation and by the lowest factor.
+bool is_worse(const Verdict& verdict, const Verdict& other);
+
+Verdict verdict_of(const LoadResult& load);
+Verdict verdict_of(const FrameLoadResult& load, const FrameMemberResult& member);
 Verdict verdict_of(const MemberResult& member);
 /// Of the frame's member at this place in each load's list.
 Verdict verdict_of(const FrameResult& frame, std::size_t member);
+
+/// "fail: utilisation 1.04 in flexural_buckling_z under ULS1".
+std::string verdict_text(const Verdict& verdict);
+std::string verdict_text(const FrameResult& frame);
 
 /// How many members each of the frame's loads lists.
 std::size_t listed_members(const FrameResult& frame);
@@ -78,5 +87,7 @@ inline constexpr std::array worst_first{Status::error, Status::fail, Status::inc
 const char* severity_name(Severity severity);
 /// "file:line:column: error: text", without the quoted line.
 std::string one_line(const Diagnostic& diagnostic);
+
+std::vector<std::string> diagnostic_lines(std::span<const Diagnostic> diagnostics);
 
 }  // namespace pcrit::reports

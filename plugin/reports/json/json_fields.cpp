@@ -207,6 +207,7 @@ void frame_load_fields(Json& json, const Frame& frame, const FrameLoadResult& lo
     json.field("counted", load.counted);
     json.field("counted_below", load.counted_below);
   }
+  json.field("alpha_sway", load.alpha_sway);
   if (!load.shapes.empty()) {
     json.objects("shapes", load.shapes, [&](Json& out, const FrameMode& mode) {
       by_id_field(out, "nodes", frame.nodes, mode.nodes);

@@ -59,7 +59,7 @@ class TableReport final : public Report {
     write_members();
     out_.titled("Not checked", notes_.not_checked.lines());
     out_.titled("Warnings", notes_.warnings.lines());
-    out_.titled("Short loads (elastic analysis; amplification = total deflection / bow)", side_.short_loads);
+    out_.titled(short_loads_title, side_.short_loads);
     out_.titled("Deflections", side_.deflections);
     for (const auto& [title, grid] : luffing_) {
       out_.titled(title, grid);

@@ -24,6 +24,18 @@ std::string_view style_of(std::optional<Status> tone) {
   return tone ? styles.at(static_cast<std::size_t>(*tone)) : "";
 }
 
+/// The next space at which a line may break: not within "A = 7808 mm²".
+std::size_t phrase_end(std::string_view text, std::size_t start) {
+  for (std::size_t space = text.find(' ', start); space != std::string_view::npos; space = text.find(' ', space + 1)) {
+    const char before = space > 0 ? text[space - 1] : ' ';
+    const bool follows_number = before >= '0' && before <= '9';
+    if (before != '=' && !follows_number && !text.substr(space).starts_with(" =")) {
+      return space;
+    }
+  }
+  return text.size();
+}
+
 struct PlacedColumn {
   std::size_t index, width;
 };
@@ -58,21 +70,19 @@ void Terminal::heading(std::string_view text, std::size_t indent, std::optional<
 }
 
 void Terminal::paragraph(std::string_view text, std::size_t indent) {
-  const std::string safe = printable(text);
   text_.append(indent, ' ');
-  std::size_t column = indent;
-  for (std::size_t start = 0; start < safe.size();) {
-    const std::size_t stop = std::min(safe.find(' ', start), safe.size());
-    const std::string_view word = std::string_view(safe).substr(start, stop - start);
-    if (start > 0 && column + display_width(word) > paragraph_width) {
-      end_line();
-      column = indent + 4;
-      text_.append(column, ' ');
-    }
-    text_ += concat(word, ' ');
-    column += display_width(word) + 1;
-    start = stop + 1;
-  }
+  wrapped(text, indent, indent + 4);
+}
+
+void Terminal::labelled(std::string_view label, std::string_view text, std::size_t indent, std::size_t label_width) {
+  text_.append(indent, ' ');
+  pad(label, label_width);
+  wrapped(text, indent + label_width, indent + label_width);
+}
+
+void Terminal::line(std::string_view text, std::string_view remark, std::size_t remark_column) {
+  pad(text, remark_column);
+  text_ += remark.empty() ? "" : concat(" [", printable(remark), ']');
   end_line();
 }
 
@@ -134,6 +144,28 @@ void Terminal::provenance(const RunRecord& run) {
 }
 
 std::string Terminal::take() { return std::exchange(text_, {}); }
+
+void Terminal::wrapped(std::string_view text, std::size_t column, std::size_t later_indent) {
+  const std::string safe = printable(text);
+  for (std::size_t start = 0; start < safe.size();) {
+    const std::string_view word = std::string_view(safe).substr(start, phrase_end(safe, start) - start);
+    if (start > 0 && column + display_width(word) > paragraph_width) {
+      end_line();
+      column = later_indent;
+      text_.append(column, ' ');
+    }
+    text_ += concat(word, ' ');
+    column += display_width(word) + 1;
+    start += word.size() + 1;
+  }
+  end_line();
+}
+
+void Terminal::pad(std::string_view text, std::size_t width) {
+  const std::string safe = printable(text);
+  text_ += safe;
+  text_.append(width - std::min(width - 1, display_width(safe)), ' ');
+}
 
 void Terminal::styled(std::string_view text, std::string_view style) {
   if (colour_ && !style.empty() && !text.empty()) {

@@ -20,6 +20,10 @@ class Terminal {
   void heading(std::string_view text, std::size_t indent = 0, std::optional<Status> tone = std::nullopt);
   /// Wrapped, with later lines indented further.
   void paragraph(std::string_view text, std::size_t indent = 0);
+  /// The text starts `label_width` after the label does, and wraps to there.
+  void labelled(std::string_view label, std::string_view text, std::size_t indent, std::size_t label_width);
+  /// Not wrapped. The remark stands in brackets from its column on.
+  void line(std::string_view text, std::string_view remark, std::size_t remark_column);
   void grid(const Grid& grid, std::size_t indent = 0);
   void empty_line();
 
@@ -34,6 +38,8 @@ class Terminal {
   std::string take();
 
  private:
+  void wrapped(std::string_view text, std::size_t column, std::size_t later_indent);
+  void pad(std::string_view text, std::size_t width);
   void styled(std::string_view text, std::string_view style);
   void end_line();
 
