@@ -11,7 +11,7 @@ pcrit_library(reader pcrit_codes yaml-cpp::yaml-cpp)
 pcrit_library(tables pcrit_reader)
 pcrit_library(results pcrit_model)
 pcrit_library(reports pcrit_results pcrit_reader)
-pcrit_library(pipeline pcrit_marshal pcrit_frames pcrit_tables pcrit_reports ${MD_LIBRARY})
+pcrit_library(pipeline pcrit_marshal pcrit_dynamics pcrit_frames pcrit_tables pcrit_reports ${MD_LIBRARY})
 target_include_directories(pcrit_reports SYSTEM PRIVATE ${RAPIDJSON_INCLUDE_DIR})
 
 # Builds files into a library: `#include "NAME.inc"` gives the file NAME as a string literal.

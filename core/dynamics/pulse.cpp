@@ -1,0 +1,89 @@
+#include "dynamics/pulse.h"
+
+#include <algorithm>
+#include <cmath>
+#include <deque>
+
+#include "model/errors.h"
+#include "model/text.h"
+
+namespace pcrit {
+namespace {
+
+void require_rising_times(std::span<const Point> history) {
+  if (history.size() < 2) {
+    throw BadInput("load/history", "a short load needs a `ramp`, or a `history` of at least two points");
+  }
+  if (history.front().at < 0) {
+    throw BadInput("load/history", "a history starts at time zero or later");
+  }
+  for (std::size_t i = 1; i < history.size(); ++i) {
+    if (history[i].at <= history[i - 1].at) {
+      throw BadInput("load/history", concat("the times of a history must rise, but ", history[i].at, " s follows ",
+                                            history[i - 1].at, " s"));
+    }
+  }
+}
+
+double compression_by(const Point& point, const ForceRange& forces) {
+  return std::max(point.value * forces.compression, -point.value * forces.tension);
+}
+
+double pulse_at(const Pulse& pulse, double time) {
+  const auto ramp = std::partition_point(pulse.ramps.begin(), pulse.ramps.end(),
+                                         [&](const Ramp& earlier) { return earlier.end < time; });
+  return ramp == pulse.ramps.end() || time < ramp->start ? 0 : ramp->after(time - ramp->start);
+}
+
+}  // namespace
+
+Point peak_of(std::span<const Point> history, const ForceRange& forces) {
+  require_rising_times(history);
+  return *std::max_element(history.begin(), history.end(), [&](const Point& first, const Point& second) {
+    return compression_by(first, forces) < compression_by(second, forces);
+  });
+}
+
+Pulse make_pulse(std::span<const Point> history, const ForceRange& forces) {
+  const Point peak = peak_of(history, forces);
+  if (compression_by(peak, forces) <= 0) {
+    throw NotApplicable("the load never compresses the member");
+  }
+  Pulse pulse{.peak_share = peak.value, .time_of_peak = peak.at};
+  double rise_start = history.front().at;
+  for (std::size_t i = 1; i < history.size(); ++i) {
+    const Ramp ramp{history[i - 1].at, history[i].at, history[i - 1].value / peak.value, history[i].value / peak.value};
+    if (ramp.end <= peak.at && ramp.from <= 0 && ramp.to > 0) {
+      rise_start = ramp.start - ramp.from / ramp.rate();
+    }
+    pulse.lowest = std::min({pulse.lowest, ramp.from, ramp.to});
+    pulse.ramps.push_back(ramp);
+  }
+  pulse.rise_time = peak.at - rise_start;
+  return pulse;
+}
+
+double steepest_rise(const Pulse& pulse, double window) {
+  // The largest rise starts and ends at corners of the history, or at a corner and a window's length from it.
+  std::vector<Point> corners{{pulse.ramps.front().start, 0}, {pulse.ramps.front().start, pulse.ramps.front().from}};
+  for (const Ramp& ramp : pulse.ramps) {
+    corners.push_back({ramp.end, ramp.to});
+  }
+  double steepest = 0;
+  std::deque<Point> lows;
+  for (const Point& corner : corners) {
+    const double value = std::max(corner.value, 0.0);
+    while (!lows.empty() && lows.back().value >= value) {
+      lows.pop_back();
+    }
+    lows.push_back({corner.at, value});
+    while (lows.front().at < corner.at - window) {
+      lows.pop_front();
+    }
+    steepest = std::max({steepest, value - lows.front().value, pulse_at(pulse, corner.at + window) - value,
+                         value - std::max(pulse_at(pulse, corner.at - window), 0.0)});
+  }
+  return steepest;
+}
+
+}  // namespace pcrit

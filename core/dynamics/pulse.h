@@ -1,0 +1,39 @@
+#pragma once
+
+#include <span>
+#include <vector>
+
+#include "model/load.h"
+
+namespace pcrit {
+
+/// A stretch of time over which the force varies linearly.
+struct Ramp {
+  double start = 0, end = 0, from = 0, to = 0;
+
+  [[nodiscard]] double duration() const { return end - start; }
+  [[nodiscard]] double rate() const { return (to - from) / duration(); }
+  [[nodiscard]] double after(double elapsed) const { return from + (to - from) * (elapsed / duration()); }
+};
+
+/// A load's history, as shares of its peak compression. There is no force before or after it.
+struct Pulse {
+  std::vector<Ramp> ramps{};
+  double peak_share = 0;    ///< Of the load as stated; negative where the compression comes from its reversal.
+  double time_of_peak = 0;  ///< When it is first reached.
+  double rise_time = 0;     ///< To the peak, from the last instant without compression.
+  double lowest = 0;        ///< Negative where the load reverses.
+
+  [[nodiscard]] double end() const { return ramps.back().end; }
+};
+
+/// The first point of a history at which the compression is largest. BadInput for times that do not rise.
+Point peak_of(std::span<const Point> history, const ForceRange& forces);
+
+/// BadInput for times that do not rise; NotApplicable where the load never compresses the member.
+Pulse make_pulse(std::span<const Point> history, const ForceRange& forces);
+
+/// The most that the compression rises within any window of this length, a sudden start included.
+double steepest_rise(const Pulse& pulse, double window);
+
+}  // namespace pcrit
