@@ -60,6 +60,10 @@ void add_lattice_range(const Column& column, CriticalFactors& factors) {
   if (panels == 0 || factors.alpha_cr.empty()) {
     return;
   }
+  if (column.supports.K) {
+    add_sentence(factors.caution, given_K_caution);
+    return;
+  }
   if (panels < fewest_panels - 1e-9) {
     add_sentence(factors.outside_range, concat("a shear stiffness stands for three panels or more, and there are only ",
                                                panels, "; model the bars as a frame"));

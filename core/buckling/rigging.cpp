@@ -1,9 +1,6 @@
 #include "buckling/rigging.h"
 
-#include <algorithm>
 #include <cmath>
-#include <numbers>
-#include <string>
 
 #include "model/errors.h"
 #include "model/text.h"
@@ -13,11 +10,6 @@ namespace {
 
 /// How far a tip that was scaled off a drawing may miss the jib's length.
 constexpr double tip_tolerance = 0.005;
-
-std::string at_its_angle(const Rigging& rigging) {
-  const double degrees = std::atan2(rigging.tip.vertical, rigging.tip.horizontal) * 180 / std::numbers::pi;
-  return concat("with the jib at ", degrees, " deg ");
-}
 
 void check_rigging(const Rigging& rigging, double length) {
   if (rigging.falls < 1) {
@@ -33,7 +25,7 @@ void check_rigging(const Rigging& rigging, double length) {
 double rope_length(const Rigging& rigging, RigPoint anchor, const char* key, double length) {
   const double rope = std::hypot(rigging.tip.horizontal - anchor.horizontal, rigging.tip.vertical - anchor.vertical);
   if (!std::isfinite(rope) || rope <= tip_tolerance * length) {
-    throw BadInput(key, concat(at_its_angle(rigging), "the anchor must be a point away from the tip"));
+    throw BadInput(key, "the anchor must be a point away from the tip");
   }
   return rope;
 }
@@ -55,8 +47,7 @@ JibForces jib_forces(const Rigging& rigging, double length) {
 
   const double lever = c * g - a * d;
   if (std::abs(lever) <= 1e-9 * l * L1) {
-    throw BadInput("luffing_anchor", concat(at_its_angle(rigging),
-                                            "the luffing rope lies along the jib and cannot hold it; move its anchor"));
+    throw BadInput("luffing_anchor", "the luffing rope lies along the jib and cannot hold it; move its anchor");
   }
   // (1.7.2) and (1.7.3), solved for P / l and S1 / L1.
   const double jib = ((nL2 + f) * c - b * d) / (nL2 * lever);
@@ -64,14 +55,14 @@ JibForces jib_forces(const Rigging& rigging, double length) {
   if (luffing * L1 <= 1e-9) {
     throw BadInput(
         "luffing_anchor",
-        concat(at_its_angle(rigging), "the luffing rope is ",
+        concat("the luffing rope is ",
                luffing * L1 < -1e-9 ? concat("compressed, by ", -luffing * L1, " times the hook load") : "slack",
                ", and a rope cannot push; lower the jib or move the anchors"));
   }
   if (jib * l <= 1e-9) {
-    throw BadInput("luffing_anchor", concat(at_its_angle(rigging),
-                                            "the ropes do not compress the jib, so it is not "
-                                            "a guyed strut; move the anchors behind the tip"));
+    throw BadInput("luffing_anchor",
+                   "the ropes do not compress the jib, so it is not "
+                   "a guyed strut; move the anchors behind the tip");
   }
   // (1.1.2), which is (1.7.4) where the tip is exactly the jib's length from the foot.
   return {(luffing + 1 / nL2) * length / (jib * l), jib * l, luffing * L1, 1.0 / rigging.falls};

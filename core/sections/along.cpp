@@ -28,7 +28,7 @@ Properties tapered_properties(const Properties& start, const Properties& end, do
   for (const Axis axis : both_axes) {
     here.I[axis] = by_power_law(start.I[axis], end.I[axis], power, share);
     for (const auto modulus : {&Properties::W, &Properties::Wpl}) {
-      if ((start.*modulus)[axis] > 0) {
+      if ((start.*modulus)[axis] > 0 && here.I[axis] > 0) {
         (here.*modulus)[axis] =
             here.I[axis] / between(start.I[axis] / (start.*modulus)[axis], end.I[axis] / (end.*modulus)[axis], share);
       }

@@ -17,6 +17,9 @@ void check_part_is_plain(const Section& part, const char* key) {
   if (part.shape == Shape::built_up) {
     throw BadInput(key, concat("a ", key, " cannot be built up itself; give it by shape or by properties"));
   }
+  if (part.properties.I.y == 0 || part.properties.I.z == 0) {
+    throw BadInput(key, concat("a ", key, " given by properties needs Iy and Iz, or I for both axes"));
+  }
   if (part.properties.shear_area != PerAxis<double>{}) {
     throw BadInput(key, concat("the shear deformation of a ", key, " is not modelled; remove its shear_area"));
   }

@@ -136,8 +136,6 @@ void complete_shape(Section& section) {
 
 void check_properties(const Properties& own) {
   expect(own.A > 0, "A", "a section needs a shape, or its area A");
-  expect(own.I.y > 0, "Iy", "a section given by properties needs Iy, or I for both axes");
-  expect(own.I.z > 0, "Iz", "a section given by properties needs Iz, or I for both axes");
   expect(own.A_eff <= own.A, "A_eff", "A_eff must be at most A");
   expect(own.Wpl.y == 0 || own.Wpl.y >= own.W.y, "Wpl_y", "Wpl_y must be at least Wy");
   expect(own.Wpl.z == 0 || own.Wpl.z >= own.W.z, "Wpl_z", "Wpl_z must be at least Wz");

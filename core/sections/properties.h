@@ -6,6 +6,7 @@ namespace pcrit {
 
 /// Checks the section and fills in what follows from it: corner radii, and the properties left zero.
 /// The parts of a built-up section must be complete already. BadInput names the section's key at fault.
+/// A section given by properties may lack an I: whatever bends it must ask for one.
 Section completed(Section section);
 
 /// The thickness that sets the strength: a built-up section's is its chord's. Zero where it is not known.

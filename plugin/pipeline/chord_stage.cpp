@@ -1,6 +1,7 @@
 #include <optional>
 
 #include "buckling/chord_buckling.h"
+#include "buckling/lattice_range.h"
 #include "deflection/second_order.h"
 #include "model/errors.h"
 #include "model/text.h"
@@ -14,7 +15,7 @@ namespace {
 std::optional<SecondOrder> bent_about(const LoadCase& load_case, Axis axis, Calculation& calculation) {
   const Load& load = load_case.load;
   const LateralEffects effects{load_case.member.bow, load.eccentricity[axis], load.moment[axis]};
-  if (!load_case.member.supports[axis] || (effects.bow == 0 && effects.eccentricity == 0 && effects.moment.empty())) {
+  if (effects.bow == 0 && effects.eccentricity == 0 && effects.moment.empty()) {
     return std::nullopt;
   }
   try {
@@ -23,17 +24,6 @@ std::optional<SecondOrder> bent_about(const LoadCase& load_case, Axis axis, Calc
     calculation.warn(
         concat("the chord's force has only the first-order moment about ", name_of(axis), ": ", reason.what()));
     return std::nullopt;
-  }
-}
-
-/// Lets the overall mode and the chord's compete for the governing check.
-void check_overall_mode(const LoadResult& result, Calculation& calculation) {
-  if (const std::optional<Axis> axis = governing_axis(result)) {
-    const double N = calculation.given("N", result.N, "N");
-    calculation.word("axis", name_of(*axis));
-    const double alpha_cr = calculation.given("alpha_cr", result.planes[*axis]->alpha_cr.front());
-    calculation.conclude("overall_buckling", "elastic buckling of the whole member", N,
-                         calculation.step("N_cr", "{alpha_cr} * {N}", alpha_cr * N, "N"), "N");
   }
 }
 
@@ -48,10 +38,16 @@ void add_chord_buckling(const LoadCase& load_case, LoadResult& result) {
   // A code's check and a short load's amplify the moments by their own rules.
   const bool stands_alone = load_case.input.design.code.empty() && load_case.load.history.empty();
   PerAxis<std::optional<SecondOrder>> bent;
-  if (stands_alone) {
-    check_overall_mode(result, calculation);
-    for (const Axis axis : both_axes) {
-      bent[axis] = has_lacing(segments, axis) ? bent_about(load_case, axis, calculation) : std::nullopt;
+  for (const Axis axis : both_axes) {
+    const std::optional<Supports>& supports = load_case.member.supports[axis];
+    if (!supports || !has_lacing(segments, axis)) {
+      continue;
+    }
+    if (supports->K) {
+      calculation.warn(concat("about ", name_of(axis), ", ", given_K_caution));
+    }
+    if (stands_alone) {
+      bent[axis] = bent_about(load_case, axis, calculation);
     }
   }
   const MomentSize first_order = first_order_moment(load_case.load);

@@ -2,7 +2,11 @@
 #include <array>
 
 #include "buckling/bending.h"
+#include "buckling/chord_buckling.h"
+#include "buckling/dmitriuk.h"
 #include "buckling/exact.h"
+#include "buckling/lattice_range.h"
+#include "buckling/ledwon.h"
 #include "marshal/from_abi.h"
 #include "marshal/guard.h"
 #include "marshal/sized.h"
@@ -15,6 +19,11 @@ namespace pcrit {
 namespace {
 
 using BucklingMethod = CriticalFactors (*)(const Column&, int modes);
+
+template <CriticalFactors (*formula)(const Column&)>
+CriticalFactors lowest_only(const Column& column, int /*modes*/) {
+  return formula(column);
+}
 
 pcrit_buckling read_buckling_request(const pcrit_buckling* result) {
   constexpr std::uint32_t most_modes = 10'000;
@@ -71,6 +80,8 @@ pcrit_status solve_buckling(void* /*context*/, const pcrit_case* input, pcrit_bu
       result.K = length.K;
       result.L_cr = length.L_cr;
       result.guy_k = column.supports.guy_k.value_or(0);
+      result.alpha_chord = chord_factor(column.segments, given.load);
+      add_lattice_range(column, factors);
     }
     write_sized(output, result);
     return done(message, factors.outside_range, factors.caution);
@@ -114,9 +125,20 @@ constexpr pcrit_provider buckling_provider(const char* id, const char* title, co
   return {sizeof(pcrit_provider), PCRIT_KIND_EFFECTIVE_LENGTH, id, title, citation, &buckling_table<method>, nullptr};
 }
 
+constexpr const char* dmitriuk_paper =
+    "W. Dmitriuk, Critical force of luffing crane arm (jib) for buckling out of the plane of suspension";
+
 constexpr std::array buckling_providers{
     buckling_provider<critical_factors>("exact", "Any member, by a power series with counted roots",
                                         "Yu. S. Krutii, The problem of stability of a bar of variable cross-section"),
+    buckling_provider<dmitriuk_factors>("dmitriuk", "A jib held by ropes, by five closed equations", dmitriuk_paper),
+    buckling_provider<lowest_only<dmitriuk_harmonic_factor>>(
+        "dmitriuk-harmonic", "A jib held by ropes, with 1 / N_cr linear in k; a safe estimate", dmitriuk_paper),
+    buckling_provider<lowest_only<dmitriuk_linear_factor>>(
+        "dmitriuk-linear", "A jib held by ropes, with K linear in k; can be unsafe", dmitriuk_paper),
+    buckling_provider<lowest_only<ledwon_factor>>(
+        "ledwon", "Uniform bars, lattices and battened members, by virtual work",
+        "J. Ledwoń, Zastosowanie zasady prac przygotowanych do wyznaczania wielkości siły krytycznej"),
 };
 
 }  // namespace

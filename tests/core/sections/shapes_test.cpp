@@ -107,7 +107,7 @@ BOOST_AUTO_TEST_CASE(impossible_sections_name_their_key) {
   BOOST_TEST(of(Shape::circle, {.d = std::nan("")}) == "d");
   BOOST_TEST(of(Shape::circle, {.d = 1e100}) == "shape");
   BOOST_TEST(key_at_fault({.shape = Shape::chs, .made = Made::rolled, .dimensions = {.d = 0.1, .t = 0.005}}) == "made");
-  BOOST_TEST(key_at_fault({.properties = {.A = 0.01, .I = {1e-5, 0}}}) == "Iz");
+  BOOST_TEST(key_at_fault({.properties = {.I = {1e-5, 1e-5}}}) == "A");
   BOOST_TEST(key_at_fault({.properties = {.A = 0.01, .I = {1e-5, 1e-5}, .A_eff = 0.02}}) == "A_eff");
   BOOST_TEST(key_at_fault({.properties = {.A = 0.01, .I = {1e-5, 1e-5}, .W = {2e-4, 0}, .Wpl = {1e-4, 0}}}) == "Wpl_y");
   BOOST_TEST(key_at_fault({.stated_class = 5, .properties = {.A = 0.01, .I = {1e-5, 1e-5}}}) == "class");
