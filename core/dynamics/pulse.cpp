@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 #include <deque>
+#include <utility>
 
 #include "model/errors.h"
 #include "model/text.h"
@@ -35,13 +36,32 @@ double pulse_at(const Pulse& pulse, double time) {
   return ramp == pulse.ramps.end() || time < ramp->start ? 0 : ramp->after(time - ramp->start);
 }
 
-}  // namespace
-
 Point peak_of(std::span<const Point> history, const ForceRange& forces) {
   require_rising_times(history);
-  return *std::max_element(history.begin(), history.end(), [&](const Point& first, const Point& second) {
-    return compression_by(first, forces) < compression_by(second, forces);
-  });
+  const auto rank = [&](const Point& point) { return std::pair(compression_by(point, forces), std::abs(point.value)); };
+  return *std::max_element(history.begin(), history.end(),
+                           [&](const Point& first, const Point& second) { return rank(first) < rank(second); });
+}
+
+}  // namespace
+
+Load at_its_peak(Load load, double length) {
+  const double share = peak_of(load.history, force_range(load.axial, length)).value;
+  if (share == 0) {
+    throw BadInput("load/history", "every share of this history is zero, so the load never acts");
+  }
+  load.axial = scaled(std::move(load.axial), share);
+  load.torque *= share;
+  for (const Axis axis : both_axes) {
+    load.shear[axis] *= share;
+    for (Point& point : load.moment[axis]) {
+      point.value *= share;
+    }
+  }
+  for (Point& point : load.history) {
+    point.value /= share;
+  }
+  return load;
 }
 
 Pulse make_pulse(std::span<const Point> history, const ForceRange& forces) {

@@ -27,8 +27,9 @@ struct Pulse {
   [[nodiscard]] double end() const { return ramps.back().end; }
 };
 
-/// The first point of a history at which the compression is largest. BadInput for times that do not rise.
-Point peak_of(std::span<const Point> history, const ForceRange& forces);
+/// The same short load, restated so that its forces are those of its peak: the largest compression, or the
+/// largest tension where there is none. BadInput for times that do not rise.
+Load at_its_peak(Load load, double length);
 
 /// BadInput for times that do not rise; NotApplicable where the load never compresses the member.
 Pulse make_pulse(std::span<const Point> history, const ForceRange& forces);

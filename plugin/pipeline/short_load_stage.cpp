@@ -1,7 +1,6 @@
 #include <algorithm>
 #include <cmath>
 
-#include "dynamics/pulse.h"
 #include "model/errors.h"
 #include "model/text.h"
 #include "pipeline/bending_stages.h"
@@ -68,9 +67,7 @@ class ShortLoadStage {
         result_(&result),
         calculation_(result.findings, load_case.analysis.detail.steps),
         usual_(&load_case.analysis.providers.get(PCRIT_KIND_DYNAMIC_AMPLIFICATION, "modal", dynamics_key)),
-        peak_load_(scaled(load_case.load.axial,
-                          peak_of(load_case.load.history, force_range(load_case.load.axial, length())).value)),
-        peak_(force_range(peak_load_, length()).compression) {}
+        peak_(std::max(result.N, 0.0)) {}
 
   void run() {
     name_what_is_left_out();
@@ -102,6 +99,10 @@ class ShortLoadStage {
     const Load& load = load_case_->load;
     if (is_bent_about(load, Axis::y) || is_bent_about(load, Axis::z)) {
       calculation_.not_checked("the eccentricity or moments of a short load: only the bow is amplified");
+    }
+    if (has_code() &&
+        std::any_of(load.history.begin(), load.history.end(), [](const Point& point) { return point.value < 0; })) {
+      calculation_.not_checked("the code's checks of the reversed load: state it as a load of its own");
     }
     if (!has_code() && (load.shear.y != 0 || load.shear.z != 0 || load.torque != 0)) {
       calculation_.not_checked("the shear or torque of a short load: first yield counts only N and the bow");
@@ -138,7 +139,7 @@ class ShortLoadStage {
   /// Names what could give way before the gross section yields.
   void screen(const PerAxis<std::optional<Amplified>>& found) {
     const double major_moment = found.y && found.y->answer.applies() ? found.y->values.largest_moment : 0;
-    const YieldScreen screen = screen_for_yield(load_case_->member, peak_load_, major_moment);
+    const YieldScreen screen = screen_for_yield(load_case_->member, load_case_->load.axial, major_moment);
     keeps_code_checks_ = screen.has_slender_plates || screen.is_built_up;
     if (!has_code()) {
       for (const std::string& text : screen.could_govern) {
@@ -212,7 +213,7 @@ class ShortLoadStage {
       require_margin_for_overshoot(axis, found.values);
       return;
     }
-    const double resistance = peak_ / flexural->utilisation;
+    const double resistance = flexural->resistance;
     calculation_.warn(concat("first yield replaces ", id, " (", flexural->clause, "), whose utilisation would be ",
                              rounded(flexural->utilisation, 3), " if the peak stayed"));
     checks.erase(flexural);
@@ -236,7 +237,7 @@ class ShortLoadStage {
 
   /// The bow with which a force that stays just yields the member at the code's resistance.
   [[nodiscard]] std::optional<double> bow_matching(Axis axis, double resistance) const {
-    const AbiLoad lasting({.axial = scaled(peak_load_, resistance / peak_)});
+    const AbiLoad lasting({.axial = scaled(load_case_->load.axial, resistance / peak_)});
     const pcrit_provider& theory =
         load_case_->analysis.providers.get(PCRIT_KIND_DEFLECTION, "second-order", "providers");
     double bow = load_case_->member.bow;
@@ -298,8 +299,7 @@ class ShortLoadStage {
   LoadResult* result_;
   Calculation calculation_;
   const pcrit_provider* usual_;
-  AxialLoad peak_load_;
-  double peak_;                 ///< Its largest compression.
+  double peak_;
   bool gives_verdict_ = false;  ///< The load could pass, so whatever is unsure must be named.
   bool keeps_code_checks_ = false;
 };
