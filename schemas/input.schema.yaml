@@ -113,8 +113,8 @@ $defs:
     maxItems: 1001
     items:
       type: object
-      required: [at]
-      allOf: [{$ref: "#/$defs/properties"}, {$ref: "#/$defs/area_and_inertia"}]
+      required: [at, A]
+      allOf: [{$ref: "#/$defs/properties"}]
       unevaluatedProperties: false
       properties:
         at: {description: From the base., $ref: "#/$defs/distance"}
@@ -239,16 +239,12 @@ $defs:
       - type: string
         pattern: '^([aA]0|[aA]|[bB]|[cC]|[dD])$'
 
-  area_and_inertia:
-    required: [A]
-    anyOf: [{required: [I]}, {required: [Iy, Iz]}]
-
   keys_of_each_shape:
     allOf:
       - if: {required: [name]}
         then: {propertyNames: {not: {pattern: ^(shape|h|b|d|tw|tf|r|r_inner|lacing|chords|chord|panel|planes|diagonal|strut|batten)$}}}
       - if: {not: {anyOf: [{required: [name]}, {required: [shape]}, {required: [spacing]}]}}
-        then: {$ref: "#/$defs/area_and_inertia"}
+        then: {required: [A]}
       - if: {not: {required: [shape]}}
         then: {propertyNames: {not: {pattern: ^(h|b|d|tw|tf|r|r_inner|lacing|chords|chord|panel|planes|diagonal|strut|batten)$}}}
       - if: {required: [shape], properties: {shape: {pattern: '^[iI]$'}}}

@@ -16,7 +16,7 @@ constexpr auto frame_keys =
                                      "diaphragms", "design", "providers", "modes"});
 constexpr auto bar_keys =
     std::to_array<std::string_view>({"id", "from", "to", "material", "section", "releases", "z_axis", "axial_only",
-                                     "section_end", "power", "segments", "stations", "supports", "design"});
+                                     "section_end", "power", "segments", "stations", "supports", "design", "length"});
 constexpr auto release_keys = std::to_array<std::string_view>({"from", "to"});
 constexpr auto plane_words = std::to_array<std::string_view>({"xz", "xy", "yz"});
 

@@ -33,9 +33,9 @@ constexpr auto other_keys = std::to_array<std::pair<std::string_view, std::strin
     {"bars", "members"},
 });
 
-/// An item by its id or its place, or an entry by its place.
+/// An item by its id or its place, or a node by its place.
 Value child_of(const Value& parent, std::string_view part) {
-  if (!parent.is_list() && !parent.is_map()) {
+  if (!parent.is_list() && !(parent.is_map() && parent.key().is_word("nodes"))) {
     return {};
   }
   std::size_t place = 0;

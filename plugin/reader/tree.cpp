@@ -19,7 +19,8 @@
 namespace pcrit {
 namespace {
 
-/// Gives yaml-cpp a prefix and then the text, a piece at a time.
+/// Gives yaml-cpp a prefix and then the text, a piece at a time. Tabs become spaces: those that indent have been
+/// refused, and yaml-cpp would refuse those on blank lines too.
 class TextFeed : public std::streambuf {
  public:
   TextFeed(std::string_view prefix, std::string_view text) : rest_(text) {
@@ -33,6 +34,7 @@ class TextFeed : public std::streambuf {
   bool fill(std::size_t used) {
     const std::size_t count = rest_.copy(piece_.data() + used, piece_.size() - used);
     rest_.remove_prefix(count);
+    std::replace(piece_.begin(), piece_.end(), '\t', ' ');
     setg(piece_.data(), piece_.data(), piece_.data() + used + count);
     return used + count > 0;
   }

@@ -1,0 +1,1 @@
+pcrit_suite(reader pcrit_reader)
