@@ -34,6 +34,8 @@ struct Design {
 
   double K_lacing = 1;
   bool snug_tight = true;
+
+  bool forces_are_envelope = false;  ///< No key: a part of a built-up member gets its largest M and V, not a diagram.
 };
 
 /// BadInput, with the subject "design/KEY", for a key or value that this code does not take.

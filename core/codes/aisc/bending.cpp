@@ -1,0 +1,102 @@
+#include "codes/aisc/bending.h"
+
+#include <algorithm>
+#include <cmath>
+
+#include "codes/aisc/available.h"
+#include "codes/aisc/flexure.h"
+#include "codes/moment_factors.h"
+#include "codes/twisting.h"
+#include "model/text.h"
+
+namespace pcrit::aisc {
+namespace {
+
+double record_B1_Cm(const LoadedMember& loaded, Axis axis, bool uniform, Calculation& calc) {
+  if (loaded.design.Cm[axis] > 0) {
+    return calc.given("Cm", loaded.design.Cm[axis], "", "stated");
+  }
+  const Bending& bending = loaded.bending[axis];
+  const std::optional<double> psi = end_moment_ratio(bending, loaded.length);
+  if (psi && uniform && !loaded.design.second_order_moments && diagram_is_whole(bending) &&
+      !is_braced_within(loaded, axis)) {
+    return calc.given("Cm", 0.6 + 0.4 * *psi, "", "(A-8-4)");
+  }
+  return calc.given("Cm", 1, "", "a uniform moment, for safety");
+}
+
+/// B1, or B2 on the whole moment where the member sways: alpha_cr is then that of the sway.
+double record_amplifier(const LoadedMember& loaded, Axis axis, bool uniform, Calculation& calc) {
+  const double alpha = calc.given("alpha", stability_factor(loaded.design), "", "appendix 8");
+  const double alpha_cr = calc.given("alpha_cr", loaded.alpha_cr[axis]);
+  const double growth = amplification(alpha_cr / alpha);
+  if (!sways(loaded, axis)) {
+    const double Cm = record_B1_Cm(loaded, axis, uniform, calc);
+    return calc.step("B", "max(1, {Cm} / max(1 - {alpha} / {alpha_cr}, 0.001))", std::max(1.0, Cm * growth), "",
+                     "B1 (A-8-3)");
+  }
+  if (growth > 1.5) {
+    calc.warn(concat("sway about ", name_of(axis),
+                     " has B2 above 1.5, where appendix 7 requires the direct analysis method for the frame"));
+  }
+  if (loaded.design.Cm[axis] > 0) {
+    calc.warn(concat("Cm_", name_of(axis), " has no effect, since the member sways and B2 applies"));
+  }
+  return calc.step("B", "1 / max(1 - {alpha} / {alpha_cr}, 0.001)", growth, "",
+                   "B2 (A-8-6) from alpha_cr, on the whole moment");
+}
+
+double required_moment(const LoadedMember& loaded, Axis axis, double M, bool uniform, Calculation& calc) {
+  const bool grown = loaded.design.second_order_moments;
+  const double eccentric = std::abs(loaded.bending[axis].eccentric);
+  if (loaded.alpha_cr[axis] == 0 || (grown && eccentric == 0)) {
+    return calc.given("Mr", M, "Nm", grown ? "second-order, as stated" : "");
+  }
+  calc.given("M", M, "Nm");
+  const double B = record_amplifier(loaded, axis, uniform, calc);
+  if (!grown) {
+    return calc.step("Mr", "{B} * {M}", B * M, "Nm", "(A-8-1)");
+  }
+  calc.given("M_e", eccentric, "Nm", "from the eccentricity, which is still first-order");
+  return calc.step("Mr", "{M} + ({B} - 1) * {M_e}", M + (B - 1) * eccentric, "Nm");
+}
+
+double record_Cb(const LoadedMember& loaded, Axis axis, const TwistSpan& span, Calculation& calc) {
+  if (loaded.design.Cb > 0) {
+    return calc.given("Cb", loaded.design.Cb, "", "stated");
+  }
+  return span.between_forks ? calc.given("Cb", moment_factor_Cb(loaded.bending[axis], loaded.length), "", "(F1-1)")
+                            : calc.given("Cb", 1, "", "a uniform moment, for safety");
+}
+
+}  // namespace
+
+double check_bending(const LoadedMember& loaded, const Stations& stations, Axis axis, Calculation& calc) {
+  const double peak = loaded.bending[axis].peak;
+  const std::optional<TwistSpan> span = lateral_span(loaded, stations, axis, calc);
+  const bool tapered = !stations.prismatic();
+  const double M_elastic =
+      span && tapered ? uniform_critical_moment(least_twist_stiffness(stations.all(), other(axis)), span->length) : 0;
+  const auto rate = [&](const Station& station, Calculation& trial) {
+    const double M = tapered ? std::abs(station.forces.M[axis]) : peak;
+    if (M <= 1e-9 * peak) {
+      return Outcome{};
+    }
+    const double Mr = required_moment(loaded, axis, M, stations.uniform(), trial);
+    Unbraced unbraced;
+    if (span && tapered) {
+      const TwistStiffness own = least_twist_stiffness({&station, 1}, other(axis));
+      unbraced.Lb = trial.given("Lb", length_at_critical_moment(own, M_elastic * M / peak), "m",
+                                "at which this section has the member's elastic critical factor (pcrit)");
+    } else if (span) {
+      unbraced.Lb = trial.given("Lb", span->length, "m", span->basis);
+    }
+    unbraced.Cb = span ? record_Cb(loaded, axis, *span, trial) : 1;
+    const NominalMoment nominal = flexural_strength(station.steel, axis, unbraced, trial);
+    return Outcome{nominal.clause, Mr, available(nominal.Mn, "Nm", loaded.design, trial), "Nm"};
+  };
+  return conclude(axis == Axis::y ? "bending_y" : "bending_z",
+                  tapered ? worst_of(stations.all(), calc, rate) : rate(stations.all().front(), calc), calc);
+}
+
+}  // namespace pcrit::aisc

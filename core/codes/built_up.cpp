@@ -1,0 +1,109 @@
+#include "codes/built_up.h"
+
+#include <algorithm>
+
+#include "codes/aisc/laced.h"
+#include "codes/built_up_parts.h"
+#include "codes/eurocode/buckling_curves.h"
+#include "sections/lattice.h"
+
+namespace pcrit {
+namespace {
+
+/// Two chords about their common axis, by 6.3.1.
+void check_material_axis(const LoadedMember& loaded, std::span<const Station> stations, Calculation& calc) {
+  const auto applies = [&loaded](const Station& station) {
+    const Lattice* lattice = station.steel.section->lattice.get();
+    return lattice != nullptr && lattice->chords == 2 && station.forces.N > 1e-9 * loaded.compression &&
+           (lattice->chord.shape != Shape::properties || lattice->chord.stated_curve.y != Curve::unstated);
+  };
+  if (loaded.alpha_cr.z == 0 || std::none_of(stations.begin(), stations.end(), applies)) {
+    return;
+  }
+  const Outcome outcome = worst_of(stations, calc, [&](const Station& station, Calculation& trial) {
+    if (!applies(station)) {
+      return Outcome{};
+    }
+    Steel chord = station.steel;
+    chord.section = &station.steel.section->lattice->chord;
+    const double N = trial.given("N_Ed", loaded.compression, "N", "the largest compression");
+    const double share = trial.given("N_ch", station.forces.N / 2, "N", "on one chord here");
+    const double N_cr =
+        trial.step("N_cr", "{alpha_cr} * {N_ch}", trial.given("alpha_cr", loaded.alpha_cr.z) * share, "N");
+    const double one = eurocode::column_resistance(chord, {.N = share}, Axis::y, N_cr, loaded.design, trial).N_b_Rd;
+    return Outcome{"EN 1993-1-1 6.3.1", N,
+                   trial.step("N_b_Rd_member", "{N_b_Rd} * {N_Ed} / {N_ch}", one * N / share, "N"), "N"};
+  });
+  conclude("flexural_buckling_z", outcome, calc);
+}
+
+void note_built_up_scope(const LoadedMember& loaded, Calculation& calc) {
+  const Design& design = loaded.design;
+  double panels = 0;
+  for (const Segment& segment : loaded.member.segments) {
+    const Section& section = segment.section;
+    if (section.lattice == nullptr) {
+      panels += 3;
+      continue;
+    }
+    panels += segment.length / section.lattice->panel;
+    if (section.lattice->lacing == Lacing::battens && design.code != Code::en1993) {
+      calc.not_checked("a battened member: AISC 360 E6 has no rule for it; lace it, or use EN1993-1-1");
+    }
+    if (section.stated_class != 0 || section.stated_curve != PerAxis<Curve>{} || section.properties.A_eff > 0) {
+      calc.warn("a class, curve or A_eff on a built-up section has no effect: state it on the chord or the lacing");
+    }
+  }
+  if (panels < 3 - 1e-9) {
+    calc.not_checked("a built-up member of fewer than three panels: model it bar by bar as a frame");
+  }
+  if (design.M_cr + design.C1 + design.C2 + design.Cb + design.Cm.y + design.Cm.z + design.Cm_LT +
+          design.torque_resistance >
+      0) {
+    calc.warn("M_cr, C1, C2, Cb, Cm and torque_resistance have no effect on chords and lacing");
+  }
+}
+
+const char* clause_of_parts(const LoadedMember& loaded, const Stations& stations, bool laced_about_z) {
+  if (loaded.design.code != Code::en1993) {
+    return "AISC 360-22 E6, with second-order forces from a bow (pcrit)";
+  }
+  return is_standard_built_up(loaded, stations, Axis::y) &&
+                 (!laced_about_z || is_standard_built_up(loaded, stations, Axis::z))
+             ? "EN 1993-1-1 6.4"
+             : "EN 1993-1-1 6.4, extended by second-order analysis (pcrit)";
+}
+
+}  // namespace
+
+void check_built_up(const LoadedMember& loaded, const Stations& stations, Calculation& calc) {
+  note_built_up_scope(loaded, calc);
+  const std::span<const Station> all = stations.all();
+  BuiltUpForces forces{loaded, all, {laced_plane(loaded, stations, Axis::y), laced_plane(loaded, stations, Axis::z)}};
+  if (loaded.design.code == Code::en1993) {
+    check_material_axis(loaded, all, calc);
+  } else {
+    forces.least_bow_shear = 0.02 * aisc::check_laced(loaded, all, calc);  // E6.2
+  }
+
+  const char* clause = clause_of_parts(loaded, stations, is_laced_about(*all.front().steel.section, Axis::z));
+  const auto axis_of = [](int variant) { return variant % 2 == 0 ? Axis::y : Axis::z; };
+  const auto check = [&](const char* id, auto part_at) {
+    check_part(
+        id, clause, all, 2,
+        [&](std::size_t i, int variant, Calculation& trial) { return part_at(forces, i, axis_of(variant), trial); },
+        calc);
+  };
+  check_part(
+      "chord", clause, all, 3,
+      [&](std::size_t i, int variant, Calculation& trial) {
+        return chord_at(forces, i, axis_of(variant), variant < 2, trial);
+      },
+      calc);
+  check("diagonal", diagonal_at);
+  check("strut", strut_at);
+  check("batten", batten_at);
+  check("solid_segment", solid_at);
+}
+
+}  // namespace pcrit

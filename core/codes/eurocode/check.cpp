@@ -1,0 +1,70 @@
+#include "codes/eurocode/check.h"
+
+#include <algorithm>
+
+#include "codes/eurocode/columns.h"
+#include "codes/eurocode/cross_section.h"
+#include "codes/eurocode/shear.h"
+#include "codes/restraints.h"
+#include "codes/tension.h"
+#include "model/text.h"
+
+namespace pcrit::eurocode {
+namespace {
+
+/// Returns the highest utilisation.
+double check_stability(const LoadedMember& loaded, const Stations& stations, Calculation& calc) {
+  MemberBuckling buckling;
+  double highest = 0;
+  for (const Axis axis : both_axes) {
+    if (loaded.alpha_cr[axis] > 0) {
+      buckling.flexural[axis] = check_flexural_buckling(loaded, stations, axis, calc);
+      highest = std::max(highest, buckling.flexural[axis]->utilisation);
+    }
+  }
+  buckling.torsional = check_torsional_buckling(loaded, stations, calc);
+  highest = std::max(highest, buckling.torsional ? buckling.torsional->utilisation : 0);
+  if (!is_bent(loaded)) {
+    return highest;
+  }
+  for (const Axis axis : both_axes) {
+    buckling.lateral[axis] = check_lateral_torsional(loaded, stations, axis, calc);
+    highest = std::max(highest, buckling.lateral[axis].utilisation);
+  }
+  return std::max(highest, stations.prismatic()
+                               ? check_interaction(loaded, stations.all().front().steel, buckling, calc)
+                               : check_interaction_along(loaded, stations, buckling, calc));
+}
+
+}  // namespace
+
+void check(const LoadedMember& loaded, const Stations& stations, Calculation& calc) {
+  OtherEffects effects{.normal = check_stability(loaded, stations, calc)};
+  if (loaded.tension > 0) {
+    effects.normal = std::max(effects.normal, utilisation(check_tension(loaded, stations, calc)));
+  }
+  if (loaded.tension == 0 || loaded.compression > 0 || is_bent(loaded)) {
+    const Outcome outcome = worst_of(stations.all(), calc, [&loaded](const Station& station, Calculation& trial) {
+      return cross_section_at(station, loaded, trial);
+    });
+    effects.normal = std::max(effects.normal, conclude("cross_section", outcome, calc));
+  }
+  effects.shear = check_shear(loaded, stations, shear_at, calc);
+  if (loaded.torque > 0) {
+    check_torque(loaded, stations, torsion_limits, effects, calc);
+  }
+}
+
+void warn_of_first_order_moments(const LoadedMember& loaded, Calculation& calc) {
+  for (const Axis axis : both_axes) {
+    const double alpha_cr = loaded.alpha_cr[axis];
+    if (alpha_cr > 0 && alpha_cr < 10 && loaded.bending[axis].peak > 0 && !loaded.design.second_order_moments &&
+        sways(loaded, axis)) {
+      calc.warn(concat("sway about ", name_of(axis),
+                       " has alpha_cr below 10: the member check allows for it, but its joints and neighbours need "
+                       "second-order moments (5.2.1)"));
+    }
+  }
+}
+
+}  // namespace pcrit::eurocode

@@ -1,0 +1,21 @@
+#pragma once
+
+#include "codes/stations.h"
+
+namespace pcrit::eurocode {
+
+/// A flat part of a section: table 5.2's c and t.
+struct Plate {
+  double c = 0, t = 0;
+};
+
+/// Of an I or an RHS. The webs are the plates along h.
+Plate web_of(const Section& section);
+Plate flange_of(const Section& section);
+
+double epsilon_of(const Steel& steel);
+
+/// The class under these forces, by table 5.2. It records fy, epsilon and `class`.
+int classify(const Steel& steel, const Forces& forces, Calculation& calc);
+
+}  // namespace pcrit::eurocode

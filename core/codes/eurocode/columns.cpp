@@ -1,0 +1,110 @@
+#include "codes/eurocode/columns.h"
+
+#include <algorithm>
+#include <utility>
+
+#include "codes/eurocode/buckling_curves.h"
+#include "codes/eurocode/eigenmode.h"
+#include "codes/twisting.h"
+
+namespace pcrit::eurocode {
+namespace {
+
+/// 6.3.1 at one section of a member whose critical factor is known, after the step `alpha_cr`.
+ColumnResistance section_as_column(const Station& station, Axis axis, double alpha_cr, const Design& design,
+                                   Calculation& calc) {
+  const double N = calc.given("N_x", station.forces.N, "N", "at this section");
+  const double N_cr = calc.step("N_cr", "{alpha_cr} * {N_x}", alpha_cr * N, "N");
+  return column_resistance(station.steel, {.N = N}, axis, N_cr, design, calc);
+}
+
+/// 6.3.4, with each section's own curve. The resistance is in terms of the largest compression.
+ColumnBuckling check_weakest_section(const LoadedMember& loaded, const Stations& stations, Axis axis, double alpha_cr,
+                                     const char* id, Calculation& calc) {
+  const Station* weakest = nullptr;
+  double highest = -1;
+  for (const Station& station : stations.all()) {
+    Scratch scratch;
+    if (station.forces.N > 1e-9 * loaded.compression) {
+      const double share =
+          station.forces.N / section_as_column(station, axis, alpha_cr, loaded.design, scratch.calc()).N_b_Rd;
+      weakest = share > highest ? &station : weakest;
+      highest = std::max(highest, share);
+    }
+  }
+  const Station& station = weakest != nullptr ? *weakest : stations.all().front();
+  calc.given("x", station.x, "m", "the weakest section");
+  const ColumnResistance own = section_as_column(station, axis, alpha_cr, loaded.design, calc);
+  const double resistance =
+      calc.step("N_b_Rd_member", "{N_b_Rd} * {N_Ed} / {N_x}", own.N_b_Rd * loaded.compression / station.forces.N, "N");
+  calc.conclude(id, "EN 1993-1-1 6.3.4, at the weakest section", loaded.compression, resistance, "N");
+  return {own.lambda, loaded.compression / resistance};
+}
+
+ColumnBuckling conclude_eigenmode(const LoadedMember& loaded, Axis axis, EigenmodeResult mode, const char* id,
+                                  Calculation& calc) {
+  const Station& station = *mode.critical;
+  const bool first = mode.alpha_cr == loaded.alpha_cr[axis];
+  calc.given("alpha_cr", mode.alpha_cr, "", first ? "" : "of a higher mode, which governs");
+  calc.given("x", station.x, "m", "the critical section: its own imperfection loads it most");
+  const ColumnResistance own = section_as_column(station, axis, mode.alpha_cr, loaded.design, calc);
+  calc.step("e0_over_core",
+            "{alpha} * max(0, {lambda} - 0.2) * (1 - {chi} * {lambda}^2 / {gamma_M1}) / (1 - {chi} * {lambda}^2)",
+            (1 - own.chi) / own.chi * (1 - own.N_b_Rd / (mode.alpha_cr * station.forces.N)), "",
+            "(5.10): e0 N_Rk / M_Rk");
+  calc.given("k_x", mode.reduction, "", "below 1 where N / N_Rd + M / M_Rd reaches 1 first at another section");
+  const double resistance = calc.step("N_b_Rd_member", "{k_x} * {N_b_Rd} * {N_Ed} / {N_x}",
+                                      mode.reduction * own.N_b_Rd * loaded.compression / station.forces.N, "N");
+  calc.conclude(id, "EN 1993-1-1 5.3.2(11)", loaded.compression, resistance, "N");
+  return {own.lambda, loaded.compression / resistance, std::move(mode.along)};
+}
+
+ColumnBuckling conclude_prismatic(const LoadedMember& loaded, const Stations& stations, Axis axis, double N_cr,
+                                  const char* id, const char* clause, Calculation& calc) {
+  const ColumnResistance own =
+      column_resistance(stations.all().front().steel, peak_forces(loaded), axis, N_cr, loaded.design, calc);
+  calc.conclude(id, clause, loaded.compression, own.N_b_Rd, "N");
+  return {own.lambda, loaded.compression / own.N_b_Rd};
+}
+
+}  // namespace
+
+ColumnBuckling check_flexural_buckling(const LoadedMember& loaded, const Stations& stations, Axis axis,
+                                       Calculation& calc) {
+  const char* id = axis == Axis::y ? "flexural_buckling_y" : "flexural_buckling_z";
+  const double N = calc.given("N_Ed", loaded.compression, "N", "the largest compression");
+  if (!stations.uniform() && !(stations.prismatic() && is_bent(loaded))) {
+    if (std::optional<EigenmodeResult> mode = eigenmode_imperfection(loaded, stations.all(), axis)) {
+      return conclude_eigenmode(loaded, axis, std::move(*mode), id, calc);
+    }
+  }
+  const double alpha_cr = calc.given("alpha_cr", loaded.alpha_cr[axis]);
+  if (!stations.prismatic()) {
+    return check_weakest_section(loaded, stations, axis, alpha_cr, id, calc);
+  }
+  return conclude_prismatic(
+      loaded, stations, axis, calc.step("N_cr", "{alpha_cr} * {N_Ed}", alpha_cr * N, "N"), id,
+      stations.uniform() ? "EN 1993-1-1 6.3.1" : "EN 1993-1-1 6.3.1, with the largest compression", calc);
+}
+
+std::optional<ColumnBuckling> check_torsional_buckling(const LoadedMember& loaded, const Stations& stations,
+                                                       Calculation& calc) {
+  const std::span<const Station> sections = stations.sections();
+  if (!needs_torsional_check(loaded, stations, calc) ||
+      std::any_of(sections.begin(), sections.end(), [](const Station& station) {
+        return station.steel.section->shape == Shape::properties &&
+               station.steel.section->stated_curve.z == Curve::unstated;
+      })) {
+    return std::nullopt;
+  }
+  const double N = calc.given("N_Ed", loaded.compression, "N", "the largest compression");
+  const double N_cr = torsional_critical_force(loaded, stations, calc);
+  if (stations.prismatic()) {
+    return conclude_prismatic(loaded, stations, Axis::z, calc.step("N_cr", "{N_cr_T}", N_cr, "N"), "torsional_buckling",
+                              "EN 1993-1-1 6.3.1.4", calc);
+  }
+  return check_weakest_section(loaded, stations, Axis::z, calc.step("alpha_cr", "{N_cr_T} / {N_Ed}", N_cr / N),
+                               "torsional_buckling", calc);
+}
+
+}  // namespace pcrit::eurocode

@@ -1,0 +1,10 @@
+#pragma once
+
+#include "codes/stations.h"
+
+namespace pcrit::eurocode {
+
+/// 6.2: axial force and bending at one section, with the reduction for a high shear.
+Outcome cross_section_at(const Station& station, const LoadedMember& loaded, Calculation& calc);
+
+}  // namespace pcrit::eurocode

@@ -1,0 +1,58 @@
+#pragma once
+
+#include <span>
+
+#include "codes/design.h"
+#include "model/load.h"
+#include "model/member.h"
+
+namespace pcrit {
+
+/// The first-order bending about one axis. It is all zero where there is none worth checking.
+struct Bending {
+  std::span<const Point> diagram{};
+  double eccentric = 0;  ///< N e, the same all along, in the sense that adds to the diagram's peak.
+  double peak = 0;       ///< The largest moment in size, with N e.
+  double shear = 0;      ///< The largest: stated, or the diagram's slope.
+  double slope = 0;      ///< The diagram's steepest.
+};
+
+/// What the rules of a code work on.
+struct LoadedMember {
+  const Member& member;
+  const Load& load;
+  const Design& design;
+  PerAxis<double> alpha_cr{};  ///< Zero where flexural buckling is not to be checked.
+  double length = 0;
+  double compression = 0, tension = 0, torque = 0;  ///< The largest of each.
+  PerAxis<Bending> bending{};
+};
+
+/// Moments, shears and torques below a ten-thousandth of the smallest section's capacity are left out.
+LoadedMember load_member(const Member& member, const Load& load, PerAxis<double> alpha_cr, const Design& design,
+                         double least_fy);
+
+inline bool is_bent(const LoadedMember& loaded) { return loaded.bending.y.peak > 0 || loaded.bending.z.peak > 0; }
+
+/// The internal forces at one section. V is the size of the shear that goes with each moment.
+struct Forces {
+  double N = 0;
+  PerAxis<double> M{}, V{};
+};
+
+double moment_at(const Bending& bending, double x, Side side = Side::above);
+double slope_at(const Bending& bending, double x, Side side);
+Forces forces_at(const LoadedMember& loaded, double x, Side side);
+
+/// The largest compression with the largest moments, as the member checks combine them.
+inline Forces peak_forces(const LoadedMember& loaded) {
+  return {loaded.compression, {loaded.bending.y.peak, loaded.bending.z.peak}};
+}
+
+/// 1 / (1 - 1 / alpha_cr), and 1000 near and beyond the critical load, so that results stay finite.
+double amplification(double alpha_cr);
+
+/// AISC's alpha: second-order effects under ASD are those of 1.6 times the load.
+inline double stability_factor(const Design& design) { return design.code == Code::aisc_asd ? 1.6 : 1; }
+
+}  // namespace pcrit

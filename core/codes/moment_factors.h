@@ -1,0 +1,26 @@
+#pragma once
+
+#include <optional>
+
+#include "codes/loaded_member.h"
+
+namespace pcrit {
+
+// Factors that follow from the shape of a moment diagram over the whole length. There must be a moment.
+
+/// The diagram accounts for the shear. A larger stated shear means loads that it does not show.
+bool diagram_is_whole(const Bending& bending);
+
+/// The smaller end moment over the larger, if the diagram is one straight line.
+std::optional<double> end_moment_ratio(const Bending& bending, double length);
+
+/// M_cr over that of a uniform moment, between forks. It is exact without warping stiffness, which only raises it.
+double moment_factor_C1(const Bending& bending, double length);
+
+/// AISC 360 (F1-1).
+double moment_factor_Cb(const Bending& bending, double length);
+
+/// EN 1993-1-1 table B.3, with the column for uniform loading where the diagram is not straight.
+double moment_factor_Cm(const Bending& bending, double length);
+
+}  // namespace pcrit

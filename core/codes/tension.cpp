@@ -1,0 +1,77 @@
+#include "codes/tension.h"
+
+#include <algorithm>
+
+#include "codes/aisc/available.h"
+#include "model/errors.h"
+#include "sections/grades.h"
+
+namespace pcrit {
+namespace {
+
+/// No connection leaves less of a section than this.
+constexpr double least_net_share = 0.05;
+
+double record_tension(const Station& station, Calculation& calc) {
+  return calc.given("N_t", std::max(0.0, -station.forces.N), "N", "tension");
+}
+
+Outcome gross_yield(const Station& station, const Design& design, Calculation& calc) {
+  const double N = record_tension(station, calc);
+  const double A = calc.given("A", station.steel.section->properties.A, "m2");
+  if (design.code != Code::en1993) {
+    const double Fy = calc.given("Fy", station.steel.fy, "Pa");
+    const double Pn = calc.step("Rn", "{Fy} * {A}", Fy * A, "N", "(D2-1)");
+    return {"AISC 360-22 D2", N, aisc::available(Pn, "N", design, calc), "N"};
+  }
+  const double fy = calc.given("fy", station.steel.fy, "Pa");
+  const double gamma = calc.given("gamma_M0", design.gamma_M0);
+  return {"EN 1993-1-1 6.2.3", N, calc.step("N_pl_Rd", "{A} * {fy} / {gamma_M0}", A * fy / gamma, "N", "(6.6)"), "N"};
+}
+
+Outcome net_rupture(const Station& station, const Design& design, Calculation& calc) {
+  const Steel& steel = station.steel;
+  const double N = record_tension(station, calc);
+  const double A = steel.section->properties.A;
+  const double A_net = calc.given("A_net", design.net_area > 0 ? std::min(design.net_area, A) : A, "m2", "stated");
+  const std::optional<double> strength = tensile_strength(*steel.material, *steel.section);
+  const double fu =
+      calc.given("fu", strength.value_or(steel.fy), "Pa", strength ? "" : "not given, so fy stands for it");
+  if (design.code != Code::en1993) {
+    const double Pn = calc.step("Rn", "{fu} * {A_net}", fu * A_net, "N", "(D2-2)");
+    return {"AISC 360-22 D2", N, aisc::available(Pn, "N", design, calc, aisc::rupture), "N"};
+  }
+  const double gamma = calc.given("gamma_M2", design.gamma_M2);
+  return {"EN 1993-1-1 6.2.3", N,
+          calc.step("N_u_Rd", "0.9 * {A_net} * {fu} / {gamma_M2}", 0.9 * A_net * fu / gamma, "N", "(6.7)"), "N"};
+}
+
+}  // namespace
+
+Outcome check_tension(const LoadedMember& loaded, const Stations& stations, Calculation& calc) {
+  const Design& design = loaded.design;
+  const std::span<const Station> all = stations.all();
+  if (std::all_of(all.begin(), all.end(), [&design](const Station& station) {
+        return design.net_area > 1.01 * station.steel.section->properties.A;
+      })) {
+    throw BadInput("design/net_area", "net_area is larger than the section's area; check its unit, or write `gross`");
+  }
+  const Outcome gross = worst_of(
+      all, calc, [&design](const Station& station, Calculation& trial) { return gross_yield(station, design, trial); });
+  conclude("tension", gross, calc);
+  const Outcome net = worst_of(
+      all, calc, [&design](const Station& station, Calculation& trial) { return net_rupture(station, design, trial); });
+  if (design.net_area > 0 || design.net_is_gross) {
+    return conclude("net_section", net, calc) > utilisation(gross) ? net : gross;
+  }
+  calc.discard_steps();
+  if (utilisation(net) > least_net_share) {
+    calc.not_checked(
+        "rupture of the net section in tension: give design's net_area, or `net_area: gross` without holes");
+  } else if (utilisation(net) > 1e-4) {
+    calc.warn("no net_area is given, but the tension needs less than 5 % of the section");
+  }
+  return gross;
+}
+
+}  // namespace pcrit
