@@ -88,7 +88,7 @@ class CoupledMotion final : public Motion {
 double CoupledMotion::step(double p, double rate, double left) {
   const double growth = (p * G_.diagonal() - stiffness_).maxCoeff();
   const double pace = std::max(std::sqrt(std::max(std::abs(1 - p), growth)), std::cbrt(std::abs(rate)));
-  const double span = left / std::ceil(left * std::max(pace / 0.06, 1 / longest_step_));
+  const double span = left / std::ceil(left * std::max(pace / 0.05, 1 / longest_step_));
   const double p_end = p + rate * span;
   const double quick = 2 / (span * (1 + (1 - (p + p_end) / 2) * span * span / 12));
 

@@ -1,0 +1,1 @@
+pcrit_suite(deflection pcrit_deflection)

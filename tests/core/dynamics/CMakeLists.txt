@@ -1,0 +1,1 @@
+pcrit_suite(dynamics pcrit_dynamics)
