@@ -31,6 +31,11 @@ endif()
 
 find_package(Boost 1.74 CONFIG REQUIRED)
 find_package(Threads REQUIRED)
+find_package(Eigen3 3.4 CONFIG REQUIRED)
+find_package(yaml-cpp 0.7 CONFIG REQUIRED)
+if(NOT TARGET yaml-cpp::yaml-cpp)
+  add_library(yaml-cpp::yaml-cpp ALIAS yaml-cpp)
+endif()
 
 # A folder of sources as one static library. It sees the headers of its own layer and of what it links.
 function(pcrit_library folder)

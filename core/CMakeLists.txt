@@ -1,4 +1,3 @@
-find_package(Eigen3 3.4 CONFIG REQUIRED)
 find_path(SPECTRA_INCLUDE_DIR Spectra/SymEigsSolver.h REQUIRED)
 
 pcrit_library(model)

@@ -1,7 +1,3 @@
-find_package(yaml-cpp 0.7 CONFIG REQUIRED)
-if(NOT TARGET yaml-cpp::yaml-cpp)
-  add_library(yaml-cpp::yaml-cpp ALIAS yaml-cpp)
-endif()
 find_path(RAPIDJSON_INCLUDE_DIR rapidjson/writer.h REQUIRED)
 find_library(MD_LIBRARY md REQUIRED)
 

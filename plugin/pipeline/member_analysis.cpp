@@ -6,11 +6,21 @@
 #include <utility>
 
 #include "buckling/rigging.h"
+#include "dynamics/pulse.h"
 #include "model/errors.h"
 #include "model/text.h"
 
 namespace pcrit {
 namespace {
+
+/// A hook as the jib's force, and a short load at the size of its peak; none for any other load.
+std::optional<Load> restated_load(const Member& member, const Load& load) {
+  if (load.hook == 0 && load.history.empty()) {
+    return std::nullopt;
+  }
+  const Load on_member = load.hook == 0 ? load : with_jib_force(member, load);
+  return load.history.empty() ? on_member : at_its_peak(on_member, length_of(member));
+}
 
 bool has_check(const LoadResult& result, std::string_view prefix) {
   return std::any_of(result.findings.checks.begin(), result.findings.checks.end(),
@@ -88,8 +98,8 @@ LoadResult MemberAnalysis::analyse(const LoadInput& load) {
 
 LoadResult MemberAnalysis::analyse_as(const Member& member, const AbiMember& abi_member, BucklingStage& buckling,
                                       const LoadInput& load) const {
-  const Load hoisted = load.load.hook == 0 ? Load{} : with_jib_force(member, load.load);
-  const Load& acting = load.load.hook == 0 ? load.load : hoisted;
+  const std::optional<Load> restated = restated_load(member, load.load);
+  const Load& acting = restated ? *restated : load.load;
   const AbiLoad abi_load(acting);
   const LoadCase load_case{analysis_, input_, load, member, acting, abi_member, abi_load};
   const ForceRange range = force_range(acting.axial, length_of(member));

@@ -1,0 +1,162 @@
+// The typed calls, through the shipped library. Each benchmark reports its own relative error.
+#include <benchmark/benchmark.h>
+#include <pcrit/registry.h>
+
+#include <cmath>
+#include <numbers>
+#include <vector>
+
+#include "cubic_elements.h"
+
+namespace {
+
+constexpr double modulus = 210e9;
+constexpr double cone_length = 5;
+constexpr double cone_base = 0.2;
+constexpr double cone_top = 0.08;
+
+const pcrit::host::Registry& registry() {
+  static pcrit::host::Registry loaded;
+  if (loaded.providers().empty()) {
+    loaded.load(PLUGIN_FILE);
+  }
+  return loaded;
+}
+
+template <class Struct>
+Struct blank() {
+  Struct value{};
+  value.size = sizeof value;
+  return value;
+}
+
+/// One segment between pins, under 1 N. It points into itself.
+struct PinnedCase {
+  pcrit_material material = blank<pcrit_material>();
+  pcrit_section base = blank<pcrit_section>(), top = blank<pcrit_section>();
+  pcrit_segment segment = blank<pcrit_segment>();
+  pcrit_supports supports = blank<pcrit_supports>();
+  pcrit_member member = blank<pcrit_member>();
+  pcrit_load load = blank<pcrit_load>();
+  pcrit_case input{sizeof(pcrit_case), PCRIT_AXIS_Y, &member, &load};
+
+  PinnedCase() {
+    material.E = modulus;
+    segment.material = &material;
+    segment.section = &base;
+    supports.base.hold = supports.top.hold = PCRIT_HOLD_PINNED;
+    member.segment_count = 1;
+    member.segment_stride = sizeof segment;
+    member.segments = &segment;
+    member.supports[PCRIT_AXIS_Y] = &supports;
+    load.N = 1;
+  }
+};
+
+struct Cone : PinnedCase {
+  Cone() {
+    base.shape = top.shape = PCRIT_SHAPE_CIRCLE;
+    base.d = cone_base;
+    top.d = cone_top;
+    segment.length = cone_length;
+    segment.section_end = &top;
+  }
+};
+
+/// Against Krutii's example 1.
+double cone_error(double N_cr) {
+  const double EI = modulus * std::numbers::pi * std::pow(cone_base, 4) / 64;
+  return std::abs(N_cr / (EI * std::pow(std::numbers::pi * cone_top / cone_base / cone_length, 2)) - 1);
+}
+
+pcrit_buckling one_mode(double* factor) {
+  auto result = blank<pcrit_buckling>();
+  result.modes = 1;
+  result.alpha_cr = factor;
+  return result;
+}
+
+void cone_by_series(benchmark::State& state) {
+  const auto exact = registry().effective_length("exact");
+  const Cone cone;
+  double factor = 0;
+  pcrit_buckling result = one_mode(&factor);
+  while (state.KeepRunning()) {
+    exact.table->solve(exact.context, &cone.input, &result, nullptr);
+  }
+  state.counters["error"] = cone_error(result.N_cr);
+}
+
+void cone_by_elements(benchmark::State& state) {
+  const auto solve = [](int elements) {
+    return cone_by_cubic_elements(modulus, cone_length, cone_base, cone_top, elements);
+  };
+  int elements = 2;
+  while (elements < 1000 && cone_error(solve(elements)) > 1e-8) {
+    ++elements;
+  }
+  double N_cr = 0;
+  while (state.KeepRunning()) {
+    N_cr = solve(elements);
+  }
+  state.counters["error"] = cone_error(N_cr);
+  state.counters["elements"] = elements;
+}
+
+void batch_of_cones(benchmark::State& state) {
+  constexpr std::uint32_t count = 20'000;
+  const auto exact = registry().effective_length("exact");
+  const Cone cone;
+  const std::vector<pcrit_case> cases(count, cone.input);
+  std::vector<double> factors(count);
+  std::vector<pcrit_buckling> results;
+  results.reserve(count);
+  for (double& factor : factors) {
+    results.push_back(one_mode(&factor));
+  }
+  std::vector<pcrit_status> statuses(count);
+  const pcrit_buckling_batch batch{sizeof batch,
+                                   static_cast<std::uint32_t>(state.range(0)),
+                                   count,
+                                   sizeof(pcrit_case),
+                                   sizeof(pcrit_buckling),
+                                   cases.data(),
+                                   results.data(),
+                                   statuses.data()};
+  while (state.KeepRunning()) {
+    exact.table->solve_batch(exact.context, &batch, nullptr);
+  }
+  double error = 0;
+  for (const double factor : factors) {
+    error = std::max(error, cone_error(factor));
+  }
+  state.counters["error"] = error;
+}
+
+/// The case ramp-500-1 of tests/reference/dynamics-and-deflection.yaml.
+void ramp_by_modal(benchmark::State& state) {
+  const auto modal = registry().dynamic_amplification("modal");
+  PinnedCase strut;
+  strut.material.density = 7850;
+  strut.base.A = 0.005;
+  strut.base.Iy = strut.base.Iz = 2e-5;
+  strut.segment.length = 12;
+  strut.member.bow = 0.024;
+  const std::vector<pcrit_point> ramp{{0, 0}, {0.9973393035, 1}};
+  strut.load.N = 287863.4617;
+  strut.load.history = ramp.data();
+  strut.load.history_count = 2;
+  auto result = blank<pcrit_dynamics>();
+  while (state.KeepRunning()) {
+    modal.table->solve(modal.context, &strut.input, &result, nullptr);
+  }
+  state.counters["error"] = std::abs(result.at_peak_load / 10.16691854964 - 1);
+}
+
+}  // namespace
+
+BENCHMARK(cone_by_series);
+BENCHMARK(cone_by_elements);
+BENCHMARK(batch_of_cones)->Arg(1)->Arg(2)->UseRealTime();
+BENCHMARK(ramp_by_modal);
+BENCHMARK_MAIN();
