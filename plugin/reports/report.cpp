@@ -15,9 +15,9 @@ std::unique_ptr<Report> make_report(const ReportOptions& options, Write write) {
     std::unique_ptr<Report> (*make)(const ReportOptions&, Write);
   };
   static constexpr std::array formats{
-      Format{"table", reports::table_report},     Format{"json", reports::json_report},
-      Format{"csv", reports::csv_report},         Format{"junit", reports::junit_report},
-      Format{"explain", reports::explain_report},
+      Format{"table", reports::table_report}, Format{"json", reports::json_report},
+      Format{"csv", reports::csv_report},     Format{"junit", reports::junit_report},
+      Format{"html", reports::html_report},   Format{"explain", reports::explain_report},
   };
   std::string names;
   for (const Format& format : formats) {

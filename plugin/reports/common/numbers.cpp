@@ -67,7 +67,7 @@ std::string readable(double value) {
     return std::isnan(value) ? "undefined" : concat(value < 0 ? "-" : "", "∞");
   }
   const double size = std::abs(value);
-  if (size < 1e-300 || (size >= 1e-4 && size < 99999.5)) {
+  if (size < 1e-300 || (size >= 1e-4 && size < 999950)) {
     return rounded(value);
   }
   // The half unit keeps 999.96e3 from being shown as 1000e3.

@@ -1,5 +1,7 @@
 #include "reports/common/result_grids.h"
 
+#include <algorithm>
+
 #include "model/text.h"
 
 namespace pcrit::reports {
@@ -28,7 +30,9 @@ Cell comparison_remark(const Comparison& comparison) {
   return {remark, comparison.unsafe ? Status::fail : Status::incomplete};
 }
 
-void add_comparisons(Grid& grid, Row place, const std::vector<Comparison>& comparisons, Units units) {
+void add_comparisons(Grid& grid, Row place, std::vector<Comparison> comparisons, Units units) {
+  std::stable_sort(comparisons.begin(), comparisons.end(),
+                   [](const Comparison& one, const Comparison& two) { return one.quantity < two.quantity; });
   std::string_view last_quantity;
   for (const Comparison& comparison : comparisons) {
     Row row = std::exchange(place, Row(place.size()));

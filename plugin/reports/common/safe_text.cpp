@@ -1,11 +1,10 @@
 #include "reports/common/safe_text.h"
 
-#include <rapidjson/encodings.h>
-#include <rapidjson/memorystream.h>
-
 #include <algorithm>
 #include <array>
 #include <span>
+
+#include "reader/characters.h"
 
 namespace pcrit::reports {
 namespace {
@@ -51,11 +50,10 @@ bool is_plain_ascii(std::string_view text) {
 template <class Visit>
 void each_character(std::string_view text, Visit visit) {
   while (!text.empty()) {
-    rapidjson::MemoryStream stream(text.data(), text.size());
-    unsigned code = 0;
-    if (rapidjson::UTF8<>::Decode(stream, &code)) {
-      visit(code, text.substr(0, stream.Tell()));
-      text.remove_prefix(stream.Tell());
+    const Character character = first_character(text);
+    if (character.length > 0) {
+      visit(character.code, text.substr(0, character.length));
+      text.remove_prefix(character.length);
     } else {
       visit(0xFFFDU, "\xEF\xBF\xBD");
       text.remove_prefix(1);
@@ -66,7 +64,7 @@ void each_character(std::string_view text, Visit visit) {
 }  // namespace
 
 std::string valid_utf8(std::string_view text) {
-  if (is_plain_ascii(text)) {
+  if (is_ascii(text)) {
     return std::string(text);
   }
   std::string result;

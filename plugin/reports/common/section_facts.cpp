@@ -58,6 +58,11 @@ std::string facts_text(const std::vector<Fact>& facts, Units units) {
   return text;
 }
 
+std::string_view curve_text(Curve curve) {
+  static constexpr std::array names{"", "a0", "a", "b", "c", "d"};
+  return names.at(static_cast<std::size_t>(curve));
+}
+
 std::string shape_text(const Section& section) {
   static constexpr std::array makes{"", "rolled ", "welded ", "hot-finished ", "cold-formed "};
   static constexpr std::array shapes{"section given by properties",

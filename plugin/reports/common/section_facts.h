@@ -1,6 +1,7 @@
 #pragma once
 
 #include <string>
+#include <string_view>
 #include <vector>
 
 #include "model/section.h"
@@ -23,6 +24,8 @@ std::vector<Fact> known_facts(std::vector<Fact> facts);
 
 /// "h = 200 mm, b = 200 mm".
 std::string facts_text(const std::vector<Fact>& facts, Units units);
+
+std::string_view curve_text(Curve curve);
 
 /// "rolled I-section".
 std::string shape_text(const Section& section);

@@ -1,7 +1,6 @@
 #include "reports/common/verdict.h"
 
 #include <algorithm>
-#include <tuple>
 
 #include "model/text.h"
 #include "reports/common/numbers.h"
@@ -16,19 +15,10 @@ std::optional<Critical> lower_critical(const Result& result) {
   return z && (!y || z->N_cr < y->N_cr) ? z : y;
 }
 
-/// Orders loads: the greatest governs. A load can fail without a check, by its factor alone.
-std::tuple<bool, double, double> concern(Status status, const Check* check, double inverse_factor) {
-  return {status >= Status::fail, check != nullptr ? check->utilisation : -1, inverse_factor};
-}
-
-std::tuple<bool, double, double> concern(const Verdict& verdict) {
-  return concern(verdict.status, verdict.check, verdict.critical ? 1 / verdict.critical->alpha_cr : 0);
-}
-
-std::tuple<bool, double, double> concern(const FrameLoadResult& load) {
+Concern frame_concern(const FrameLoadResult& load) {
   const FrameMemberResult* member = governing_member(load);
-  return concern(load.status, member != nullptr ? governing_check(member->check) : nullptr,
-                 load.alpha_cr.empty() ? 0 : 1 / load.alpha_cr.front());
+  return {load.status, member != nullptr ? governing_check(member->check)->utilisation : -1,
+          load.alpha_cr.empty() ? 0 : 1 / load.alpha_cr.front()};
 }
 
 void keep_governing(Verdict& governing, const Verdict& candidate) {
@@ -56,7 +46,14 @@ std::optional<Critical> critical_of(const FrameMemberResult& member, Axis axis) 
   return Critical{axis, length->K, length->N_cr, length->L_cr, length->N_cr / member.check.N, is_bound};
 }
 
-bool is_worse(const Verdict& verdict, const Verdict& other) { return concern(verdict) > concern(other); }
+Concern concern_of(const Verdict& verdict) {
+  return {verdict.status, verdict.check != nullptr ? verdict.check->utilisation : -1,
+          verdict.critical ? 1 / verdict.critical->alpha_cr : 0};
+}
+
+bool is_worse(const Verdict& verdict, const Verdict& other) {
+  return concern_of(verdict).governs_over(concern_of(other));
+}
 
 Verdict verdict_of(const LoadResult& load) {
   return {load.status, &load.id, &load, governing_check(load), lower_critical(load)};
@@ -67,10 +64,8 @@ Verdict verdict_of(const FrameLoadResult& load, const FrameMemberResult& member)
 }
 
 Verdict verdict_of(const MemberResult& member) {
-  Verdict verdict;
-  for (const LoadResult& load : member.loads) {
-    keep_governing(verdict, verdict_of(load));
-  }
+  const LoadResult* load = pcrit::governing_load(member);
+  Verdict verdict = load != nullptr ? verdict_of(*load) : Verdict{};
   verdict.status = member.status;
   return verdict;
 }
@@ -149,9 +144,10 @@ const FrameMemberResult* governing_member(const FrameLoadResult& load) {
 }
 
 const FrameLoadResult* governing_load(const FrameResult& frame) {
-  const auto governing = std::max_element(
-      frame.loads.begin(), frame.loads.end(),
-      [](const FrameLoadResult& one, const FrameLoadResult& two) { return concern(one) < concern(two); });
+  const auto governing = std::max_element(frame.loads.begin(), frame.loads.end(),
+                                          [](const FrameLoadResult& one, const FrameLoadResult& two) {
+                                            return frame_concern(two).governs_over(frame_concern(one));
+                                          });
   return governing == frame.loads.end() ? nullptr : &*governing;
 }
 
@@ -188,14 +184,9 @@ const char* severity_name(Severity severity) {
   return names.at(static_cast<std::size_t>(severity));
 }
 
-std::string one_line(const Diagnostic& diagnostic) {
-  std::string place = diagnostic.file;
-  for (const int number : {diagnostic.line, diagnostic.column}) {
-    if (number > 0) {
-      place += concat(':', number);
-    }
-  }
-  return concat(place, place.empty() ? "" : ": ", severity_name(diagnostic.severity), ": ", diagnostic.text);
+std::string one_line(Diagnostic diagnostic) {
+  diagnostic.quoted_line.clear();
+  return printed(diagnostic);
 }
 
 std::vector<std::string> diagnostic_lines(std::span<const Diagnostic> diagnostics) {

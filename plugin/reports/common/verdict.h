@@ -32,7 +32,8 @@ struct Verdict {
   std::optional<Critical> critical{};  ///< About the axis with the lower critical load.
 };
 
-/// A failure first, then by utilisation and by the lowest factor.
+Concern concern_of(const Verdict& verdict);
+/// In the order in which loads govern.
 bool is_worse(const Verdict& verdict, const Verdict& other);
 
 Verdict verdict_of(const LoadResult& load);
@@ -86,7 +87,7 @@ inline constexpr std::array worst_first{Status::error, Status::fail, Status::inc
 
 const char* severity_name(Severity severity);
 /// "file:line:column: error: text", without the quoted line.
-std::string one_line(const Diagnostic& diagnostic);
+std::string one_line(Diagnostic diagnostic);
 
 std::vector<std::string> diagnostic_lines(std::span<const Diagnostic> diagnostics);
 

@@ -82,14 +82,13 @@ std::string supports_text(const Supports& supports, Units units) {
 }
 
 std::string section_text(const Section& section, Units units) {
-  static constexpr std::array curves{"", "a0", "a", "b", "c", "d"};
   std::vector<std::string> parts{shape_text(section), facts_text(dimension_facts(section), units)};
   if (section.stated_class != 0) {
     parts.push_back(concat("class ", section.stated_class, " as given"));
   }
   for (const Axis axis : both_axes) {
-    if (const auto curve = static_cast<std::size_t>(section.stated_curve[axis]); curve != 0) {
-      parts.push_back(concat("curve ", curves.at(curve), " about ", name_of(axis), " as given"));
+    if (const Curve curve = section.stated_curve[axis]; curve != Curve::unstated) {
+      parts.push_back(concat("curve ", curve_text(curve), " about ", name_of(axis), " as given"));
     }
   }
   return listed(parts);

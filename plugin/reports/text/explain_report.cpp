@@ -51,7 +51,7 @@ class TextPage final : public Page {
     write_step({.name = "utilisation", .result = ratio_text(check, units)}, name_width);
   }
 
-  void verdict(const std::string& text, Status status) override { out_.heading("Verdict: " + text, 0, status); }
+  void verdict(const std::string& text, Status status) override { out_.heading("Verdict  " + text, 0, status); }
 
  private:
   void write_step(const WorkedStep& step, std::size_t name_width) {

@@ -4,6 +4,7 @@
 
 #include "model/errors.h"
 #include "model/text.h"
+#include "reader/characters.h"
 #include "reports/common/section_facts.h"
 #include "reports/report.h"
 #include "reports/text/terminal.h"
@@ -17,12 +18,12 @@ constexpr double steel_density = 7850;
 constexpr std::string_view any_tube =
     "Metric tubes of any size are found by their designation: CHS 244.5x10, SHS 150x150x6.3, RHS 200x100x8.";
 
-/// In capitals and without spaces, so that "he b" finds HEB.
+/// In lower case and without spaces, so that "he b" finds HEB.
 std::string squeezed(std::string_view name) {
   std::string key;
   for (const char letter : name) {
     if (letter != ' ') {
-      key += letter >= 'a' && letter <= 'z' ? static_cast<char>(letter - 'a' + 'A') : letter;
+      key += lower_case(letter);
     }
   }
   return key;
@@ -30,7 +31,7 @@ std::string squeezed(std::string_view name) {
 
 Units catalogue_units(std::string_view name) {
   const std::string key = squeezed(name);
-  return key.starts_with('W') || key.starts_with("HSS") || key.starts_with("PIPE") ? Units::us : Units::metric;
+  return key.starts_with('w') || key.starts_with("hss") || key.starts_with("pipe") ? Units::us : Units::metric;
 }
 
 /// As section tables give them: properties in centimetres.

@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "model/text.h"
+#include "reader/characters.h"
 #include "reports/common/safe_text.h"
 
 namespace pcrit::reports {
@@ -28,8 +29,7 @@ std::string_view style_of(std::optional<Status> tone) {
 std::size_t phrase_end(std::string_view text, std::size_t start) {
   for (std::size_t space = text.find(' ', start); space != std::string_view::npos; space = text.find(' ', space + 1)) {
     const char before = space > 0 ? text[space - 1] : ' ';
-    const bool follows_number = before >= '0' && before <= '9';
-    if (before != '=' && !follows_number && !text.substr(space).starts_with(" =")) {
+    if (before != '=' && !is_digit(before) && !text.substr(space).starts_with(" =")) {
       return space;
     }
   }
@@ -82,7 +82,10 @@ void Terminal::labelled(std::string_view label, std::string_view text, std::size
 
 void Terminal::line(std::string_view text, std::string_view remark, std::size_t remark_column) {
   pad(text, remark_column);
-  text_ += remark.empty() ? "" : concat(" [", printable(remark), ']');
+  if (!remark.empty()) {
+    const bool is_bracketed = remark.starts_with('(') && remark.ends_with(')');
+    text_ += is_bracketed ? concat(' ', printable(remark)) : concat(" (", printable(remark), ')');
+  }
   end_line();
 }
 

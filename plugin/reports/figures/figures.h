@@ -1,0 +1,17 @@
+#pragma once
+
+#include <string>
+
+#include "reports/sheet/sheet.h"
+
+// Each gives HTML figures, or nothing where the results have none of their kind.
+namespace pcrit::reports {
+
+/// The member with its taper, supports and load, about each axis; and a jib's rigging to scale.
+std::string member_sketches(const SheetLoad& load);
+/// Mode shapes, the buckling curve, load against deflection, the motion, and the luffing range.
+std::string member_charts(const SheetLoad& load);
+/// The frame, and its lowest buckled shapes.
+std::string frame_drawings(const Frame& frame, const FrameLoadResult& load);
+
+}  // namespace pcrit::reports

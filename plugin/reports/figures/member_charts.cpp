@@ -1,0 +1,233 @@
+#include <algorithm>
+#include <array>
+#include <cmath>
+
+#include "codes/column_curves.h"
+#include "model/text.h"
+#include "reports/common/section_facts.h"
+#include "reports/common/verdict.h"
+#include "reports/figures/chart.h"
+#include "reports/figures/figures.h"
+#include "reports/sheet/worked_steps.h"
+
+namespace pcrit::reports {
+namespace {
+
+constexpr std::size_t most_modes_charted = 4;
+
+std::string axis_label(std::string_view what, const DisplayUnit& unit) { return concat(what, " [", unit.name, ']'); }
+
+Series mode_series(const std::vector<double>& shape, double length, std::string label, std::size_t colour) {
+  Series series{std::move(label), concat('s', colour)};
+  for (std::size_t point = 0; point < shape.size(); ++point) {
+    series.points.push_back(
+        {length * static_cast<double>(point) / static_cast<double>(shape.size() - 1), shape[point]});
+  }
+  return series;
+}
+
+/// One chart for the first modes about both axes; with higher modes, one for each axis.
+std::string mode_charts(const SheetLoad& load) {
+  const DisplayUnit span = display_unit("span", load.units);
+  const double length = length_of(load.input.member) / span.size;
+  Chart first_modes{"First buckling mode", axis_label("Distance from the base", span), "Deflection, scaled to 1 [–]"};
+  std::string figures;
+  for (const Axis axis : both_axes) {
+    const std::optional<PlaneResult>& plane = load.result.planes[axis];
+    const std::size_t count = plane ? std::min({plane->shapes.size(), plane->alpha_cr.size(), most_modes_charted}) : 0;
+    if (count == 1) {
+      const std::string label = concat("about ", name_of(axis), ", α = ", factor_text(plane->alpha_cr.front()));
+      first_modes.series.push_back(mode_series(plane->shapes.front(), length, label, axis == Axis::y ? 0 : 1));
+    } else if (count > 1) {
+      Chart chart{concat("Buckling modes about ", name_of(axis), ", by their factors"), first_modes.x_label,
+                  first_modes.y_label};
+      for (std::size_t mode = 0; mode < count; ++mode) {
+        chart.series.push_back(mode_series(plane->shapes[mode], length, factor_text(plane->alpha_cr[mode]), mode));
+      }
+      figures += drawn(chart);
+    }
+  }
+  return drawn(first_modes) + figures;
+}
+
+/// A check's place on its code's column curve. AISC has one curve, which is not named.
+struct CurvePoint {
+  std::string label{};
+  Curve curve = Curve::unstated;
+  XY point{};
+};
+
+std::optional<CurvePoint> curve_point(const Check& check) {
+  const std::string_view id = check.id;
+  if (!id.starts_with("flexural_buckling_") && id != "torsional_buckling") {
+    return std::nullopt;
+  }
+  const std::string label = id == "torsional_buckling" ? "T" : std::string(id.substr(id.rfind('_') + 1));
+  const auto steps = [&](const char* first, const char* second, const char* third) {
+    const std::array found{find_step(check, first), find_step(check, second), find_step(check, third)};
+    return std::count(found.begin(), found.end(), nullptr) == 0 ? std::optional(found) : std::nullopt;
+  };
+  if (const auto found = steps("curve", "lambda", "chi")) {
+    const auto [name, lambda, chi] = *found;
+    for (const Curve curve : {Curve::a0, Curve::a, Curve::b, Curve::c, Curve::d}) {
+      if (curve_text(curve) == name->word) {
+        return CurvePoint{label, curve, {lambda->value, chi->value}};
+      }
+    }
+  }
+  if (const auto found = steps("Fe", "Fn", "Fy")) {
+    const auto [Fe, Fn, Fy] = *found;
+    return CurvePoint{label, Curve::unstated, {std::sqrt(Fy->value / Fe->value), Fn->value / Fy->value}};
+  }
+  return std::nullopt;
+}
+
+template <class Function>
+Series sampled(std::string label, std::string style, double first, double last, Function function) {
+  constexpr int intervals = 48;
+  Series series{std::move(label), std::move(style)};
+  for (int index = 0; index <= intervals; ++index) {
+    const double x = std::lerp(first, last, std::pow(static_cast<double>(index) / intervals, 1.5));
+    series.points.push_back({x, function(x)});
+  }
+  return series;
+}
+
+std::string column_curve_chart(const std::vector<Check>& checks) {
+  Chart chart;
+  std::vector<Curve> curves;
+  double widest = 2;
+  for (const Check& check : checks) {
+    const std::optional<CurvePoint> found = curve_point(check);
+    if (!found || !std::isfinite(found->point.x)) {
+      continue;
+    }
+    widest = std::max(widest, std::ceil(found->point.x));
+    if (std::find(curves.begin(), curves.end(), found->curve) == curves.end()) {
+      curves.push_back(found->curve);
+    }
+    const auto is_near = [&](const Mark& mark) {
+      return std::hypot(mark.point.x - found->point.x, 2 * (mark.point.y - found->point.y)) < 0.06;
+    };
+    const auto near = std::find_if(chart.marks.begin(), chart.marks.end(), is_near);
+    const bool stands_alone = near == chart.marks.end();
+    if (!stands_alone) {
+      near->label += ", " + found->label;
+    }
+    chart.marks.push_back({stands_alone ? found->label : "", found->point});
+  }
+  if (curves.empty()) {
+    return "";
+  }
+  const bool is_aisc = curves.front() == Curve::unstated;
+  chart.caption = "The member on the buckling curve";
+  chart.x_label = is_aisc ? "Slenderness √(Fy / Fe) [–]" : "Non-dimensional slenderness λ [–]";
+  chart.y_label = is_aisc ? "Fn / Fy [–]" : "Reduction factor χ [–]";
+  for (const Curve curve : curves) {
+    const auto reduction = [&](double lambda) {
+      return curve == Curve::unstated ? nominal_stress_ratio(lambda * lambda) : reduction_factor(curve, lambda);
+    };
+    chart.series.push_back(sampled(is_aisc ? "AISC 360 E3" : concat("curve ", curve_text(curve)),
+                                   concat('s', chart.series.size()), 0, widest, reduction));
+  }
+  chart.series.push_back(sampled("Euler", "faint", 1, widest, [](double lambda) { return 1 / (lambda * lambda); }));
+  return drawn(chart);
+}
+
+std::string load_path_chart(const SheetLoad& load, Axis axis, const PlaneResult& plane) {
+  const DisplayUnit force = display_unit("N", load.units);
+  const DisplayUnit size = display_unit("m", load.units);
+  Series path{std::string(plane.deflection->provider), "s0"};
+  for (const Point& point : plane.deflection->load_path) {
+    path.points.push_back({std::abs(point.value) / size.size, point.at / force.size});
+  }
+  if (path.points.size() < 2) {
+    return "";
+  }
+  Chart chart{concat("Load against deflection about ", name_of(axis)),
+              axis_label("Deflection", size),
+              axis_label("Compression", force),
+              {std::move(path)}};
+  if (!plane.alpha_cr.empty() && plane.N_cr < 10 * load.result.N) {
+    chart.levels.push_back({"critical load", plane.N_cr / force.size});
+  }
+  const double deflection = std::abs(plane.deflection->deflection);
+  chart.marks.push_back({quantity(deflection, "m", load.units), {deflection / size.size, load.result.N / force.size}});
+  return drawn(chart);
+}
+
+std::string motion_chart(Axis axis, const DynamicResult& motion) {
+  Series response{"deflection / bow", "s0"};
+  Series force{"force, not to scale", "s1"};
+  for (const Instant& instant : motion.history) {
+    response.points.push_back({instant.time, instant.amplification});
+    force.points.push_back({instant.time, instant.share_of_load * motion.largest});
+  }
+  if (motion.history.size() < 2) {
+    return "";
+  }
+  return drawn({.caption = concat("Motion about ", name_of(axis), " under the short load"),
+                .x_label = "Time [s]",
+                .y_label = "Total deflection / bow [–]",
+                .series = {std::move(response), std::move(force)},
+                .marks = {{"largest " + readable(motion.largest), {motion.time_of_largest, motion.largest}}}});
+}
+
+std::string luffing_charts(const SheetLoad& load) {
+  const std::vector<LuffingPoint>& points = load.result.luffing;
+  if (points.size() < 2) {
+    return "";
+  }
+  const DisplayUnit force = display_unit("N", load.units);
+  const double degree = display_unit("rad", load.units).size;
+  Series critical{"critical load", "s0"};
+  Series acting{"jib force", "s1"};
+  Series hook{"hook at buckling", "s2"};
+  Series utilisation{"", "s0"};
+  for (const LuffingPoint& point : points) {
+    const double angle = point.angle / degree;
+    critical.points.push_back({angle, point.N_cr / force.size});
+    acting.points.push_back({angle, point.N / force.size});
+    if (point.hook_at_buckling) {
+      hook.points.push_back({angle, *point.hook_at_buckling / force.size});
+    }
+    if (point.utilisation) {
+      utilisation.points.push_back({angle, *point.utilisation});
+    }
+  }
+  const LuffingPoint& worst = points.at(load.result.worst_angle);
+  const std::string label = "worst, " + quantity(worst.angle, "rad", load.units);
+  const std::string x_label = "Jib angle above the horizontal [°]";
+  Chart forces{"Forces over the luffing range", x_label, axis_label("Force", force), {critical, acting}};
+  if (!hook.points.empty()) {
+    forces.series.push_back(hook);
+  }
+  forces.marks.push_back({label, {worst.angle / degree, worst.hook_at_buckling.value_or(worst.N_cr) / force.size}});
+  if (!worst.utilisation) {
+    return drawn(forces);
+  }
+  return drawn(forces) + drawn({.caption = "Utilisation over the luffing range",
+                                .x_label = x_label,
+                                .y_label = "Utilisation [–]",
+                                .series = {utilisation},
+                                .levels = {{"limit", 1}},
+                                .marks = {{label, {worst.angle / degree, *worst.utilisation}}}});
+}
+
+}  // namespace
+
+std::string member_charts(const SheetLoad& load) {
+  std::string figures = mode_charts(load) + column_curve_chart(load.result.findings.checks);
+  for (const Axis axis : both_axes) {
+    const std::optional<PlaneResult>& plane = load.result.planes[axis];
+    if (plane && plane->deflection) {
+      figures += load_path_chart(load, axis, *plane);
+    }
+    if (plane && plane->dynamic) {
+      figures += motion_chart(axis, *plane->dynamic);
+    }
+  }
+  return figures + luffing_charts(load);
+}
+
+}  // namespace pcrit::reports

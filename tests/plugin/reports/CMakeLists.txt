@@ -1,0 +1,1 @@
+pcrit_suite(reports pcrit_reports)
