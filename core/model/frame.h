@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <array>
 #include <bitset>
 #include <cstddef>
@@ -65,5 +66,9 @@ struct Action {
 };
 
 using FrameLoad = std::vector<Action>;
+
+inline bool has_host_forces(const FrameLoad& load) {
+  return std::any_of(load.begin(), load.end(), [](const Action& action) { return action.kind == ActionKind::axial; });
+}
 
 }  // namespace pcrit

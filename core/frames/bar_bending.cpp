@@ -1,0 +1,282 @@
+#include "frames/bar_bending.h"
+
+#include <cmath>
+#include <utility>
+
+#include "model/errors.h"
+#include "model/text.h"
+
+namespace pcrit::frames {
+namespace {
+
+/// Polynomials that are orthonormal under the flexibility, by Stieltjes's recurrence, each times the
+/// flexibility: the strains of moments or shear forces with unit energy.
+std::vector<Samples> unit_strains(const Samples& flexibility, double length, std::size_t count) {
+  const GaussRule& rule = gauss_rule();
+  std::vector<Samples> strains(count);
+  Samples previous{};
+  Samples current{};
+  current.fill(1);
+  for (Samples& strain : strains) {
+    double energy = 0;
+    double centre = 0;
+    for (std::size_t i = 0; i < gauss_count; ++i) {
+      const double part = length * rule.weights[i] * flexibility[i] * square(current[i]);
+      energy += part;
+      centre += part * rule.places[i];
+    }
+    const double size = std::sqrt(energy);
+    for (std::size_t i = 0; i < gauss_count; ++i) {
+      const double value = current[i] / size;
+      strain[i] = value * flexibility[i];
+      current[i] = (rule.places[i] - centre / energy) * value - size * previous[i];
+      previous[i] = value;
+    }
+  }
+  return strains;
+}
+
+/// The slope along a bar, at the Gauss points of its pieces, from the rotation at `from` and the unit
+/// strains. No stiffness is ever formed for a piece, so a very short one costs no accuracy.
+class Slopes {
+ public:
+  explicit Slopes(const std::vector<Piece>& pieces) {
+    const GaussRule& rule = gauss_rule();
+    for (const Piece& piece : pieces) {
+      const std::vector<Samples> curvatures = unit_strains(piece.flexibility, piece.length, piece.moment_terms);
+      spans_.push_back({slopes_.size(), piece.moment_terms + piece.shear_terms,
+                        piece.length * dot(rule.weights, curvatures.front())});
+      for (const Samples& curvature : curvatures) {
+        Samples& slope = slopes_.emplace_back();
+        for (std::size_t i = 0; i < gauss_count; ++i) {
+          slope[i] = piece.length * dot(rule.running[i], curvature);
+        }
+      }
+      const std::vector<Samples> shears = unit_strains(piece.shear_flexibility, piece.length, piece.shear_terms);
+      slopes_.insert(slopes_.end(), shears.begin(), shears.end());
+    }
+  }
+
+  [[nodiscard]] std::size_t size() const { return slopes_.size(); }
+
+  [[nodiscard]] std::vector<Samples> of(const Vector& strains) const {
+    std::vector<Samples> slopes(spans_.size());
+    double rotation = strains[0];
+    for (std::size_t piece = 0; piece < spans_.size(); ++piece) {
+      const Span& span = spans_[piece];
+      slopes[piece].fill(rotation);
+      for (std::size_t j = span.first; j < span.first + span.count; ++j) {
+        add_multiple(slopes[piece], strains[j], slopes_[j]);
+      }
+      rotation += span.turn * strains[span.first];
+    }
+    return slopes;
+  }
+
+  /// The transpose of `of`: the weighted sum of the slopes of each strain.
+  [[nodiscard]] Vector weighed(const std::vector<Samples>& weights) const {
+    Vector sums(size());
+    for (std::size_t piece = spans_.size(); piece-- > 0;) {
+      const Span& span = spans_[piece];
+      for (std::size_t j = span.first; j < span.first + span.count; ++j) {
+        sums[j] = dot(weights[piece], slopes_[j]);
+      }
+      sums[span.first] += span.turn * sums[0];
+      sums[0] += std::reduce(weights[piece].begin(), weights[piece].end());
+    }
+    return sums;
+  }
+
+  [[nodiscard]] Vector rotation_at_from() const {
+    Vector rotation(size());
+    rotation[0] = 1;
+    return rotation;
+  }
+
+  [[nodiscard]] Vector rotation_at_to() const {
+    Vector rotation = rotation_at_from();
+    for (const Span& span : spans_) {
+      rotation[span.first] = span.turn;
+    }
+    return rotation;
+  }
+
+ private:
+  /// Only a piece's first strain, a constant moment, turns one of its ends against the other.
+  struct Span {
+    std::size_t first, count;
+    double turn;
+  };
+
+  std::vector<Span> spans_;
+  std::vector<Samples> slopes_{Samples{}};  ///< The first stands for the rotation at `from`.
+};
+
+/// An angle that the bar shares with its nodes, from the strains and from the ends' movements.
+struct SharedAngle {
+  Vector strains;
+  EndValues ends;
+};
+
+/// Changes from strains to coordinates. Householder reflections keep the energy a sum of squares.
+class Coordinates {
+ public:
+  explicit Coordinates(std::vector<SharedAngle> angles) : base_(angles.front().strains), rows_{angles.front().ends} {
+    base_[0] = 0;
+    for (std::size_t k = 1; k < angles.size(); ++k) {
+      Vector angle = from_strains(std::move(angles[k].strains));
+      EndValues row = angles[k].ends;
+      for (std::size_t j = 0; j < k; ++j) {
+        add_multiple(row, -std::exchange(angle[j], 0), rows_[j]);
+      }
+      const double size = -std::copysign(std::sqrt(dot(angle, angle)), angle[k]);
+      multiply(row, 1 / size);
+      rows_.push_back(row);
+      angle[k] -= size;
+      multiply(angle, 1 / std::sqrt(dot(angle, angle)));
+      mirrors_.push_back(std::move(angle));
+    }
+  }
+
+  [[nodiscard]] const std::vector<EndValues>& rows() const { return rows_; }
+
+  /// A linear function of the strains as one of the coordinates.
+  [[nodiscard]] Vector from_strains(Vector function) const {
+    add_multiple(function, -function[0], base_);
+    for (const Vector& mirror : mirrors_) {
+      add_multiple(function, -2 * dot(mirror, function), mirror);
+    }
+    return function;
+  }
+
+  [[nodiscard]] Vector strains_of(std::size_t coordinate) const {
+    Vector strains(base_.size());
+    strains[coordinate] = 1;
+    for (auto mirror = mirrors_.rbegin(); mirror != mirrors_.rend(); ++mirror) {
+      add_multiple(strains, -2 * dot(*mirror, strains), *mirror);
+    }
+    strains[0] -= dot(base_, strains);
+    return strains;
+  }
+
+ private:
+  Vector base_;
+  std::vector<EndValues> rows_;
+  std::vector<Vector> mirrors_;
+};
+
+/// Weights that integrate the function times the slope over the bar.
+template <class Function>
+std::vector<Samples> weights_of(const std::vector<Piece>& pieces, Function function) {
+  const GaussRule& rule = gauss_rule();
+  std::vector<Samples> weights;
+  for (const Piece& piece : pieces) {
+    Samples& own = weights.emplace_back();
+    for (std::size_t i = 0; i < gauss_count; ++i) {
+      own[i] = piece.length * rule.weights[i] * function(piece.start + piece.length * rule.places[i]);
+    }
+  }
+  return weights;
+}
+
+/// Weights that integrate the slope from `from` to x.
+std::vector<Samples> weights_before(const std::vector<Piece>& pieces, double x) {
+  std::vector<Samples> weights(pieces.size());
+  for (std::size_t index = 0; index < pieces.size() && pieces[index].start < x; ++index) {
+    const double share = (x - pieces[index].start) / pieces[index].length;
+    add_multiple(weights[index], pieces[index].length, share < 1 ? weights_up_to(share) : gauss_rule().weights);
+  }
+  return weights;
+}
+
+Matrix geometric_stiffness(const Slopes& slopes, const Coordinates& coordinates, const std::vector<Samples>& forces) {
+  Matrix stiffness(slopes.size(), slopes.size());
+  for (std::size_t j = 0; j < slopes.size(); ++j) {
+    std::vector<Samples> weights = slopes.of(coordinates.strains_of(j));
+    for (std::size_t piece = 0; piece < weights.size(); ++piece) {
+      std::transform(weights[piece].begin(), weights[piece].end(), forces[piece].begin(), weights[piece].begin(),
+                     std::multiplies<>());
+    }
+    add_multiple(stiffness.column(j), 1, coordinates.from_strains(slopes.weighed(weights)));
+  }
+  return stiffness;
+}
+
+EndValues chord_row(double length) { return {-1 / length, 0, 1 / length, 0}; }
+
+std::vector<SharedAngle> shared_angles(const Slopes& slopes, const Vector& chord, double length,
+                                       const std::array<bool, 4>& released) {
+  std::vector<SharedAngle> angles;
+  if (!released[0] && !released[2]) {
+    angles.push_back({chord, chord_row(length)});
+  }
+  if (!released[1]) {
+    angles.push_back({slopes.rotation_at_from(), {0, 1, 0, 0}});
+  }
+  if (!released[3]) {
+    angles.push_back({slopes.rotation_at_to(), {0, 0, 0, 1}});
+  }
+  return angles;
+}
+
+}  // namespace
+
+BarBending flexible_bending(const LoadedBar& bar, double length, const BendingRequest& request) {
+  constexpr std::size_t most_coordinates = 6000;
+  const std::vector<Piece> pieces = cut_into_pieces(bar, request.factor);
+  const double own_length = length_of(bar.segments);
+  const Slopes slopes(pieces);
+  if (!bar.force.is_zero() && slopes.size() > most_coordinates) {
+    throw BadInput("", concat("would need ", slopes.size(), " unknowns, and the limit is ", most_coordinates,
+                              "; split it at new nodes, or ask for fewer modes"));
+  }
+  const Vector chord = slopes.weighed(weights_of(pieces, [own_length](double) { return 1 / own_length; }));
+  const Coordinates coordinates(shared_angles(slopes, chord, length, request.released));
+  const auto integrate = [&](const std::vector<Samples>& weights) {
+    return coordinates.from_strains(slopes.weighed(weights));
+  };
+  const auto stiffness_of = [&](const Compression& force) {
+    const auto force_at = [&](double x) { return force.at(x / own_length); };
+    return force.is_zero() ? Matrix{} : geometric_stiffness(slopes, coordinates, weights_of(pieces, force_at));
+  };
+
+  BarBending bending{.rows = coordinates.rows(),
+                     .interior_count = bar.force.is_zero() ? 0 : slopes.size() - coordinates.rows().size(),
+                     .scaled = stiffness_of(bar.force.scaled),
+                     .held = stiffness_of(bar.force.held),
+                     .chord = coordinates.from_strains(chord),
+                     .anchor = request.released[0] ? 2U : 0U,
+                     .shape = Matrix(slopes.size(), request.places.size())};
+  const double anchor_place = request.released[0] ? own_length : 0;
+  for (std::size_t k = 0; k < request.places.size(); ++k) {
+    add_multiple(bending.shape.column(k), 1, integrate(weights_before(pieces, request.places[k] * own_length)));
+    add_multiple(bending.shape.column(k), -anchor_place, bending.chord);
+  }
+  // The load's work, integrated by parts: all of it on the anchor, and its shear force on the slope.
+  const Vector work = integrate(weights_of(pieces, [&](double x) { return own_length - anchor_place - x; }));
+  bending.unit_load[bending.anchor] = length;
+  for (std::size_t k = 0; k < bending.rows.size(); ++k) {
+    add_multiple(bending.unit_load, work[k], bending.rows[k]);
+  }
+  return bending;
+}
+
+BarBending straight_bending(const BarForce& force, double length, std::span<const double> places) {
+  const auto stiffness_of = [length](const Compression& compression) {
+    Matrix stiffness(1, 1);
+    stiffness(0, 0) = compression.at(0.5) * length;
+    return compression.is_zero() ? Matrix{} : stiffness;
+  };
+  BarBending bending{.rows = {chord_row(length)},
+                     .scaled = stiffness_of(force.scaled),
+                     .held = stiffness_of(force.held),
+                     .chord = {1},
+                     .shape = Matrix(1, places.size()),
+                     .unit_load = {length / 2, 0, length / 2, 0}};
+  for (std::size_t k = 0; k < places.size(); ++k) {
+    bending.shape(0, k) = places[k] * length;
+  }
+  return bending;
+}
+
+}  // namespace pcrit::frames

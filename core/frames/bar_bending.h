@@ -1,0 +1,41 @@
+#pragma once
+
+#include <array>
+#include <cstddef>
+#include <span>
+#include <vector>
+
+#include "frames/matrix.h"
+#include "frames/pieces.h"
+
+namespace pcrit::frames {
+
+/// On the deflection and the rotation at `from`, then at `to`.
+using EndValues = std::array<double, 4>;
+
+/// A bar bending in one plane, in coordinates that make its strain energy a sum of squares. The first
+/// turns it as a rigid body, and has no energy. Up to two are the exact static shapes for rotations of its
+/// ends. The rest are interior: they bend it between ends that stay in place.
+struct BarBending {
+  std::vector<EndValues> rows{};  ///< All coordinates but the interior ones, from the ends' movements.
+  std::size_t interior_count = 0;
+  Matrix scaled{}, held{};  ///< The integral of N slope^2; empty without that force.
+  Vector chord{};           ///< The mean slope for each coordinate.
+  std::size_t anchor = 0;   ///< Which of the end values is a deflection that the bar shares with its node.
+  Matrix shape{};           ///< A column for each place: the deflection beyond the anchor's, by coordinate.
+  EndValues unit_load{};    ///< The end loads that stand for a lateral load of 1 per length.
+};
+
+struct BendingRequest {
+  std::array<bool, 4> released{};    ///< As EndValues.
+  double factor = 0;                 ///< The highest to be accurate at.
+  std::span<const double> places{};  ///< For the shape, as shares of the length.
+};
+
+/// BadInput without a subject if the bar needs more coordinates than is reasonable.
+BarBending flexible_bending(const LoadedBar& bar, double length, const BendingRequest& request);
+
+/// A bar that stays straight between two hinges.
+BarBending straight_bending(const BarForce& force, double length, std::span<const double> places);
+
+}  // namespace pcrit::frames

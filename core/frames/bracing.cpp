@@ -1,0 +1,147 @@
+#include "frames/bracing.h"
+
+#include <algorithm>
+#include <cmath>
+#include <optional>
+
+#include "frames/geometry.h"
+
+namespace pcrit::frames {
+namespace {
+
+/// A member goes on through a kink of less than 30 degrees.
+constexpr double least_cosine_of_kink = 0.866;
+/// A restraint holds a direction if it lies within 60 degrees of it.
+constexpr double least_cosine_of_hold = 0.5;
+
+class Bracing {
+ public:
+  explicit Bracing(const Frame& frame)
+      : layout_{frame, axes_of(frame)}, bars_at_(bars_at_nodes(frame)), is_stub_(frame.bars.size()) {
+    for (const FrameNode& node : frame.nodes) {
+      held_.push_back(node.fixed & directions_in(frame.plane));
+      is_attached_.push_back(held_.back().any() || node.springs != Vector6{});
+    }
+    for (const Link& link : frame.links) {
+      // A rigid offset may lead to nothing but a load, and a spring may be soft; a floor holds its plane.
+      for (const std::size_t node : {link.from, link.to}) {
+        held_[node] |= is_diaphragm(link) && frame.plane == FramePlane::none ? link.tied : Directions{};
+        is_attached_[node] = is_attached_[node] || leads_on(link, node == link.from ? link.to : link.from);
+      }
+    }
+    for (std::size_t node = 0; node < frame.nodes.size(); ++node) {
+      mark_stubs_from(node);
+    }
+  }
+
+  [[nodiscard]] std::vector<BarSpan> spans() const {
+    std::vector<BarSpan> spans(layout_.axes.size());
+    for (std::size_t bar = 0; bar < spans.size(); ++bar) {
+      const Bar& own = layout_.frame.bars[bar];
+      BarSpan& span = spans[bar];
+      span.twist_length = layout_.axes[bar].length;
+      for (const std::size_t node : {own.from, own.to}) {
+        walk(bar, node, span);
+        for (const Axis axis : both_axes) {
+          span.continues[axis] = span.continues[axis] || (continuation(bar, node) && !holds_across(bar, node, axis));
+        }
+      }
+    }
+    return spans;
+  }
+
+ private:
+  [[nodiscard]] bool leads_on(const Link& link, std::size_t other_node) const {
+    const FrameNode& other = layout_.frame.nodes[other_node];
+    return is_diaphragm(link) || !bars_at_[other_node].empty() || other.fixed.any() || other.springs != Vector6{};
+  }
+
+  /// A stub is a bar that leads to no support.
+  void mark_stubs_from(std::size_t node) {
+    const auto is_live = [this](std::size_t bar) { return !is_stub_[bar]; };
+    while (!is_attached_[node] && std::count_if(bars_at_[node].begin(), bars_at_[node].end(), is_live) == 1) {
+      const std::size_t bar = *std::find_if(bars_at_[node].begin(), bars_at_[node].end(), is_live);
+      is_stub_[bar] = true;
+      node = far_end(layout_.frame.bars[bar], node);
+    }
+  }
+
+  /// The bar that goes on straightest from this one.
+  [[nodiscard]] std::optional<std::size_t> continuation(std::size_t bar, std::size_t node) const {
+    std::optional<std::size_t> next;
+    double straightest = least_cosine_of_kink;
+    for (const std::size_t other : bars_at_[node]) {
+      const double cosine = -inner(leaving(layout_, bar, node), leaving(layout_, other, node));
+      if (cosine > straightest && !layout_.frame.bars[other].axial_only && !layout_.frame.bars[bar].axial_only) {
+        straightest = cosine;
+        next = other;
+      }
+    }
+    return next;
+  }
+
+  /// Whether another bar that leads to a support, and is no part of the same member, passes the test.
+  template <class Test>
+  [[nodiscard]] bool has_neighbour(std::size_t bar, std::size_t node, Test test) const {
+    const std::optional<std::size_t> next = continuation(bar, node);
+    return std::any_of(bars_at_[node].begin(), bars_at_[node].end(), [&](std::size_t other) {
+      return other != bar && other != next && !is_stub_[other] && test(other);
+    });
+  }
+
+  [[nodiscard]] bool is_held(std::size_t node, std::size_t first_direction, const Vector3& direction) const {
+    double held = 0;
+    for (std::size_t k = 0; k < 3; ++k) {
+      held = held_[node][first_direction + k] ? std::hypot(held, direction[k]) : held;
+    }
+    return held > least_cosine_of_hold;
+  }
+
+  [[nodiscard]] bool holds_across(std::size_t bar, std::size_t node, Axis axis) const {
+    const Vector3& across = layout_.axes[bar].deflection(axis);
+    return is_held(node, 0, across) || has_neighbour(bar, node, [&](std::size_t other) {
+             return std::abs(inner(layout_.axes[other].x, across)) > least_cosine_of_hold;
+           });
+  }
+
+  [[nodiscard]] bool holds_twist(std::size_t bar, std::size_t node) const {
+    const auto is_rigidly_joined = [&](std::size_t other) {
+      const Bar& own = layout_.frame.bars[other];
+      return !own.axial_only && (released_at(own, node) >> 3).none();
+    };
+    if (layout_.frame.plane != FramePlane::none) {
+      return is_held(node, 0, layout_.axes[bar].z) || has_neighbour(bar, node, is_rigidly_joined);
+    }
+    return holds_across(bar, node, Axis::z) || is_held(node, 3, layout_.axes[bar].x) ||
+           has_neighbour(bar, node, is_rigidly_joined);
+  }
+
+  void walk(std::size_t bar, std::size_t node, BarSpan& span) const {
+    for (const std::size_t start = bar; !holds_twist(bar, node);) {
+      const std::optional<std::size_t> next = continuation(bar, node);
+      if (!next || next == start || span.twist_length > 1e6 * layout_.axes[start].length) {
+        const bool is_joined = has_neighbour(bar, node, [](std::size_t) { return true; });
+        span.has_free_end = span.has_free_end || (!next && !is_attached_[node] && !is_joined);
+        return;
+      }
+      bar = *next;
+      node = far_end(layout_.frame.bars[bar], node);
+      span.twist_length += layout_.axes[bar].length;
+      span.is_part = true;
+    }
+  }
+
+  Layout layout_;
+  std::vector<std::vector<std::size_t>> bars_at_;
+  std::vector<bool> is_stub_, is_attached_;
+  std::vector<Directions> held_;
+};
+
+}  // namespace
+}  // namespace pcrit::frames
+
+namespace pcrit {
+
+std::vector<BarSpan> spans_of(const Frame& frame) { return frames::Bracing(frame).spans(); }
+
+}  // namespace pcrit

@@ -1,0 +1,92 @@
+#include "frames/quadrature.h"
+
+#include <cmath>
+
+#include "frames/matrix.h"
+#include "model/math_policy.h"
+#include "sections/arithmetic.h"
+// After the policy.
+#include <boost/math/quadrature/gauss.hpp>
+
+namespace pcrit::frames {
+namespace {
+
+/// P0 to P20 at a place between 0 and 1, by Bonnet's recurrence.
+std::array<double, gauss_count + 1> legendre_values(double place) {
+  const double x = 2 * place - 1;
+  std::array<double, gauss_count + 1> P{1, x};
+  for (std::size_t k = 1; k < gauss_count; ++k) {
+    const auto n = static_cast<double>(k);
+    P[k + 1] = ((2 * n + 1) * x * P[k] - n * P[k - 1]) / (n + 1);
+  }
+  return P;
+}
+
+Samples running_weights(const GaussRule& rule, double end) {
+  const auto P = legendre_values(end);
+  Samples weights{};
+  add_multiple(weights, end, rule.coefficients[0]);
+  for (std::size_t k = 1; k < gauss_count; ++k) {
+    add_multiple(weights, (P[k + 1] - P[k - 1]) / static_cast<double>(4 * k + 2), rule.coefficients[k]);
+  }
+  return weights;
+}
+
+GaussRule make_gauss_rule() {
+  using Gauss = boost::math::quadrature::gauss<double, gauss_count>;
+  constexpr std::size_t half = gauss_count / 2;
+  GaussRule rule{};
+  for (std::size_t i = 0; i < half; ++i) {
+    rule.places[half + i] = (1 + Gauss::abscissa()[i]) / 2;
+    rule.places[half - 1 - i] = (1 - Gauss::abscissa()[i]) / 2;
+    rule.weights[half + i] = rule.weights[half - 1 - i] = Gauss::weights()[i] / 2;
+  }
+  for (std::size_t i = 0; i < gauss_count; ++i) {
+    const auto P = legendre_values(rule.places[i]);
+    for (std::size_t k = 0; k < gauss_count; ++k) {
+      rule.coefficients[k][i] = static_cast<double>(2 * k + 1) * rule.weights[i] * P[k];
+    }
+  }
+  for (std::size_t i = 0; i < gauss_count; ++i) {
+    rule.running[i] = running_weights(rule, rule.places[i]);
+  }
+  return rule;
+}
+
+}  // namespace
+
+const GaussRule& gauss_rule() {
+  static const GaussRule rule = make_gauss_rule();
+  return rule;
+}
+
+Samples weights_up_to(double end) { return running_weights(gauss_rule(), end); }
+
+Samples sample(const std::function<double(double)>& function, double from, double to) {
+  Samples samples = gauss_rule().places;
+  for (double& value : samples) {
+    value = function(between(from, to, value));
+  }
+  return samples;
+}
+
+std::size_t degree_within(const Samples& samples, double share) {
+  const auto& coefficients = gauss_rule().coefficients;
+  const double limit = share * dot(coefficients[0], samples);
+  std::size_t degree = gauss_count - 1;
+  while (degree > 0 && !(std::abs(dot(coefficients[degree], samples)) > limit)) {
+    --degree;
+  }
+  return degree;
+}
+
+double integral(const std::function<double(double)>& function, double from, double to) {
+  const Samples samples = sample(function, from, to);
+  if (is_smooth(samples) || to - from < 1e-9 * to + 1e-30) {
+    return (to - from) * dot(gauss_rule().weights, samples);
+  }
+  const double middle = (from + to) / 2;
+  return integral(function, from, middle) + integral(function, middle, to);
+}
+
+}  // namespace pcrit::frames

@@ -1,0 +1,164 @@
+#include "frames/sparse_factor.h"
+
+#include <Eigen/Core>
+#include <algorithm>
+#include <cmath>
+#include <random>
+
+namespace pcrit::frames {
+namespace {
+
+using Eigen::Index;
+using Stretch = Eigen::Map<Eigen::VectorXd>;
+using ConstStretch = Eigen::Map<const Eigen::VectorXd>;
+
+Stretch tail_of(std::span<double> values, std::size_t first) {
+  return {values.data() + first, static_cast<Index>(values.size() - first)};
+}
+
+ConstStretch tail_of(std::span<const double> values, std::size_t first) {
+  return {values.data() + first, static_cast<Index>(values.size() - first)};
+}
+
+/// Takes the columns from `first` to `last`, which hold L with D on the diagonal, out of all later ones.
+void update_after_panel(Matrix& front, std::size_t first, std::size_t last) {
+  const auto size = static_cast<Index>(front.rows());
+  const auto width = static_cast<Index>(last - first);
+  const Index rest = size - static_cast<Index>(last);
+  Eigen::Map<Eigen::MatrixXd> whole(&front(0, 0), size, size);
+  const auto panel = whole.block(static_cast<Index>(last), static_cast<Index>(first), rest, width);
+  const Eigen::MatrixXd scaled = panel * whole.diagonal().segment(static_cast<Index>(first), width).asDiagonal();
+  whole.bottomRightCorner(rest, rest).triangularView<Eigen::Lower>() -= scaled * panel.transpose();
+}
+
+/// Turns the first columns of the lower triangle into L and D, and the rest into their Schur complement.
+template <class AcceptPivot>
+void eliminate_front(Matrix& front, std::size_t pivots, AcceptPivot accept) {
+  constexpr std::size_t panel_width = 48;
+  const bool is_small = front.rows() <= panel_width;
+  for (std::size_t first = 0; first < pivots; first += panel_width) {
+    const std::size_t last = std::min(first + panel_width, pivots);
+    for (std::size_t j = first; j < last; ++j) {
+      const double pivot = front(j, j) = accept(j, front(j, j));
+      for (std::size_t k = j + 1; k < (is_small ? front.rows() : last); ++k) {
+        tail_of(front.column(k), k) -= (front(k, j) / pivot) * tail_of(front.column(j), k);
+      }
+      tail_of(front.column(j), j + 1) *= 1 / pivot;
+    }
+    if (!is_small && last < front.rows()) {
+      update_after_panel(front, first, last);
+    }
+  }
+}
+
+void add_block(Matrix& front, const Indices& place_of, const Indices& unknowns, const Matrix& block) {
+  for (std::size_t j = 0; j < block.columns(); ++j) {
+    const std::size_t column = place_of[unknowns[j]];
+    for (std::size_t i = 0; i < block.rows(); ++i) {
+      if (const std::size_t row = place_of[unknowns[i]]; row >= column) {
+        front(row, column) += block(i, j);
+      }
+    }
+  }
+}
+
+void add_remainder(Matrix& front, const Indices& place_of, const Pattern::Front& child, const Matrix& eliminated) {
+  for (std::size_t j = child.pivots; j < child.rows.size(); ++j) {
+    const std::span<double> column = front.column(place_of[child.rows[j]]);
+    for (std::size_t i = j; i < child.rows.size(); ++i) {
+      column[place_of[child.rows[i]]] += eliminated(i, j);
+    }
+  }
+}
+
+void gather(Vector& part, const Vector& whole, const Indices& rows) {
+  part.resize(rows.size());
+  std::transform(rows.begin(), rows.end(), part.begin(), [&whole](std::size_t row) { return whole[row]; });
+}
+
+}  // namespace
+
+Vector scattered(std::size_t size, unsigned seed) {
+  std::mt19937 engine(seed);
+  Vector values(size);
+  for (double& value : values) {
+    value = std::ldexp(static_cast<double>(engine()), -31) - 1;
+  }
+  return values;
+}
+
+SparseFactor::SparseFactor(const Pattern& pattern, const BlockValues& values, std::optional<PivotFloor> floor)
+    : pattern_(&pattern), pivots_(pattern.size()) {
+  const std::vector<Pattern::Front>& fronts = pattern.fronts();
+  std::vector<Matrix> eliminated(fronts.size());
+  Indices place_of(pattern.size());
+  columns_.reserve(fronts.size());
+  for (std::size_t index = 0; index < fronts.size(); ++index) {
+    const Pattern::Front& plan = fronts[index];
+    for (std::size_t place = 0; place < plan.rows.size(); ++place) {
+      place_of[plan.rows[place]] = place;
+    }
+    Matrix& front = eliminated[index] = Matrix(plan.rows.size(), plan.rows.size());
+    for (const std::size_t block : plan.blocks) {
+      add_block(front, place_of, pattern.block(block), values(block));
+    }
+    for (const std::size_t child : plan.children) {
+      add_remainder(front, place_of, fronts[child], eliminated[child]);
+      eliminated[child] = {};
+    }
+    eliminate_front(front, plan.pivots, [&](std::size_t place, double pivot) {
+      if (!(pivot > (floor ? floor->below : 0))) {
+        weak_pivots_.push_back(plan.rows[place]);
+        pivot = floor ? floor->replacement : pivot;
+      }
+      return pivots_[plan.rows[place]] = pivot;
+    });
+    std::copy_n(&front(0, 0), front.rows() * plan.pivots, &columns_.emplace_back(front.rows(), plan.pivots)(0, 0));
+  }
+}
+
+void SparseFactor::forward(Vector& x) const {
+  Vector part;
+  for (std::size_t index = 0; index < columns_.size(); ++index) {
+    const Indices& rows = pattern_->fronts()[index].rows;
+    const Matrix& L = columns_[index];
+    gather(part, x, rows);
+    for (std::size_t j = 0; j < L.columns(); ++j) {
+      tail_of(std::span(part), j + 1) -= part[j] * tail_of(L.column(j), j + 1);
+    }
+    for (std::size_t i = 0; i < rows.size(); ++i) {
+      x[rows[i]] = part[i];
+    }
+  }
+}
+
+void SparseFactor::backward(Vector& x) const {
+  Vector part;
+  for (std::size_t index = columns_.size(); index-- > 0;) {
+    const Indices& rows = pattern_->fronts()[index].rows;
+    const Matrix& L = columns_[index];
+    gather(part, x, rows);
+    for (std::size_t j = L.columns(); j-- > 0;) {
+      part[j] -= tail_of(L.column(j), j + 1).dot(tail_of(std::span(part), j + 1));
+      x[rows[j]] = part[j];
+    }
+  }
+}
+
+void SparseFactor::solve(Vector& x) const {
+  forward(x);
+  std::transform(x.begin(), x.end(), pivots_.begin(), x.begin(), std::divides<>());
+  backward(x);
+}
+
+void SparseFactor::solve_lower(Vector& x) const {
+  forward(x);
+  tail_of(std::span(x), 0).array() /= tail_of(std::span(pivots_), 0).array().sqrt();
+}
+
+void SparseFactor::solve_upper(Vector& x) const {
+  tail_of(std::span(x), 0).array() /= tail_of(std::span(pivots_), 0).array().sqrt();
+  backward(x);
+}
+
+}  // namespace pcrit::frames

@@ -1,0 +1,71 @@
+#pragma once
+
+#include <cstddef>
+#include <functional>
+#include <optional>
+#include <span>
+#include <vector>
+
+#include "frames/matrix.h"
+
+namespace pcrit::frames {
+
+using Indices = std::vector<std::size_t>;
+
+/// The order of elimination for a symmetric matrix that is a sum of dense blocks.
+class Pattern {
+ public:
+  /// Unknowns that are eliminated together, with the rows that they touch.
+  struct Front {
+    Indices rows{};  ///< In the order of elimination; the first `pivots` are eliminated here.
+    std::size_t pivots = 0;
+    Indices blocks{}, children{};
+  };
+
+  /// Each block lists its unknowns. Those from `shared` on belong to one block only, and come last in it.
+  Pattern(std::size_t size, std::size_t shared, std::vector<Indices> blocks);
+
+  [[nodiscard]] std::size_t size() const { return size_; }
+  [[nodiscard]] const Indices& block(std::size_t index) const { return blocks_[index]; }
+  [[nodiscard]] const std::vector<Front>& fronts() const { return fronts_; }
+
+ private:
+  std::size_t size_;
+  std::vector<Indices> blocks_;
+  std::vector<Front> fronts_;
+};
+
+/// For a matrix that may be singular: a pivot under `below` is replaced.
+struct PivotFloor {
+  double below, replacement;
+};
+
+/// L D L' by the multifrontal method (Duff and Reid, 1983), without pivoting. Eigen's own sparse
+/// L D L' works entry by entry, which is several times slower on space frames.
+class SparseFactor {
+ public:
+  using BlockValues = std::function<Matrix(std::size_t block)>;
+
+  /// The pattern must outlive the factor.
+  SparseFactor(const Pattern& pattern, const BlockValues& values, std::optional<PivotFloor> floor = {});
+
+  /// The unknowns whose pivot was not positive, or under the floor. Without a floor there are as
+  /// many as the matrix has negative eigenvalues (Sylvester's law of inertia).
+  [[nodiscard]] const Indices& weak_pivots() const { return weak_pivots_; }
+
+  void solve(Vector& x) const;
+  // For a positive definite matrix C C': the two halves of a solution, with C and then with C'.
+  void solve_lower(Vector& x) const;
+  void solve_upper(Vector& x) const;
+
+ private:
+  void forward(Vector& x) const;
+  void backward(Vector& x) const;
+
+  const Pattern* pattern_;
+  std::vector<Matrix> columns_;  ///< Of L, for each front.
+  Vector pivots_;
+  Indices weak_pivots_;
+};
+
+}  // namespace pcrit::frames

@@ -1,0 +1,179 @@
+#include "frames/validate.h"
+
+#include <algorithm>
+
+#include "model/errors.h"
+#include "model/text.h"
+#include "sections/arithmetic.h"
+
+namespace pcrit::frames {
+namespace {
+
+void check_springs(const Frame& frame, const Vector6& springs, const std::string& subject) {
+  for (std::size_t direction = 0; direction < 6; ++direction) {
+    const char* name = direction_names[direction];
+    if (!is_positive_or_zero(springs[direction])) {
+      throw BadInput(concat(subject, '/', name), "a spring's stiffness must be a positive, finite number");
+    }
+    if (springs[direction] != 0 && !directions_in(frame.plane)[direction]) {
+      throw BadInput(concat(subject, '/', name),
+                     concat("a spring on ", name, " acts out of the frame's plane; remove it, or remove `plane`"));
+    }
+  }
+}
+
+void check_in_plane(const Frame& frame) {
+  const Vector3& first = frame.nodes.front().position;
+  double extent = 0;
+  for (const FrameNode& node : frame.nodes) {
+    extent = std::max(extent, norm(minus(node.position, first)));
+  }
+  for (std::size_t node = 0; node < frame.nodes.size(); ++node) {
+    for (std::size_t direction = 0; direction < 3; ++direction) {
+      const double offset = std::abs(frame.nodes[node].position[direction] - first[direction]);
+      if (!directions_in(frame.plane)[direction] && offset > 1e-9 * extent) {
+        throw BadInput(concat("nodes/", node_name(frame, node)),
+                       concat("node ", node_name(frame, node), " lies ", offset, " m out of the plane through node ",
+                              node_name(frame, 0), "; move it, or correct or remove `plane`"));
+      }
+    }
+  }
+}
+
+void check_link(const Frame& frame, std::size_t index) {
+  const Link& link = frame.links[index];
+  const auto is_spring = [](const Link& each) { return !each.is_rigid; };
+  const auto springs_before = [&] {
+    return std::count_if(frame.links.begin(), frame.links.begin() + static_cast<std::ptrdiff_t>(index), is_spring);
+  };
+  if (std::max(link.from, link.to) >= frame.nodes.size() || link.from == link.to) {
+    throw BadInput(concat("links/", index), "a link must join two different nodes of the frame");
+  }
+  try {
+    check_springs(frame, link.springs, "");
+  } catch (const BadInput& fault) {
+    throw BadInput(concat("springs/", springs_before(), fault.subject()), fault.what());
+  }
+}
+
+/// What the bar needs and a segment lacks, as a key and a sentence.
+std::pair<const char*, const char*> lack_of(const Frame& frame, const Bar& bar, const Segment& segment) {
+  const Properties& section = segment.section.properties;
+  if (!(segment.material.E > 0 && section.A > 0)) {
+    return {"section", "a material and an area, for its axial stiffness"};
+  }
+  if (bar.axial_only) {
+    return {};
+  }
+  if (!segment.rigidity && section.I.y == 0) {
+    return {"section", "Iy, or `axial_only: true`"};
+  }
+  if (frame.plane != FramePlane::none) {
+    return {};
+  }
+  if (!segment.rigidity && section.I.z == 0) {
+    return {"section", "Iz in a space frame"};
+  }
+  const bool twists = !bar.released_from[3] && !bar.released_to[3];
+  if (twists && section.It == 0) {
+    return {"section", "It in a space frame; give it, release rx at one end, or state the frame's `plane`"};
+  }
+  if (twists && segment.material.G == 0) {
+    return {"material", "G or nu in a space frame; give it, release rx at one end, or state the frame's `plane`"};
+  }
+  return {};
+}
+
+/// A bar stays in place in a plane of bending if two of its four end movements are held, one a deflection.
+bool is_loose(const Bar& bar, std::size_t deflection, std::size_t rotation) {
+  const bool slides = bar.released_from[deflection] || bar.released_to[deflection];
+  const bool is_hinged = bar.axial_only || (bar.released_from[rotation] && bar.released_to[rotation]);
+  return (bar.released_from[deflection] && bar.released_to[deflection]) || (slides && is_hinged);
+}
+
+const char* fault_in_releases(const Frame& frame, const Bar& bar) {
+  if (bar.released_from[0] && bar.released_to[0]) {
+    return "is a mechanism: it is free in local ux, which is released at both ends";
+  }
+  if (is_loose(bar, 2, 4)) {
+    return "is a mechanism: its releases leave it free in local uz";
+  }
+  if (frame.plane == FramePlane::none) {
+    return is_loose(bar, 1, 5) ? "is a mechanism: its releases leave it free in local uy" : nullptr;
+  }
+  const auto misses_plane = [](Directions released) {
+    return (released[1] && !released[2]) || ((released[3] || released[5]) && !released[4]);
+  };
+  return misses_plane(bar.released_from) || misses_plane(bar.released_to)
+             ? "has a release that does nothing in a plane frame; releases are in local axes, and a hinge is ry"
+             : nullptr;
+}
+
+void check_action(const Frame& frame, const Action& action) {
+  const bool is_nodal = action.kind == ActionKind::nodal;
+  if (action.target >= (is_nodal ? frame.nodes.size() : frame.bars.size())) {
+    throw BadInput("load", concat("a load acts on ", is_nodal ? "node " : "member ", action.target,
+                                  ", which the frame does not have"));
+  }
+  constexpr std::array components{"fx", "fy", "fz", "mx", "my", "mz"};
+  for (std::size_t direction = 0; direction < 6 && action.kind != ActionKind::axial; ++direction) {
+    if (action.values[direction] != 0 && !directions_in(frame.plane)[direction]) {
+      throw BadInput(concat("load/", action.held ? "held/" : "", is_nodal ? "nodal/" : "distributed/",
+                            is_nodal ? node_name(frame, action.target) : bar_name(frame, action.target), '/',
+                            components[direction]),
+                     concat(components[direction], " acts out of the frame's plane; remove it, or remove `plane`"));
+    }
+  }
+}
+
+}  // namespace
+
+void validate_layout(const Frame& frame) {
+  if (frame.bars.empty()) {
+    throw BadInput("members", "a frame needs at least one member");
+  }
+  for (std::size_t index = 0; index < frame.bars.size(); ++index) {
+    const Bar& bar = frame.bars[index];
+    if (std::max(bar.from, bar.to) >= frame.nodes.size()) {
+      throw BadInput(concat("members/", index, bar.from > bar.to ? "/from" : "/to"),
+                     concat("member ", bar_name(frame, index), " ends at node ", std::max(bar.from, bar.to),
+                            ", which the frame does not have"));
+    }
+  }
+  check_in_plane(frame);
+  for (std::size_t node = 0; node < frame.nodes.size(); ++node) {
+    check_springs(frame, frame.nodes[node].springs, concat("supports/", node_name(frame, node)));
+  }
+  for (std::size_t index = 0; index < frame.links.size(); ++index) {
+    check_link(frame, index);
+  }
+}
+
+void validate_bars(const Frame& frame, std::span<const BarAxes> axes) {
+  for (std::size_t index = 0; index < frame.bars.size(); ++index) {
+    const Bar& bar = frame.bars[index];
+    const auto refuse = [&](const char* key, const auto&... text) {
+      throw BadInput(concat("members/", index, '/', key), concat("member ", bar_name(frame, index), ' ', text...));
+    };
+    if (!(std::abs(length_of(bar.segments) - axes[index].length) <= 1e-6 * axes[index].length)) {
+      refuse("segments", "is ", rounded(length_of(bar.segments), 8), " m long, but its nodes are ",
+             rounded(axes[index].length, 8), " m apart; make them agree");
+    }
+    for (const Segment& segment : bar.segments) {
+      if (const auto [key, lack] = lack_of(frame, bar, segment); key != nullptr) {
+        refuse(key, "needs ", lack);
+      }
+    }
+    if (const char* fault = fault_in_releases(frame, bar); fault != nullptr) {
+      refuse("releases", fault);
+    }
+  }
+}
+
+void validate_load(const Frame& frame, const FrameLoad& load) {
+  for (const Action& action : load) {
+    check_action(frame, action);
+  }
+}
+
+}  // namespace pcrit::frames

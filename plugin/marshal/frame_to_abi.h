@@ -1,0 +1,69 @@
+#pragma once
+
+#include <pcrit/abi.h>
+
+#include <deque>
+#include <vector>
+
+#include "marshal/to_abi.h"
+#include "model/frame_buckling.h"
+
+namespace pcrit {
+
+// The caller's side of a frame call. Each of these points into itself, so it stays where it is built.
+
+/// The frame must outlive it.
+class AbiFrame {
+ public:
+  explicit AbiFrame(const Frame& frame);
+  AbiFrame(const AbiFrame&) = delete;
+  AbiFrame& operator=(const AbiFrame&) = delete;
+  ~AbiFrame() = default;
+
+  [[nodiscard]] const pcrit_frame* get() const { return &frame_; }
+
+ private:
+  pcrit_frame frame_{};
+  std::vector<pcrit_node> nodes_;
+  std::deque<AbiMember> members_;
+  std::vector<pcrit_bar> bars_;
+  std::vector<pcrit_link> links_;
+};
+
+class AbiFrameLoad {
+ public:
+  explicit AbiFrameLoad(const FrameLoad& load);
+  AbiFrameLoad(const AbiFrameLoad&) = delete;
+  AbiFrameLoad& operator=(const AbiFrameLoad&) = delete;
+  ~AbiFrameLoad() = default;
+
+  [[nodiscard]] const pcrit_frame_load* get() const { return &load_; }
+
+ private:
+  pcrit_frame_load load_{};
+  std::vector<pcrit_action> actions_;
+};
+
+/// Room for a provider's answer. The frame must outlive it.
+class AbiFrameBuckling {
+ public:
+  AbiFrameBuckling(const Frame& frame, const FrameRequest& request);
+  AbiFrameBuckling(const AbiFrameBuckling&) = delete;
+  AbiFrameBuckling& operator=(const AbiFrameBuckling&) = delete;
+  ~AbiFrameBuckling() = default;
+
+  pcrit_frame_buckling* get() { return &result_; }
+  /// BadInput at "providers" for an answer that cannot be right.
+  [[nodiscard]] FrameBuckling read() const;
+
+ private:
+  [[nodiscard]] FrameMode shape(std::size_t mode) const;
+
+  const Frame& frame_;
+  FrameRequest request_;
+  pcrit_frame_buckling result_{};
+  std::vector<double> factors_, node_shapes_, bar_shapes_;
+  std::vector<pcrit_bar_result> bars_;
+};
+
+}  // namespace pcrit

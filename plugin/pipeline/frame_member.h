@@ -1,0 +1,27 @@
+#pragma once
+
+#include <optional>
+
+#include "frames/bracing.h"
+#include "pipeline/load_case.h"
+#include "results/frame_result.h"
+
+namespace pcrit {
+
+/// One member of a frame under one load, with what the frame's analysis found.
+struct FrameMemberCase {
+  const Frame& frame;
+  const Bar& bar;
+  const MemberInput& input;
+  const BarResult& found;
+  const BarSpan& span;
+  std::optional<double> alpha_sway{};
+  bool is_from_host = false;          ///< The load has a host's axial forces, so only the host knows the rest.
+  bool has_host_axial = false;        ///< Some of them are this member's.
+  const Load* host_forces = nullptr;  ///< Its moments, shears and torque, where the host gives them.
+};
+
+/// Checks the member with its own forces and effective lengths. BadInput's subject is a path in the member.
+FrameMemberResult check_frame_member(const FrameMemberCase& member, const Analysis& analysis);
+
+}  // namespace pcrit
