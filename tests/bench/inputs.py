@@ -66,17 +66,18 @@ TAPER_FACTOR = 210e9 * 0.1**4 / 12 * (math.pi * 0.5 / 5) ** 2 / 1e4
 
 
 def taper_for_calculix(elements=64):
-    nodes = [f"{node + 1},{5 * node / (2 * elements)},0,0" for node in range(2 * elements + 1)]
-    lines = ["*NODE,NSET=ALL", *nodes]
-    for element in range(elements):
-        lines += [
-            f"*ELEMENT,TYPE=B32R,ELSET=E{element}",
-            f"{element + 1},{2 * element + 1},{2 * element + 2},{2 * element + 3}",
-        ]
-    lines += ["*MATERIAL,NAME=STEEL", "*ELASTIC", "210e9,0.3"]
-    for element in range(elements):
-        side = 0.1 - 0.05 * (element + 0.5) / elements
-        lines += [f"*BEAM SECTION,ELSET=E{element},MATERIAL=STEEL,SECTION=RECT", f"{side:.8f},{side:.8f}", "0,0,1"]
     top = 2 * elements + 1
-    lines += ["*BOUNDARY", "1,1,4", f"{top},2,3", "*STEP", "*BUCKLE", "1,1e-6", "*CLOAD", f"{top},1,-1e4", "*END STEP"]
+    sides = {node: 0.1 - 0.05 * (node - 1) / (top - 1) for node in range(1, top + 1)}
+    lines = [
+        "*NODE,NSET=ALL",
+        *(f"{node},{5 * (node - 1) / (top - 1)},0,0" for node in sides),
+        "*ELEMENT,TYPE=B32R,ELSET=BAR",
+        *(f"{n},{2 * n - 1},{2 * n},{2 * n + 1}" for n in range(1, elements + 1)),
+        "*MATERIAL,NAME=STEEL\n*ELASTIC\n210e9,0.3",
+        "*NODAL THICKNESS",
+        *(f"{node},{side:.8f},{side:.8f}" for node, side in sides.items()),
+        "*BEAM SECTION,ELSET=BAR,MATERIAL=STEEL,SECTION=RECT,NODAL THICKNESS\n0.1,0.1\n0,0,1",
+        f"*BOUNDARY\n1,1,4\n{top},2,3",
+        f"*STEP\n*BUCKLE\n1,1e-6\n*CLOAD\n{top},1,-1e4\n*END STEP",
+    ]
     return "\n".join(lines) + "\n"

@@ -87,8 +87,8 @@ def test_compare_marks_the_unsafe_side(check):
     found = check(document(strut(supports=JIB)), "--compare")["members"][0]["loads"][0]["z"]["compare"]
     by_provider = {row["provider"]: row for row in found}
     # Dmitriuk's table to figure 2 at k = 0.5: m = 4.10 exactly, 3.94 and 4.39 by his approximations.
-    assert by_provider["dmitriuk-linear"]["difference"] == pytest.approx(100 * (4.39 / 4.10 - 1), abs=0.6)
-    assert by_provider["dmitriuk-harmonic"]["difference"] == pytest.approx(100 * (3.94 / 4.10 - 1), abs=0.6)
+    assert by_provider["dmitriuk-linear"]["difference_percent"] == pytest.approx(100 * (4.39 / 4.10 - 1), abs=0.6)
+    assert by_provider["dmitriuk-harmonic"]["difference_percent"] == pytest.approx(100 * (3.94 / 4.10 - 1), abs=0.6)
     assert [name for name, row in by_provider.items() if row["unsafe"]] == ["dmitriuk-linear"]
 
 
