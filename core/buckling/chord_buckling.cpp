@@ -11,6 +11,40 @@
 namespace pcrit {
 namespace {
 
+/// When both chords move outwards by v, each stores diagonal (v[i] + v[i+1])^2 / 2 + strut v[i]^2 / 2 in a panel of
+/// X lacing. The two stiffnesses are in units of EI / a^3.
+struct ScissorSprings {
+  double diagonal, strut;
+};
+
+/// Whether an endless chord on these springs is unstable at u = a sqrt(P / EI). A wave v[i] = cos(i phi) grows where
+/// 2 u^2 > (2 diagonal (1 + cos phi) + strut) (1 / (1 - cos phi) + (sin u / u) / (cos phi - cos u)). With cos phi going
+/// from cos u to 1 as t goes from 0 to 1, that is B t > A t^2 + C.
+bool scissors_buckle(ScissorSprings springs, double u) {
+  const double s = std::sin(u) / u;
+  const double w = 1 - std::cos(u);
+  const double softest = 2 * springs.diagonal * (2 - w) + springs.strut;
+  const double A = 2 * w * (u * u + springs.diagonal * (1 - s));
+  const double B = 2 * w * (u * u - springs.diagonal * s) - softest * (1 - s);
+  return B > 0 && B * B > 4 * A * softest * s;
+}
+
+double scissor_length_factor(const Lattice& lattice, double h) {
+  const double a = lattice.panel;
+  // Each of four chords has half the planes, and is shortened by the diagonals of two faces.
+  const double scale = cube(a) / chord_inertia(lattice) * 2 / lattice.chords;
+  const double stretching = cube(diagonal_length(lattice, h)) / (lattice.planes * lattice.diagonal->properties.A);
+  const ScissorSprings springs{scale * h * h / (stretching + cube(a) / lattice.chord.properties.A),
+                               lattice.strut ? scale * 2 * lattice.planes * lattice.strut->properties.A / h : 0};
+  double stable = 0;
+  double unstable = std::numbers::pi;
+  for (int halving = 0; halving < 44 && springs.strut < 4 * square(std::numbers::pi); ++halving) {
+    const double u = (stable + unstable) / 2;
+    (scissors_buckle(springs, u) ? unstable : stable) = u;
+  }
+  return std::numbers::pi / unstable;
+}
+
 struct ChordForces {
   double force, critical;
 };
@@ -38,8 +72,10 @@ ChordForces chord_forces(const ChordPlace& place, Calculation& calculation) {
                                      chord_axis(lattice) == Axis::y ? "about the chord's y" : "about the chord's z");
   const double a = calculation.given("a", node_spacing(lattice), "m",
                                      lattice.lacing == Lacing::v ? "two panels of V lacing" : "one panel");
-  return {force, calculation.step("N_cr_ch", "pi^2 * {E} * {I_ch} / ({a} * {sec_beta})^2",
-                                  square(std::numbers::pi / (a * secant)) * E * I, "N", "Euler")};
+  const double K = calculation.given("K_ch", place.K_chord, "",
+                                     place.K_chord > 1 ? "the X lacing yields at the nodes" : "pinned at the nodes");
+  return {force, calculation.step("N_cr_ch", "pi^2 * {E} * {I_ch} / ({K_ch} * {a} * {sec_beta})^2",
+                                  square(std::numbers::pi / (K * a * secant)) * E * I, "N", "Euler")};
 }
 
 double chord_utilisation(const ChordPlace& place) {
@@ -78,6 +114,20 @@ double diagram_size(std::span<const Point> diagram, double x) {
 
 }  // namespace
 
+double chord_length_factor(const Segment& segment) {
+  double K = 1;
+  for (const Axis axis : both_axes) {
+    if (is_laced_about(segment.section, axis) && is_crossed(segment.section.lattice->lacing)) {
+      // The lacing is softest at one of the ends.
+      K = std::max(K, scissor_length_factor(*segment.section.lattice, spacing_at(segment, axis, 0)));
+      if (spacing_slope(segment, axis) != 0) {
+        K = std::max(K, scissor_length_factor(*segment.section.lattice, spacing_at(segment, axis, 1)));
+      }
+    }
+  }
+  return K;
+}
+
 MomentSize first_order_moment(const Load& load) {
   if (load.moment.y.empty() && load.moment.z.empty() && load.eccentricity == PerAxis<double>{}) {
     return {};
@@ -93,8 +143,9 @@ std::optional<ChordPlace> weakest_chord(std::span<const Segment> segments, const
   double highest = 0;
   double start = 0;
   for (const Segment& segment : segments) {
+    const double K_chord = chord_length_factor(segment);
     const auto consider = [&](double x, Side side) {
-      ChordPlace place{&segment, x, (x - start) / segment.length, compression_at(load.axial, length, x, side)};
+      ChordPlace place{&segment, x, (x - start) / segment.length, K_chord, compression_at(load.axial, length, x, side)};
       for (const Axis axis : both_axes) {
         place.moment[axis] = moment && is_laced_about(segment.section, axis) ? moment(axis, x, side) : 0;
       }

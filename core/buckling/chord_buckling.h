@@ -15,17 +15,21 @@ using MomentSize = std::function<double(Axis, double x, Side)>;
 /// The diagram's moment plus that of the eccentric force, both to first order. The load must outlive it.
 MomentSize first_order_moment(const Load& load);
 
+/// A chord's buckling length over the distance between its nodes. It is 1 but under X lacing, which
+/// opens and closes like scissors unless stiff struts hold the nodes.
+double chord_length_factor(const Segment& segment);
+
 /// A place on a built-up member, with the member's forces there.
 struct ChordPlace {
   const Segment* segment = nullptr;
-  double x = 0, share = 0, N = 0;
+  double x = 0, share = 0, K_chord = 1, N = 0;
   PerAxis<double> moment{};
 };
 
 /// Where a chord comes nearest to buckling between its nodes; none if no chord is compressed.
 std::optional<ChordPlace> weakest_chord(std::span<const Segment> segments, const Load& load, const MomentSize& moment);
 
-/// The check `chord_buckling`: the chord's force against its Euler load, pinned at its nodes.
+/// The check `chord_buckling`: the chord's force against its Euler load.
 void check_chord(const ChordPlace& place, Calculation& calculation);
 
 /// The factor on the load, with its first-order moments, at which a chord buckles; zero if none does.

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 #include <cmath>
+#include <numbers>
+#include <optional>
 
 #include "buckling/bending.h"
 #include "model/text.h"
@@ -15,14 +17,33 @@ namespace {
 
 /// EN 1993-1-1 6.4.1(3).
 constexpr double fewest_panels = 3;
-constexpr double excess_worth_saying = 0.01;
+constexpr double excess_worth_saying = 0.02;
 constexpr double excess_out_of_range = 0.03;
 
 void add_sentence(std::string& text, const std::string& sentence) { text += text.empty() ? sentence : "; " + sentence; }
 
-}  // namespace
+/// Compression makes the chords between battens rack more, by 3 (1 - v cot v) / v^2 with v = (a / 2) sqrt(P / EI).
+/// This bounds the share by which that lowers the critical load.
+double batten_excess(const Column& column, double N_cr) {
+  double excess = 0;
+  for (const Segment& segment : column.segments) {
+    if (!is_laced_about(segment.section, column.axis) || segment.section.lattice->lacing != Lacing::battens) {
+      continue;
+    }
+    const Lattice& lattice = *segment.section.lattice;
+    const double force_over_E = N_cr / segment.material.E;
+    const double v = std::min(std::sqrt(3 * force_over_E * chord_racking(lattice)), std::numbers::pi / 2);
+    const double h = std::max(spacing_at(segment, column.axis, 0), spacing_at(segment, column.axis, 1));
+    const double racking = chord_racking(lattice) * 3 * (1 - v / std::tan(v)) / square(v) + h * batten_racking(lattice);
+    const double smeared = 1 / shear_stiffness_over_E(lattice, h);
+    excess = std::max(excess, (racking - smeared) * std::min(force_over_E, 1 / smeared));
+  }
+  return excess;
+}
 
-double taper_excess(const Column& column, double alpha_cr) {
+/// The share by which the lowest factor is too high, to first order, since EI and S take tapering chords as parallel.
+/// Unknown where that factor is the limit of shear buckling, which has no smooth mode.
+std::optional<double> taper_excess(const Column& column, double alpha_cr) {
   if (std::none_of(column.segments.begin(), column.segments.end(), [&column](const Segment& segment) {
         return is_laced_about(segment.section, column.axis) && chord_secant(segment) > 1;
       })) {
@@ -30,7 +51,7 @@ double taper_excess(const Column& column, double alpha_cr) {
   }
   const std::vector<BentShape> modes = mode_shapes(column, {&alpha_cr, 1});
   if (modes.empty()) {
-    return 0;  // Shear buckling of the weakest section alone, which no panel of finite length undercuts.
+    return std::nullopt;
   }
   double smeared = 0;
   double inclined = 0;
@@ -52,6 +73,8 @@ double taper_excess(const Column& column, double alpha_cr) {
   return inclined / smeared - 1;
 }
 
+}  // namespace
+
 void add_lattice_range(const Column& column, CriticalFactors& factors) {
   double panels = 0;
   for (const Segment& segment : column.segments) {
@@ -68,12 +91,23 @@ void add_lattice_range(const Column& column, CriticalFactors& factors) {
     add_sentence(factors.outside_range, concat("a shear stiffness stands for three panels or more, and there are only ",
                                                panels, "; model the bars as a frame"));
   }
-  const double excess = taper_excess(column, factors.alpha_cr.front());
-  if (excess > excess_worth_saying) {
-    add_sentence(excess > excess_out_of_range ? factors.outside_range : factors.caution,
-                 concat("N_cr is about ", rounded(100 * excess, 2),
+  const double N_cr = factors.alpha_cr.front() * force_range(column.load, column.length).compression;
+  if (const double excess = batten_excess(column, N_cr); excess > excess_worth_saying) {
+    add_sentence(factors.caution,
+                 concat("N_cr may be up to ", rounded(100 * excess, 2),
+                        " % too high, since it is near the chords' own buckling load between battens"));
+  }
+  const std::optional<double> excess = taper_excess(column, factors.alpha_cr.front());
+  if (!excess) {
+    add_sentence(
+        factors.outside_range,
+        "N_cr is the shear stiffness of one section of a taper, and may be too high; model the bars as a frame");
+  } else if (*excess > excess_worth_saying) {
+    const bool is_outside = *excess > excess_out_of_range;
+    add_sentence(is_outside ? factors.outside_range : factors.caution,
+                 concat("N_cr is about ", rounded(100 * *excess, 2),
                         " % too high, since it leaves out the forces that the inclined chords put into the lacing",
-                        excess > excess_out_of_range ? "; model the bars as a frame" : ""));
+                        is_outside ? "; model the bars as a frame" : ""));
   }
 }
 

@@ -88,16 +88,6 @@ void check_laced_axis(const Section& section, Axis axis) {
   }
 }
 
-/// Of the chords between battens, which bend in double curvature: E / S.
-double chord_racking(const Lattice& lattice) {
-  return square(lattice.panel) / (12 * lattice.chords * chord_inertia(lattice));
-}
-
-/// Of the battens: E / S for each metre of spacing.
-double batten_racking(const Lattice& lattice) {
-  return lattice.panel / (12 * lattice.planes * lattice.batten->properties.I.y);
-}
-
 /// S is at most the sum of the chords' Euler loads over one panel (EN 1993-1-1 (6.73)).
 double least_racking(const Lattice& lattice) { return 12 / square(std::numbers::pi) * chord_racking(lattice); }
 
@@ -132,8 +122,7 @@ double diagonal_length(const Lattice& lattice, double spacing) {
 }
 
 double diagonal_force(const Lattice& lattice, double spacing) {
-  const bool crossed = lattice.lacing == Lacing::x || lattice.lacing == Lacing::x_struts;
-  return diagonal_length(lattice, spacing) / (spacing * lattice.planes * (crossed ? 2 : 1));
+  return diagonal_length(lattice, spacing) / (spacing * lattice.planes * (is_crossed(lattice.lacing) ? 2 : 1));
 }
 
 double strut_force(const Lattice& lattice) {
@@ -155,6 +144,14 @@ double shear_stiffness_over_E(const Lattice& lattice, double spacing) {
     work += square(strut_force(lattice)) * spacing / lattice.strut->properties.A;
   }
   return lattice.panel / (lattice.planes * work);
+}
+
+double chord_racking(const Lattice& lattice) {
+  return square(lattice.panel) / (12 * lattice.chords * chord_inertia(lattice));
+}
+
+double batten_racking(const Lattice& lattice) {
+  return lattice.panel / (12 * lattice.planes * lattice.batten->properties.I.y);
 }
 
 double spacing_at_batten_limit(const Lattice& lattice) {

@@ -11,6 +11,8 @@ inline bool is_laced_about(const Section& section, Axis axis) {
   return section.shape == Shape::built_up && (axis == Axis::y || section.lattice->chords == 4);
 }
 
+inline bool is_crossed(Lacing lacing) { return lacing == Lacing::x || lacing == Lacing::x_struts; }
+
 /// As the input spells it, or "battens".
 const char* name_of(Lacing lacing);
 
@@ -31,6 +33,11 @@ double strut_force(const Lattice& lattice);
 
 /// S / E by mechanics, of all planes together. A batten bends about its own y.
 double shear_stiffness_over_E(const Lattice& lattice, double spacing);
+
+/// The two parts of E / S with battens: of the chords in double curvature, and of the battens for each metre of
+/// spacing.
+double chord_racking(const Lattice& lattice);
+double batten_racking(const Lattice& lattice);
 
 /// The spacing below which battens are so stiff that S stays at its limit, the chords' Euler load over one panel.
 double spacing_at_batten_limit(const Lattice& lattice);

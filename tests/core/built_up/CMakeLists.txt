@@ -1,0 +1,1 @@
+pcrit_suite(built_up pcrit_buckling)

@@ -1,0 +1,1 @@
+pcrit_suite(jibs pcrit_buckling)
