@@ -5,6 +5,7 @@
 #include <numbers>
 
 #include "codes/modes.h"
+#include "codes/restraints.h"
 #include "codes/second_order_forces.h"
 #include "sections/lattice.h"
 
@@ -96,6 +97,20 @@ void fill_by_formula(const LoadedMember& loaded, Axis axis, double length, bool 
   plane.by_formula = true;
 }
 
+/// N lacing whose diagonals all lie one way leans as its chords shorten. It counts where the top can sway.
+double lean_of_lacing(const LoadedMember& loaded, std::span<const Station> stations, Axis axis) {
+  double lean = 0;
+  for (std::size_t i = 1; i < stations.size() && sways(loaded, axis); ++i) {
+    const Station& station = stations[i];
+    const Section& section = *station.steel.section;
+    if (is_laced_about(section, axis) && section.lattice->lacing == Lacing::n) {
+      const double strain = std::max(station.forces.N, 0.0) / (station.steel.E * section.properties.A);
+      lean += strain * section.lattice->panel / section.spacing[axis] * (station.x - stations[i - 1].x);
+    }
+  }
+  return stability_factor(loaded.design) * lean;
+}
+
 bool is_pinned(const LoadedMember& loaded, Axis axis) {
   const auto& supports = loaded.member.supports[axis];
   return supports && is_plain(*supports, pinned_end, pinned_end);
@@ -133,7 +148,7 @@ LacedPlane laced_plane(const LoadedMember& loaded, const Stations& stations, Axi
   }
   const bool standard = is_standard_built_up(loaded, stations, axis);
   const double length = is_pinned(loaded, axis) ? loaded.length : buckling_length(loaded, axis);
-  plane.e0 = std::max(length / 500, loaded.member.bow);
+  plane.e0 = std::max(length / 500, loaded.member.bow) + lean_of_lacing(loaded, all, axis);
   const bool by_modes = !standard && bow_by_modes(loaded, all, axis, plane);
   if (!by_modes && stations.prismatic()) {
     fill_by_formula(loaded, axis, length, standard, plane);
@@ -157,7 +172,7 @@ double record_laced_moment(const LoadedMember& loaded, const LacedPlane& plane, 
         calc.given(names.alpha_cr, loaded.alpha_cr[axis] / stability_factor(loaded.design), "",
                    loaded.design.code == Code::aisc_asd ? "on 1.6 times the load" : "with shear flexibility");
     calc.step(names.amplifier, names.amplifier_formula, amplification(alpha_cr));
-    calc.given(names.e0, plane.e0, "m", "the buckling length / 500, or a larger stated bow");
+    calc.given(names.e0, plane.e0, "m", "the buckling length / 500 or a larger stated bow, with any lean of N lacing");
   }
   const double bow =
       bowed ? calc.step(names.M_bow, plane.by_formula ? names.bow_formula : "", plane.of_bow[station].M, "Nm",

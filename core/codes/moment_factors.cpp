@@ -70,7 +70,7 @@ double C1_of_any_diagram(const Bending& bending, double length) {
 
 }  // namespace
 
-bool diagram_is_whole(const Bending& bending) { return bending.shear <= 1.4 * bending.slope || bending.shear == 0; }
+bool diagram_is_whole(const Bending& bending) { return bending.shear <= 1.21 * bending.slope || bending.shear == 0; }
 
 std::optional<double> end_moment_ratio(const Bending& bending, double length) {
   if (std::abs(furthest_from_chord(bending, length).value) > 1e-3 * bending.peak) {
@@ -82,8 +82,9 @@ std::optional<double> end_moment_ratio(const Bending& bending, double length) {
 double moment_factor_C1(const Bending& bending, double length) {
   if (const std::optional<double> psi = end_moment_ratio(bending, length)) {
     // The same roots for straight diagrams, from psi = 1 down to -1.
-    static constexpr std::array roots{1.0, 1.141, 1.312, 1.522, 1.770, 2.047, 2.331, 2.570, 2.554};
-    const double place = (1 - *psi) * 4;
+    static constexpr std::array roots{1.0,   1.066, 1.139, 1.221, 1.312, 1.412, 1.522, 1.642, 1.770,
+                                      1.906, 2.047, 2.190, 2.331, 2.464, 2.574, 2.629, 2.554};
+    const double place = (1 - *psi) * 8;
     const std::size_t below = std::min(static_cast<std::size_t>(place), roots.size() - 2);
     return 1 / between(1 / roots[below], 1 / roots[below + 1], place - static_cast<double>(below));
   }

@@ -99,7 +99,7 @@ std::optional<TwistSpan> lateral_span(const LoadedMember& loaded, const Stations
                                       Calculation& calc) {
   const std::span<const Station> sections = stations.sections();
   const Bending& bending = loaded.bending[axis];
-  if (bending.peak == 0 || loaded.design.ltb_restrained ||
+  if (bending.peak == 0 || (loaded.design.ltb_restrained && loaded.design.M_cr == 0) ||
       std::none_of(sections.begin(), sections.end(),
                    [axis](const Station& station) { return can_buckle_laterally(*station.steel.section, axis); })) {
     return std::nullopt;

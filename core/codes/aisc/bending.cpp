@@ -2,12 +2,14 @@
 
 #include <algorithm>
 #include <cmath>
+#include <numbers>
 
 #include "codes/aisc/available.h"
 #include "codes/aisc/flexure.h"
 #include "codes/moment_factors.h"
 #include "codes/twisting.h"
 #include "model/text.h"
+#include "sections/arithmetic.h"
 
 namespace pcrit::aisc {
 namespace {
@@ -61,12 +63,26 @@ double required_moment(const LoadedMember& loaded, Axis axis, double M, bool uni
   return calc.step("Mr", "{M} + ({B} - 1) * {M_e}", M + (B - 1) * eccentric, "Nm");
 }
 
-double record_Cb(const LoadedMember& loaded, Axis axis, const TwistSpan& span, Calculation& calc) {
+double record_diagram_Cb(const char* name, const LoadedMember& loaded, Axis axis, const TwistSpan& span,
+                         Calculation& calc) {
   if (loaded.design.Cb > 0) {
-    return calc.given("Cb", loaded.design.Cb, "", "stated");
+    return calc.given(name, loaded.design.Cb, "", "stated");
   }
-  return span.between_forks ? calc.given("Cb", moment_factor_Cb(loaded.bending[axis], loaded.length), "", "(F1-1)")
-                            : calc.given("Cb", 1, "", "a uniform moment, for safety");
+  return span.between_forks ? calc.given(name, moment_factor_Cb(loaded.bending[axis], loaded.length), "", "(F1-1)")
+                            : calc.given(name, 1, "", "a uniform moment, for safety");
+}
+
+/// A uniform tension steadies a beam between forks. A stated Cb may include that already.
+double record_Cb(const LoadedMember& loaded, const Steel& steel, Axis axis, const TwistSpan& span, Calculation& calc) {
+  if (loaded.tension == 0 || !is_uniform(loaded.load.axial) || !span.between_forks || loaded.design.Cb > 0) {
+    return record_diagram_Cb("Cb", loaded, axis, span, calc);
+  }
+  const double Cb = record_diagram_Cb("Cb_0", loaded, axis, span, calc);
+  const double P = calc.given("alpha_Pr", stability_factor(loaded.design) * loaded.tension, "N", "tension");
+  const double Pey =
+      calc.given("Pey", square(std::numbers::pi / span.length) * steel.E * steel.section->properties.I[other(axis)],
+                 "N", "(H1-2)");
+  return calc.step("Cb", "{Cb_0} * sqrt(1 + {alpha_Pr} / {Pey})", Cb * std::sqrt(1 + P / Pey), "", "H1.2");
 }
 
 }  // namespace
@@ -91,7 +107,7 @@ double check_bending(const LoadedMember& loaded, const Stations& stations, Axis 
     } else if (span) {
       unbraced.Lb = trial.given("Lb", span->length, "m", span->basis);
     }
-    unbraced.Cb = span ? record_Cb(loaded, axis, *span, trial) : 1;
+    unbraced.Cb = span ? record_Cb(loaded, station.steel, axis, *span, trial) : 1;
     const NominalMoment nominal = flexural_strength(station.steel, axis, unbraced, trial);
     return Outcome{nominal.clause, Mr, available(nominal.Mn, "Nm", loaded.design, trial), "Nm"};
   };

@@ -1,0 +1,1 @@
+pcrit_suite(codes pcrit_codes)
