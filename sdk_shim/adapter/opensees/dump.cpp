@@ -1,0 +1,148 @@
+#include <algorithm>
+#include <charconv>
+#include <string_view>
+
+#include "opensees/domain.h"
+
+namespace pcrit::adapter::opensees {
+namespace {
+
+constexpr std::string_view blanks = " \t\r\n";
+
+std::string_view trimmed(std::string_view text) {
+  text.remove_prefix(std::min(text.find_first_not_of(blanks), text.size()));
+  return text.substr(0, text.find_last_not_of(blanks) + 1);
+}
+
+/// Classic OpenSees prints "%35.20f" with no separator, so numbers from 1e14 run together.
+std::size_t length_of_number(std::string_view text) {
+  const std::string_view word = text.substr(0, text.find_first_of(blanks));
+  const std::size_t point = word.find('.');
+  return point == word.rfind('.') ? word.size() : std::min(point + 21, word.size());
+}
+
+/// Words between the numbers are skipped.
+std::vector<double> numbers_in(std::string_view text) {
+  std::vector<double> found;
+  for (text = trimmed(text); !text.empty(); text = trimmed(text)) {
+    const std::size_t length = length_of_number(text);
+    double number = 0;
+    if (std::from_chars(text.data(), text.data() + length, number).ec == std::errc()) {
+      found.push_back(number);
+    }
+    text.remove_prefix(length);
+  }
+  return found;
+}
+
+std::vector<std::string_view> lines_of(std::string_view text) {
+  std::vector<std::string_view> lines;
+  while (!text.empty()) {
+    const std::size_t end = std::min(text.find('\n'), text.size() - 1);
+    if (const std::string_view line = trimmed(text.substr(0, end + 1)); !line.empty()) {
+      lines.push_back(line);
+    }
+    text.remove_prefix(end + 1);
+  }
+  return lines;
+}
+
+std::string dumped(const Ask& ask, const char* form) {
+  const std::optional<std::string> text = ask({"dump", form});
+  if (!text || text->empty()) {
+    throw Refusal("OpenSees did not print its model to a temporary file");
+  }
+  return *text;
+}
+
+/// Line by line, since one material that prints bad JSON would spoil the whole.
+void read_json(std::string_view text, Dump& dump) {
+  const std::map<std::string_view, std::map<std::string, Value>*> wanted{
+      {R"("elements": [)", &dump.elements},
+      {R"("sections": [)", &dump.sections},
+      {R"("crdTransformations": [)", &dump.transformations}};
+  std::map<std::string, Value>* entries = nullptr;
+  for (std::string_view line : lines_of(text)) {
+    if (line.starts_with('"') && line.ends_with('[')) {
+      entries = wanted.contains(line) ? wanted.at(line) : nullptr;
+    } else if (entries != nullptr && line.starts_with(R"({"name")")) {
+      line.remove_suffix(line.ends_with(',') ? 1 : 0);
+      Value entry = from_json(std::string(line) + (line.ends_with('[') ? "]}" : ""));
+      const std::string name = entry["name"].word();
+      (*entries)[name] = std::move(entry);
+    }
+  }
+}
+
+void read_constraint_line(std::string_view line, Constraint& constraint) {
+  const std::vector<double> found = numbers_in(line);
+  if (line.starts_with("Node Constrained:") && found.size() == 2) {
+    constraint.constrained = exact_text(found[0]);
+    constraint.retained = exact_text(found[1]);
+  } else if (line.starts_with("constrained dof:")) {
+    constraint.constrained_dofs = found;
+  } else if (line.starts_with("retained dof:")) {
+    constraint.retained_dofs = found;
+  } else if (line.find(':') == std::string_view::npos) {
+    constraint.matrix.insert(constraint.matrix.end(), found.begin(), found.end());
+  }
+}
+
+void read_pattern_line(std::string_view line, Dump& dump) {
+  const std::vector<double> found = numbers_in(line);
+  if (line.starts_with("Load Pattern:") && !found.empty()) {
+    dump.patterns.push_back({.tag = exact_text(found[0])});
+  } else if (dump.patterns.empty()) {
+    return;
+  } else if (line.starts_with("Linear Series") || line.starts_with("Constant Series")) {
+    dump.patterns.back().never_rests = true;
+  } else if (line.starts_with("Nodal Load:") && !found.empty()) {
+    dump.patterns.back().nodal_loads.emplace_back(exact_text(found[0]), std::vector(found.begin() + 1, found.end()));
+  }
+}
+
+void read_text(std::string_view text, Dump& dump) {
+  std::string_view part;
+  for (const std::string_view line : lines_of(text)) {
+    if (line.find("_Constraints: numConstraints:") != std::string_view::npos || line.starts_with("LOAD PATTERNS")) {
+      part = line.substr(0, line.find(':'));
+      if (part.ends_with("_Constraints") && part != "SP_Constraints" && part != "MP_Constraints" &&
+          numbers_in(line) != std::vector{0.0}) {
+        throw Refusal("pcrit cannot represent the model's " + std::string(part));
+      }
+    } else if (line.starts_with("SP_Constraint:")) {
+      const std::vector<double> found = numbers_in(line);  // tag, node, dof, reference value, current value
+      dump.fixities.push_back({exact_text(found.at(1)), static_cast<std::size_t>(found.at(2)) - 1, found.at(4)});
+    } else if (line.starts_with("MP_Constraint:")) {
+      dump.constraints.emplace_back();
+    } else if (part == "MP_Constraints" && !dump.constraints.empty()) {
+      read_constraint_line(line, dump.constraints.back());
+    } else if (part == "LOAD PATTERNS") {
+      read_pattern_line(line, dump);
+    }
+  }
+  if (part != "LOAD PATTERNS") {
+    throw Refusal("this version of OpenSees prints its model in a layout that pcrit does not know");
+  }
+}
+
+}  // namespace
+
+std::vector<double> numbers(const Ask& ask, const Command& command) { return numbers_in(ask(command).value_or("")); }
+
+std::vector<std::string> tags(const Ask& ask, const Command& command) {
+  std::vector<std::string> found;
+  for (const double tag : numbers(ask, command)) {
+    found.push_back(exact_text(tag));
+  }
+  return found;
+}
+
+Dump read_dump(const Ask& ask) {
+  Dump dump;
+  read_json(dumped(ask, "json"), dump);
+  read_text(dumped(ask, "text"), dump);
+  return dump;
+}
+
+}  // namespace pcrit::adapter::opensees

@@ -1,0 +1,149 @@
+#include "probe.h"
+
+#include <algorithm>
+#include <map>
+#include <numbers>
+
+namespace pcrit::adapter {
+namespace {
+
+using Rigidities = std::array<double, 2>;
+
+/// Past this ratio a section's stiffness is reported; the moduli of steel in the codes differ by 5 %.
+constexpr double worth_a_warning = 1.06;
+/// Past this one the host's forces are those of another structure. It admits 0.8 E for a direct analysis.
+constexpr double too_different = 1.4;
+/// A host can only approximate a taper or a lattice, but this much points to a wrong unit.
+constexpr double too_different_for_profile = 100;
+
+/// The load results of pinned members under a force of 1.
+std::vector<Value> buckle_pinned(const Library& library, const Value& request, std::vector<Value> members) {
+  for (Value& member : members) {
+    member.set("supports", "pinned-pinned");
+    member.set("loads", list_of({map_of({{"id", "probe"}, {"N", 1.0}})}));
+  }
+  const Value document = map_of({{"pcrit", 1.0}, {"units", request["units"]}, {"members", list_of(members)}});
+  const Outcome outcome = run_document(library, to_json(document), map_of());
+  std::vector<Value> loads;
+  for (const Value& member : outcome.result["members"].items) {
+    loads.push_back(member["loads"].items.at(0));
+  }
+  return loads;
+}
+
+Value described_part(const Member& member, const Description& description, std::size_t element) {
+  Value part = description.profile.given() ? description.profile : map_of({{"section", description.sections[element]}});
+  part.set("material", material_of(description, element, member.elements[element].stretches[0]));
+  return part;
+}
+
+/// The largest EI of each described part about y and z, in the host's units, by the part's JSON.
+std::map<std::string, Rigidities> rigidities_of(const Library& library, const Value& request, const Units& units,
+                                                const Model& model, const std::vector<Description>& descriptions) {
+  std::map<std::string, Rigidities> rigidities;
+  std::vector<Rigidities*> wanted;
+  std::vector<Value> probes;
+  for (std::size_t m = 0; m < descriptions.size(); ++m) {
+    const Member& member = model.members[m];
+    for (std::size_t e = 0; descriptions[m].has_section() && e < member.elements.size(); ++e) {
+      const Value part = described_part(member, descriptions[m], e);
+      if (const auto entry = rigidities.emplace(to_json(part), Rigidities{}); entry.second) {
+        wanted.push_back(&entry.first->second);
+        probes.push_back(map_of({{"id", e == 0 ? member.id : member.elements[e].id}}));
+        probes.back().merge(part);
+        probes.back().set("length", part.has("segments") || part.has("stations") ? Value() : length_of(member, model));
+      }
+    }
+  }
+  const std::vector<Value> loads = probes.empty() ? probes : buckle_pinned(library, request, probes);
+  for (std::size_t i = 0; i < loads.size(); ++i) {
+    for (std::size_t axis = 0; axis < 2; ++axis) {
+      const Value& plane = loads[i][axis_names.at(axis)];
+      const double half_wave = plane["L_cr"].number / std::numbers::pi / units.length;
+      wanted[i]->at(axis) = plane["N_cr"].number / units.force * half_wave * half_wave;
+    }
+  }
+  return rigidities;
+}
+
+double discrepancy(double ratio) { return std::max(ratio, 1 / ratio); }
+
+/// The ratio of the described EI to the host's that is furthest from 1, and the host's axis where it is.
+std::pair<double, std::size_t> worst_ratio(const Member& member, const Description& description,
+                                           const std::vector<Rigidities>& described, std::size_t major) {
+  std::pair<double, std::size_t> worst{1, 0};
+  for (std::size_t axis = 0; axis < 2; ++axis) {
+    std::vector<double> ratios;
+    for (std::size_t e = 0; e < member.elements.size(); ++e) {
+      for (const Stretch& stretch : member.elements[e].stretches) {
+        if (stretch.EI.at(axis) > 0) {
+          ratios.push_back(described[e].at(axis == major ? 0 : 1) / stretch.EI.at(axis));
+        }
+      }
+    }
+    if (description.profile.given() && !ratios.empty()) {
+      ratios = {*std::min_element(ratios.begin(), ratios.end())};  // the largest EI of each
+    }
+    for (const double ratio : ratios) {
+      worst = discrepancy(ratio) > discrepancy(worst.first) ? std::pair(ratio, axis) : worst;
+    }
+  }
+  return worst;
+}
+
+void turn_and_compare(const Member& member, const std::vector<Rigidities>& described, Description& description) {
+  const auto misfit = [&](std::size_t major) {
+    return discrepancy(worst_ratio(member, description, described, major).first);
+  };
+  const bool is_built_up = description.sections[0].has("chord") || description.profile.given();
+  const std::size_t other = 1 - description.major;
+  const double limit = is_built_up ? too_different_for_profile : too_different;
+  if (description.stated_major.empty() && misfit(other) < std::min(misfit(description.major), too_different) / 1.01) {
+    description.major = other;
+  }
+  const auto worst = worst_ratio(member, description, described, description.major);
+  const std::string text = std::string("about its local ") + axis_names.at(worst.second) + ", its " +
+                           (description.profile.given() ? "largest " : "") + "EI as described is " +
+                           rounded_text(worst.first, 3) + " times the host's";
+  if (discrepancy(worst.first) > limit) {
+    description.not_checked.push_back(text + ", so the host's forces are not its own: check the section and the units");
+  } else if (discrepancy(worst.first) > worth_a_warning) {
+    description.warnings.push_back(text + "; buckling uses the description, with the host's forces");
+  }
+}
+
+}  // namespace
+
+Units units_of(const Library& library, const Value& request) {
+  if (!request["units"].has("length") || !request["units"].has("force")) {
+    throw Refusal("give the model's units: a length and a force, such as m and kN");
+  }
+  const double length = 100;
+  const Value bar = map_of({{"id", "units"}, {"material", "S235"}, {"section", "IPE 200"}, {"length", length}});
+  const Value load = buckle_pinned(library, request, {bar}).at(0);
+  return {load["y"]["L_cr"].number / load["y"]["K"].number / length, load["N"].number};
+}
+
+void compare_with_host(const Library& library, const Value& request, const Units& units, const Model& model,
+                       std::vector<Description>& descriptions) {
+  const std::map<std::string, Rigidities> rigidities = rigidities_of(library, request, units, model, descriptions);
+  for (std::size_t m = 0; m < descriptions.size(); ++m) {
+    const Member& member = model.members[m];
+    Description& description = descriptions[m];
+    if (!description.stated_major.empty()) {
+      if (description.stated_major != "y" && description.stated_major != "z") {
+        throw Refusal(member.id + ": `major_axis` must be y or z, one of its local axes in the host");
+      }
+      description.major = description.stated_major == "y" ? 0 : 1;
+    }
+    std::vector<Rigidities> described;
+    for (std::size_t e = 0; description.has_section() && e < member.elements.size(); ++e) {
+      described.push_back(rigidities.at(to_json(described_part(member, description, e))));
+    }
+    if (!described.empty()) {
+      turn_and_compare(member, described, description);
+    }
+  }
+}
+
+}  // namespace pcrit::adapter

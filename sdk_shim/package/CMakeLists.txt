@@ -1,0 +1,48 @@
+include(CMakePackageConfigHelpers)
+
+set(private_folder ${CMAKE_INSTALL_LIBDIR}/pcrit)
+set(cmake_folder ${CMAKE_INSTALL_LIBDIR}/cmake/pcrit)
+
+set_target_properties(pcrit_abi PROPERTIES EXPORT_NAME abi)
+set_target_properties(pcrit_loader PROPERTIES EXPORT_NAME loader)
+set_target_properties(pcrit_cli PROPERTIES EXPORT_NAME cli)
+set_target_properties(pcrit PROPERTIES INSTALL_RPATH $ORIGIN/pcrit)
+install(TARGETS pcrit EXPORT pcrit RUNTIME_DEPENDENCY_SET needed INCLUDES DESTINATION ${CMAKE_INSTALL_INCLUDEDIR})
+install(TARGETS pcrit_abi pcrit_loader pcrit_cli EXPORT pcrit)
+install(DIRECTORY ../include/ DESTINATION ${CMAKE_INSTALL_INCLUDEDIR})
+install(DIRECTORY ${PROJECT_SOURCE_DIR}/schemas ${PROJECT_SOURCE_DIR}/examples DESTINATION ${CMAKE_INSTALL_DATADIR}/pcrit
+        PATTERN __pycache__ EXCLUDE)
+install(DIRECTORY ${PROJECT_SOURCE_DIR}/docs/ DESTINATION ${CMAKE_INSTALL_DOCDIR})
+
+# Only the wheel and the tarball ask for this component: they must run where these libraries are not installed.
+install(RUNTIME_DEPENDENCY_SET needed DESTINATION ${private_folder} COMPONENT bundled EXCLUDE_FROM_ALL
+        PRE_INCLUDE_REGEXES "^libyaml-cpp" "^libmd" PRE_EXCLUDE_REGEXES ".")
+foreach(library IN ITEMS libyaml-cpp libmd)
+  install(FILES /usr/share/doc/${library}-dev/copyright DESTINATION ${CMAKE_INSTALL_DOCDIR}/licences
+          RENAME ${library}.txt COMPONENT bundled EXCLUDE_FROM_ALL OPTIONAL)
+endforeach()
+
+install(EXPORT pcrit NAMESPACE pcrit:: FILE pcrit-targets.cmake DESTINATION ${cmake_folder})
+configure_package_config_file(pcrit-config.cmake.in pcrit-config.cmake INSTALL_DESTINATION ${cmake_folder}
+                              PATH_VARS CMAKE_INSTALL_INCLUDEDIR NO_CHECK_REQUIRED_COMPONENTS_MACRO)
+write_basic_package_version_file(pcrit-config-version.cmake COMPATIBILITY SameMajorVersion)
+install(FILES ${CMAKE_CURRENT_BINARY_DIR}/pcrit-config.cmake ${CMAKE_CURRENT_BINARY_DIR}/pcrit-config-version.cmake
+        DESTINATION ${cmake_folder})
+
+file(RELATIVE_PATH to_prefix ${CMAKE_INSTALL_FULL_LIBDIR}/pkgconfig ${CMAKE_INSTALL_PREFIX})
+string(REGEX REPLACE "/$" "" to_prefix ${to_prefix})
+configure_file(pcrit.pc.in pcrit.pc @ONLY)
+install(FILES ${CMAKE_CURRENT_BINARY_DIR}/pcrit.pc DESTINATION ${CMAKE_INSTALL_LIBDIR}/pkgconfig)
+
+set(CPACK_GENERATOR DEB TGZ)
+set(CPACK_PACKAGE_CONTACT "The pcrit project")
+set(CPACK_PACKAGE_VENDOR "The pcrit project")
+set(CPACK_PACKAGE_DESCRIPTION "Critical loads, effective lengths and code checks of steel members and frames:
+the pcrit command, the plugin, and kits for C, C++, Fortran and Tcl hosts.")
+set(CPACK_PACKAGE_FILE_NAME pcrit-${PROJECT_VERSION}-${CMAKE_SYSTEM_NAME}-${CMAKE_SYSTEM_PROCESSOR})
+set(CPACK_STRIP_FILES ON)
+set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
+set(CPACK_DEBIAN_PACKAGE_SECTION science)
+set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
+set(CPACK_PROJECT_CONFIG_FILE ${CMAKE_CURRENT_SOURCE_DIR}/by_generator.cmake)
+include(CPack)

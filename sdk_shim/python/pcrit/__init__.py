@@ -1,0 +1,56 @@
+"""Member stability: critical loads, effective lengths, deflections and code checks.
+
+`check` runs a YAML file or a dict. The typed calls take SI numbers, or NumPy arrays of them.
+`pcrit.pynite` and `pcrit.opensees` read a solved model from those programs.
+"""
+
+from . import opensees, pynite
+from ._documents import Result, check
+from ._errors import Error, InputError, NotApplicable, PluginError, RangeWarning
+from ._frames import Actions, Bar, FrameBuckling, Link, Node, bar_stiffness, frame_buckling
+from ._hosts import HostResult
+from ._inputs import Lattice, Load, Material, Member, Restraint, Rigging, Section, Segment, Supports
+from ._library import Provider, prefix, providers, version
+from ._marshal import section
+from ._members import Buckling, deflection, dynamic_amplification, effective_length, member_check
+from ._records import Record
+
+__all__ = [
+    "Actions",
+    "Bar",
+    "Buckling",
+    "Error",
+    "FrameBuckling",
+    "HostResult",
+    "InputError",
+    "Lattice",
+    "Link",
+    "Load",
+    "Material",
+    "Member",
+    "Node",
+    "NotApplicable",
+    "PluginError",
+    "Provider",
+    "RangeWarning",
+    "Record",
+    "Restraint",
+    "Result",
+    "Rigging",
+    "Section",
+    "Segment",
+    "Supports",
+    "bar_stiffness",
+    "check",
+    "deflection",
+    "dynamic_amplification",
+    "effective_length",
+    "frame_buckling",
+    "member_check",
+    "opensees",
+    "prefix",
+    "providers",
+    "pynite",
+    "section",
+    "version",
+]

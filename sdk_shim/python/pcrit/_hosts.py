@@ -1,0 +1,104 @@
+"""What the PyNite and OpenSees kits share: the call to the adapter, and its result."""
+
+import ctypes
+import math
+from collections.abc import Callable, Mapping
+from typing import Any, TypedDict
+
+from . import _abi as abi
+from ._documents import prepare
+from ._errors import InputError
+from ._library import Output, Plugins, bridge, deferred_errors, registry, settle
+from ._records import Record, from_json, to_json
+
+Names = Mapping[Any, Any]
+
+_AskFn = ctypes.CFUNCTYPE(abi.PTR, ctypes.c_char_p)
+_CancelledFn = ctypes.CFUNCTYPE(ctypes.c_int32)
+
+
+class Units(TypedDict):
+    length: str
+    force: str
+
+
+class _Members(Record):
+    """Also finds a member by any of its elements."""
+
+    def __missing__(self, key: object) -> Any:
+        if str(key) in self:
+            return self[str(key)]
+        for member in self.values():
+            if str(key) in member["elements"]:
+                return member
+        raise KeyError(key)
+
+
+class HostResult(Record):
+    """Results under the host's names and in its units. It prints as a table."""
+
+    status: str
+    alpha_cr: float  # The lowest of all loads; infinite where nothing buckles.
+    members: Record  # Each under the load that governs it.
+    loads: Record
+    document: str  # The model as an input file for the command.
+
+    def __init__(self, record: Record, plugins: Plugins) -> None:
+        super().__init__(record)
+        self._plugins = plugins
+        for owner in (self, *self.loads.values()):
+            owner["members"] = _Members(owner["members"])
+            owner.setdefault("alpha_cr", math.inf)
+
+    @property
+    def modes(self) -> list[Record]:
+        """Those of the load with the lowest factor."""
+        return list(min(self.loads.values(), key=lambda load: load["alpha_cr"])["modes"])
+
+    @property
+    def K(self) -> Record:
+        """For each compressed member, about the axis with the lower critical load."""
+        return Record((name, member["K"]) for name, member in self.members.items() if "K" in member)
+
+    def report(self, format: str = "html", **options: str | float) -> str:
+        """The library's own report of `document`: html, json, csv, junit, table, or `explain`."""
+        return prepare(self.document, None, self._plugins, {}).report(format, **options)
+
+    def __str__(self) -> str:
+        return str(self["text"])
+
+    __repr__ = __str__
+
+
+def analyse(
+    request: Mapping[str, Any], plugins: Plugins, ask: Callable[[list[str]], str | None] | None = None
+) -> HostResult:
+    """`ask` answers the adapter's questions to OpenSees."""
+    try:
+        text = to_json({key: value for key, value in request.items() if value is not None}, allow_nan=False)
+    except ValueError:
+        raise InputError("the model or the arguments hold a number that is not finite") from None
+    entries, output = registry(plugins).entries, Output()
+    answers = [ctypes.create_string_buffer(0)]
+
+    with deferred_errors() as errors:
+
+        def answer(command: bytes) -> int | None:
+            try:
+                reply = ask(command.decode().split()) if ask else None
+            except Exception as error:
+                errors.append(error)
+                return None
+            answers[0] = ctypes.create_string_buffer((reply or "").encode())
+            return None if reply is None else ctypes.addressof(answers[0])
+
+        is_cancelled = _CancelledFn(lambda: len(errors))
+        status = bridge().pcrit_adapt(entries, len(entries), text, _AskFn(answer), is_cancelled, output.callback)
+    settle(status, output.text() if status != abi.OK else "")
+    return HostResult(from_json(output.text()), plugins)
+
+
+def design_for(code: str, design: Names | None) -> Names:
+    if design and design.get("code", code) != code:
+        raise InputError("`design` names another code than `code` does")
+    return {**(design or {}), "code": code}

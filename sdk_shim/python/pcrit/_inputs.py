@@ -1,0 +1,144 @@
+"""The inputs of the typed calls, in SI. They follow pcrit/abi.h: zero means "not given".
+
+Any number may be an array. The arrays of a call broadcast against each other, and the results take their shape.
+"""
+
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass
+
+from numpy.typing import ArrayLike
+
+Points = Sequence[tuple[ArrayLike, ArrayLike]]
+Rigidity = Callable[[float], float]
+
+
+@dataclass(frozen=True, kw_only=True)
+class Material:
+    """A grade such as "S355" supplies what is left zero."""
+
+    grade: str | None = None
+    E: ArrayLike = 0
+    G: ArrayLike = 0
+    fy: ArrayLike = 0
+    fu: ArrayLike = 0
+    density: ArrayLike = 0
+
+
+@dataclass(frozen=True, kw_only=True)
+class Section:
+    """By properties (A, Iy and Iz at the least), or a shape: I, CHS, RHS, circle or rectangle."""
+
+    shape: str = "properties"
+    made: str | None = None
+    section_class: int = 0
+    curve_y: str | None = None
+    curve_z: str | None = None
+    h: ArrayLike = 0
+    b: ArrayLike = 0
+    d: ArrayLike = 0
+    t: ArrayLike = 0
+    tw: ArrayLike = 0
+    tf: ArrayLike = 0
+    r: ArrayLike = 0
+    r_inner: ArrayLike = 0
+    A: ArrayLike = 0
+    Iy: ArrayLike = 0
+    Iz: ArrayLike = 0
+    It: ArrayLike = 0
+    Iw: ArrayLike = 0
+    Wy: ArrayLike = 0
+    Wz: ArrayLike = 0
+    Wpl_y: ArrayLike = 0
+    Wpl_z: ArrayLike = 0
+    A_eff: ArrayLike = 0
+    shear_area_y: ArrayLike = 0
+    shear_area_z: ArrayLike = 0
+
+
+@dataclass(frozen=True, kw_only=True)
+class Lattice:
+    """A built-up section. `lacing` is X, X+struts, N, V, K or battens; four chords also need `spacing_z`."""
+
+    lacing: str
+    chord: Section | str
+    spacing: ArrayLike
+    panel: ArrayLike
+    planes: int = 2
+    chords: int = 2
+    spacing_z: ArrayLike = 0
+    diagonal: Section | str | None = None
+    strut: Section | str | None = None
+    batten: Section | str | None = None
+
+
+@dataclass(frozen=True, kw_only=True)
+class Segment:
+    """Names are looked up among the sections and grades. `rigidity(x)`, or one for each axis, replaces E I."""
+
+    length: ArrayLike = 0
+    material: Material | str | None = None
+    section: Section | Lattice | str | None = None
+    section_end: Section | Lattice | str | None = None
+    power: ArrayLike = 0
+    E_end: ArrayLike = 0
+    rigidity: Rigidity | Mapping[str, Rigidity] | None = None
+
+
+@dataclass(frozen=True)
+class Restraint:
+    """`hold` is free, pinned, guided or fixed. The springs act on what it leaves free."""
+
+    hold: str = "free"
+    lateral: ArrayLike = 0
+    rotation: ArrayLike = 0
+
+
+@dataclass(frozen=True, kw_only=True)
+class Rigging:
+    """Points are horizontal and vertical distances from the jib's foot."""
+
+    tip: tuple[ArrayLike, ArrayLike]
+    luffing_anchor: tuple[ArrayLike, ArrayLike]
+    hoist_anchor: tuple[ArrayLike, ArrayLike]
+    falls: int
+
+
+@dataclass(frozen=True, kw_only=True)
+class Supports:
+    """`braces` are pairs of a place and a restraint."""
+
+    base: Restraint | str = "free"
+    top: Restraint | str = "free"
+    braces: Sequence[tuple[ArrayLike, Restraint | str]] = ()
+    foundation: ArrayLike = 0
+    guy_k: ArrayLike = 0
+    rigging: Rigging | None = None
+    K: ArrayLike = 0
+
+
+@dataclass(frozen=True, kw_only=True)
+class Member(Segment):
+    """One segment, or `segments` from the base. `supports` may be "fixed-pinned", or a dict by axis."""
+
+    segments: Sequence[Segment] = ()
+    supports: Supports | str | Mapping[str, Supports | str] | None = None
+    bow: ArrayLike = 0
+    damping: ArrayLike = 0
+
+
+@dataclass(frozen=True, kw_only=True)
+class Load:
+    """Compression is positive. `along`, `My` and `Mz` hold (place, value) pairs, and `history` (time, share)."""
+
+    N: ArrayLike = 0
+    hook: ArrayLike = 0
+    q: ArrayLike = 0
+    along: Points = ()
+    My: Points = ()
+    Mz: Points = ()
+    Vy: ArrayLike = 0
+    Vz: ArrayLike = 0
+    T: ArrayLike = 0
+    eccentricity_y: ArrayLike = 0
+    eccentricity_z: ArrayLike = 0
+    history: Points = ()

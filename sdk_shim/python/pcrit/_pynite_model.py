@@ -1,0 +1,178 @@
+"""Writes out a PyNite model for the adapter (sdk_shim/adapter/model.cpp), and leaves it untouched."""
+
+import copy
+import itertools
+from collections.abc import Iterator, Sequence
+from typing import Any
+
+import numpy as np
+
+from ._errors import InputError
+
+_FREEDOMS = ("DX", "DY", "DZ", "RX", "RY", "RZ")
+_LOADS = ("FX", "FY", "FZ", "MX", "MY", "MZ")
+_SURFACES = {"plates": "plates", "quads": "quads", "meshes": "meshes", "shear_walls": "shear walls", "mats": "mats"}
+_INTERVALS = 16  # Along a stretch whose moment diagram is curved.
+
+
+def solved_combos(model: Any, wanted: Sequence[str] | None) -> list[str]:
+    """Refuses a model that is not a solved frame."""
+    for attribute, kind in _SURFACES.items():
+        if names := list(getattr(model, attribute, ())):
+            more = f" and {len(names) - 12} more" if len(names) > 12 else ""
+            raise InputError(f"pcrit cannot represent {kind}: {', '.join(map(str, names[:12]))}{more}")
+    if not model.members:
+        raise InputError("the model has no members")
+    if model.solution is None:
+        raise InputError("the model is not solved as it stands: call `analyze` after its last change")
+    if model.solution not in ("Linear", "Nonlinear TC", "P-Delta"):
+        raise InputError(f"pcrit needs a static, elastic solution, not {model.solution}: call `analyze`")
+    combos = list(dict.fromkeys(model.load_combos if wanted is None else wanted))
+    if not combos:
+        raise InputError("`combos` is empty")
+    for combo in combos:
+        if combo not in model.load_combos:
+            raise InputError(f"there is no load combination '{combo}'; there are {', '.join(model.load_combos)}")
+        if any(combo not in node.DX for node in model.nodes.values()):
+            raise InputError(f"load combination '{combo}' is not solved: analyse it, or name the ones that are")
+    return combos
+
+
+def _support_spring(model: Any, node: Any, freedom: str, combo: str) -> float:
+    stiffness, sense, _ = getattr(node, f"spring_{freedom}")
+    # PyNite remembers whether a one-way spring is active only for the last combination.
+    moved = getattr(node, freedom)[combo]
+    is_lifted = model.solution != "Linear" and {"+": moved <= 0, "-": moved >= 0}.get(sense, False)
+    return 0.0 if stiffness is None or is_lifted else float(stiffness)
+
+
+def _node(model: Any, node: Any, combo: str) -> dict[str, Any]:
+    return {
+        "id": str(node.name),
+        "at": [node.X, node.Y, node.Z],
+        "fixed": [bool(getattr(node, f"support_{f}")) or getattr(node, f"Enforced{f}") is not None for f in _FREEDOMS],
+        "springs": [_support_spring(model, node, freedom, combo) for freedom in _FREEDOMS],
+    }
+
+
+def _places(about_y: Any, about_z: Any, is_second_order: bool) -> list[float]:
+    """Where to sample one of PyNite's segments: evenly if it is curved, and at the peaks of its moments."""
+    loads = (about_y.w1, about_y.w2, about_z.w1, about_z.w2, about_z.p1 - about_z.p2)
+    places = np.linspace(0, about_z.length(), _INTERVALS + 1 if is_second_order or any(loads) else 2).tolist()
+    for segment, (start, end) in itertools.product((about_y, about_z), list(itertools.pairwise(places))):
+        before, after = segment.shear(start), segment.shear(end)
+        if before * after < 0 and 1e-3 < (share := before / (before - after)) < 1 - 1e-3:
+            places.append(start + share * (end - start))
+    return sorted(places)
+
+
+def _stations(model: Any, element: Any, combo: str) -> Iterator[list[float]]:
+    """Rows of x, N, T, My, Mz and the shear that goes with each moment."""
+    element = copy.copy(element)  # Asking for a force rewrites its segments.
+    element.SegmentsX, element.SegmentsY, element.SegmentsZ, element._solved_combo = [], [], [], None
+    element.active = {combo: True}
+    element.axial(0, combo)
+    is_second_order = model.solution == "P-Delta"
+    for about_x, about_y, about_z in zip(element.SegmentsX, element.SegmentsY, element.SegmentsZ, strict=True):
+        if about_z.length() > 1e-9 * element.L():
+            for x in _places(about_y, about_z, is_second_order):
+                moments = about_y.moment(x, is_second_order), about_z.moment(x, is_second_order)
+                yield [
+                    about_z.x1 + x,
+                    about_z.axial(x),
+                    about_x.torsion(),
+                    *moments,
+                    about_y.shear(x),
+                    about_z.shear(x),
+                ]
+
+
+def _member(model: Any, member: Any, combo: str, index: dict[str, int]) -> dict[str, Any]:
+    material, section = member.material, member.section
+    elements = [
+        {
+            "id": str(member.name),
+            "from": index[element.i_node.name],
+            "to": index[element.j_node.name],
+            "z_axis": element.T()[2, :3],
+            "releases": [bool(released) for released in element.Releases],
+            **{key: getattr(material, key) for key in ("E", "G", "fy")},
+            **{key: getattr(section, key) for key in ("A", "Iy", "Iz", "J")},
+            "stations": list(_stations(model, element, combo)),
+        }
+        for element in member.sub_members.values()
+    ]
+    if model.solution == "Linear":
+        _refuse_wrong_sense(member, [row[1] for element in elements for row in element["stations"]], combo)
+    names = {"id": str(member.name), "section": str(section.name), "material": str(material.name)}
+    return {**names, "active": bool(member.active[combo]), "elements": elements}
+
+
+def _refuse_wrong_sense(part: Any, compressions: Sequence[float], combo: str) -> None:
+    if (part.tension_only and min(compressions) > 0) or (part.comp_only and max(compressions) < 0):
+        raise InputError(
+            f"{part.name} is one-way, but `analyze_linear` let it act the other way in {combo}: call `analyze`"
+        )
+
+
+def _spring(model: Any, spring: Any, combo: str, index: dict[str, int]) -> dict[str, Any]:
+    force = spring.axial(combo)
+    if model.solution == "Linear":
+        _refuse_wrong_sense(spring, [force], combo)
+    ends = {"from": index[spring.i_node.name], "to": index[spring.j_node.name]}
+    return {"id": str(spring.name), **ends, "stiffness": spring.ks, "N": force}
+
+
+def _end_forces(model: Any, combo: str) -> Iterator[tuple[Any, Any]]:
+    for member in model.members.values():
+        for element in member.sub_members.values():
+            yield element, element.F(combo) if member.active[combo] else element.FER(combo)
+    for spring in model.springs.values():
+        if spring.active[combo]:
+            yield spring, spring.F(combo)
+
+
+def _require_equilibrium(model: Any, combo: str, nodes: list[dict[str, Any]], index: dict[str, int]) -> None:
+    """PyNite does not notice a change that is made to an attribute, but the old displacements no longer fit it."""
+    factors = model.load_combos[combo].factors
+    rest = np.zeros((len(nodes), 6))
+    for row, node, written in zip(rest, model.nodes.values(), nodes, strict=True):
+        for direction, load, case in node.NodeLoads:
+            row[_LOADS.index(direction)] += factors.get(case, 0) * load
+        row -= np.multiply(written["springs"], [getattr(node, freedom)[combo] for freedom in _FREEDOMS])
+    lever = np.repeat([1, max(member.L() for member in model.members.values())], 3)
+    largest = 0.0
+    for part, forces in _end_forces(model, combo):
+        ends = np.reshape(forces, (2, 6))
+        rest[[index[part.i_node.name], index[part.j_node.name]]] -= ends
+        largest = max(largest, np.abs(ends / lever).max())
+    shares = np.where([node["fixed"] for node in nodes], 0, np.abs(rest / lever))
+    # PyNite's P-Delta analysis stops after two steps, short of equilibrium.
+    if not shares.max() <= (5e-2 if model.solution == "P-Delta" else 1e-5) * largest:
+        node, freedom = np.unravel_index(np.argmax(shares), shares.shape)
+        raise InputError(
+            f"the model is not solved as it stands: node {nodes[node]['id']} is out of equilibrium by "
+            f"{rest[node, freedom]:.4g} in {_LOADS[freedom]} under {combo}. Call `analyze` after its last change"
+        )
+
+
+def written_model(model: Any, combo: str, plane: str | None) -> dict[str, Any]:
+    if plane not in (None, "xy", "xz", "yz"):
+        raise InputError(f"`plane` must be xy, xz or yz, not '{plane}'")
+    index = {node.name: place for place, node in enumerate(model.nodes.values())}
+    nodes = [_node(model, node, combo) for node in model.nodes.values()]
+    _require_equilibrium(model, combo, nodes, index)
+    one_way = [
+        part for part in (*model.members.values(), *model.springs.values()) if part.tension_only or part.comp_only
+    ]
+    one_way += [node for node in model.nodes.values() if any(getattr(node, f"spring_{f}")[1] for f in _FREEDOMS)]
+    return {
+        "load": str(combo),
+        "plane": plane,
+        "second_order": model.solution == "P-Delta",
+        "nodes": nodes,
+        "members": [_member(model, member, combo, index) for member in model.members.values()],
+        "springs": [_spring(model, spring, combo, index) for spring in model.springs.values() if spring.active[combo]],
+        "warnings": ["one-way members and springs stay as the host found them, active or not, while the frame buckles"]
+        * bool(one_way),
+    }

@@ -1,0 +1,64 @@
+"""Buckling and member checks of the live OpenSeesPy domain, after a static analysis."""
+
+import tempfile
+from pathlib import Path
+from typing import Any
+
+from ._hosts import HostResult, Names, Units, analyse, design_for
+from ._library import Plugins
+
+__all__ = ["buckling", "check"]
+
+
+def buckling(
+    ops: Any,
+    units: Units,
+    *,
+    members: Names | None = None,
+    modes: int | None = None,
+    providers: Names | None = None,
+    plugins: Plugins = (),
+    **options: float,
+) -> HostResult:
+    """The lowest factors on the present loads, their modes, and each member's K.
+
+    `ops` is the module `openseespy.opensees`. `members` says what a member really is, by any of its element tags.
+    `options` are those of the document call, such as `compare=True`.
+    """
+    request = {"units": units, "members": members, "modes": modes, "providers": providers}
+    return analyse({**request, "options": {"shapes": 1, **options}}, plugins, lambda words: _ask(ops, words))
+
+
+def check(
+    ops: Any,
+    units: Units,
+    *,
+    code: str,
+    sections: Names | str | None = None,
+    grades: Names | str | None = None,
+    design: Names | None = None,
+    members: Names | None = None,
+    modes: int | None = None,
+    providers: Names | None = None,
+    plugins: Plugins = (),
+    **options: float,
+) -> HostResult:
+    """Checks each member under the present loads. `sections` and `grades` are by element tag, or one for all."""
+    request: dict[str, Any] = {"units": units, "members": members, "modes": modes, "providers": providers}
+    request.update(design=design_for(code, design), sections=sections, grades=grades, options=options)
+    return analyse(request, plugins, lambda words: _ask(ops, words))
+
+
+def _ask(ops: Any, words: list[str]) -> str | None:
+    """Runs a command, and returns its answer as words; None if OpenSees refuses it."""
+    if words[0] == "dump":
+        with tempfile.TemporaryDirectory() as folder:
+            path = Path(folder, "model")
+            ops.printModel(*(["-JSON"] if words[1] == "json" else []), "-file", str(path))
+            return path.read_text(errors="replace")
+    command = getattr(ops, words[0])
+    try:
+        answer = command(*(int(word) if word.lstrip("-").isdigit() else word for word in words[1:]))
+    except Exception:  # Each build of OpenSees has its own class.
+        return None
+    return " ".join(map(str, answer)) if isinstance(answer, list | tuple) else str(answer)

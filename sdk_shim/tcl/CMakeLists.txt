@@ -1,0 +1,21 @@
+find_package(TclStub QUIET)
+if(NOT TCL_STUB_LIBRARY OR NOT TCL_INCLUDE_PATH)
+  message(STATUS "Tcl's headers are not installed: leaving out the Tcl extension")
+  return()
+endif()
+
+add_library(pcrit_tcl MODULE extension.cpp)
+target_compile_definitions(pcrit_tcl PRIVATE USE_TCL_STUBS)
+target_include_directories(pcrit_tcl SYSTEM PRIVATE ${TCL_INCLUDE_PATH})
+target_link_libraries(pcrit_tcl PRIVATE pcrit_adapter pcrit_loader ${TCL_STUB_LIBRARY})
+
+set(folder ${CMAKE_LIBRARY_OUTPUT_DIRECTORY}/pcrit)
+set_target_properties(pcrit_tcl PROPERTIES LIBRARY_OUTPUT_DIRECTORY ${folder})
+configure_file(pkgIndex.tcl.in ${folder}/pkgIndex.tcl @ONLY)
+configure_file(pcrit.tcl ${folder}/pcrit.tcl COPYONLY)
+
+install(TARGETS pcrit_tcl DESTINATION ${CMAKE_INSTALL_LIBDIR}/pcrit)
+install(FILES ${folder}/pkgIndex.tcl pcrit.tcl DESTINATION ${CMAKE_INSTALL_LIBDIR}/pcrit)
+if(SKBUILD)
+  install(FILES wheel_index.tcl DESTINATION ${SKBUILD_DATA_DIR}/lib/pcrit-tcl RENAME pkgIndex.tcl)
+endif()

@@ -1,0 +1,117 @@
+# pcrit::buckling and pcrit::check, on the live OpenSees domain. See docs/opensees.md.
+package require Tcl 8.6-
+
+namespace eval ::pcrit {
+    namespace export buckling check
+
+    # Tcl cannot tell a list from a dictionary or from "HEB 200", so the key says which a value is.
+    variable lists {elements segments stations braces along history tip luffing_anchor hoist_anchor My Mz}
+    variable named {section section_end chord diagonal strut batten material}
+}
+
+# OpenSees takes the name `load` for its nodal loads, so the extension lives in a child interpreter.
+proc ::pcrit::start {extension library} {
+    variable plugin $library
+    set child [interp create]
+    $child eval [list load $extension Pcrit]
+    interp alias {} ::pcrit::analyse $child ::pcrit::analyse
+    interp alias $child ::pcrit::ask {} ::pcrit::ask
+}
+
+proc ::pcrit::buckling {args} {
+    run {-units -members -modes -providers -plugins -shapes -compare -history} $args
+}
+
+proc ::pcrit::check {args} {
+    if {[llength $args] % 2 == 0 && ![dict exists $args -code]} {
+        return -code error -errorcode {PCRIT USAGE} "give -code: EN1993-1-1, AISC360-LRFD or AISC360-ASD"
+    }
+    run {-units -code -sections -grades -design -members -modes -providers -plugins -shapes -compare -history} $args
+}
+
+proc ::pcrit::run {known given} {
+    variable plugin
+    set options [dict create -plugins {} -compare 0 -history 0 -shapes [expr {"-code" ni $known}]]
+    foreach {option value} $given {
+        if {$option ni $known || [llength $given] % 2} {
+            return -level 2 -code error -errorcode {PCRIT USAGE} \
+                "bad option \"$option\": give pairs of [join $known {, }] and a value"
+        }
+        dict set options $option $value
+    }
+    if {[dict exists $options -code]} {
+        dict set options -design code [dict get $options -code]
+    }
+    set result [analyse [request $options] [linsert [dict get $options -plugins] 0 $plugin]]
+    dict set result modes [dict get $result loads current modes]
+    dict remove $result loads
+}
+
+proc ::pcrit::request {options} {
+    set flags [lmap flag {shapes compare history} {
+        format {"%s": %d} $flag [expr {bool([dict get $options -$flag])}]
+    }]
+    set parts [list "\"options\": {[join $flags ,]}"]
+    foreach key {units design providers modes members sections grades} {
+        if {![dict exists $options -$key]} continue
+        set value [dict get $options -$key]
+        lappend parts "\"$key\": [switch $key {
+            members {object $value member}
+            sections {object $value section}
+            grades {expr {[llength $value] == 1 ? [word $value] : [object $value material]}}
+            default {json $key $value}
+        }]"
+    }
+    return "{[join $parts ,]}"
+}
+
+proc ::pcrit::json {key value} {
+    variable lists
+    variable named
+    if {$key in $lists} {
+        set inner [expr {$key eq "history" ? "tip" : ""}]
+        return "\[[join [lmap item $value {json $inner $item}] ,]\]"
+    }
+    if {![string is list $value] || [llength $value] % 2 || [regexp {^\s*[-+.0-9]} $value]} {
+        return [word $value]
+    }
+    if {$key in $named && ![regexp {(^|\s)(shape|name|A|E|grade)\s} $value]} {
+        return [word $value]
+    }
+    object $value
+}
+
+# `kind` stands for every key, where the keys are the user's names.
+proc ::pcrit::object {dictionary {kind {}}} {
+    set pairs {}
+    dict for {key value} $dictionary {
+        lappend pairs "[quoted $key]: [json [expr {$kind eq {} ? $key : $kind}] $value]"
+    }
+    return "{[join $pairs ,]}"
+}
+
+proc ::pcrit::word {value} {
+    if {[regexp {^-?(0|[1-9][0-9]*)(\.[0-9]+)?([eE][-+]?[0-9]{1,2})?$} $value]} {
+        return $value
+    }
+    quoted $value
+}
+
+proc ::pcrit::quoted {text} {
+    return "\"[regsub -all {[\x00-\x1f]} [string map {\\ \\\\ \" \\\"} $text] { }]\""
+}
+
+# The extension's questions to OpenSees.
+proc ::pcrit::ask {args} {
+    if {[lindex $args 0] ne "dump"} {
+        return [uplevel #0 $args]
+    }
+    close [file tempfile path]
+    try {
+        uplevel #0 [list printModel {*}[expr {[lindex $args 1] eq "json" ? "-JSON" : ""}] -file $path]
+        set file [open $path]
+        try {read $file} finally {close $file}
+    } finally {
+        file delete $path
+    }
+}
