@@ -65,6 +65,8 @@ void add_force_table(CLI::App& app, Arguments& arguments) {
            add_choice(app, "--forces-decimal", arguments.forces_decimal, {"point", "comma"},
                       "The decimal mark, where the numbers leave it in doubt"),
            add_text(app, "--forces-encoding", arguments.forces_encoding, "NAME", "As --encoding, for the table"),
+           app.add_flag("--forces-skip-unknown", arguments.forces_skip_unknown,
+                        "Only warn of rows whose member is not in the files"),
        }) {
     option->needs(table)->group("Force table");
   }

@@ -18,7 +18,7 @@ struct Arguments {
   std::string colour = "auto";
   std::string forces{}, forces_compression{}, forces_units{}, forces_decimal{}, forces_encoding{};
   int jobs = 0;
-  bool compare = false, governing = false, shapes = false, history = false;
+  bool compare = false, governing = false, shapes = false, history = false, forces_skip_unknown = false;
 };
 
 /// Throws std::runtime_error for bad usage.

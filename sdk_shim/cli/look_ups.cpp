@@ -62,6 +62,17 @@ void print_schema(const host::Registry& registry, const Arguments& arguments) {
 
 void write_starter(const host::Registry& registry, const Arguments& arguments) {
   print_topic(registry, "starter", nullptr, Output(arguments.output, Existing::refuse));
+  if (arguments.output == "-") {
+    return;
+  }
+  // The starter's first line points editors to this file.
+  const std::filesystem::path schema = std::filesystem::path(arguments.output).replace_filename("input.schema.yaml");
+  const bool is_needed = !exists(symlink_status(schema));
+  if (is_needed) {
+    print_topic(registry, "input-schema", nullptr, Output(schema.string(), Existing::refuse));
+  }
+  complain("Wrote " + arguments.output + (is_needed ? " and, for your editor, " + schema.string() : "") +
+           ". Next: pcrit check " + arguments.output);
 }
 
 }  // namespace pcrit::cli

@@ -1,0 +1,101 @@
+#include <boost/test/unit_test.hpp>
+
+#include "abi/scene.h"
+#include "failing_allocator.h"
+
+using namespace pcrit::test;
+
+namespace {
+
+struct Attempt {
+  pcrit_status status = PCRIT_OK;
+  double answer = 0;
+  AllocationCount count{};
+};
+
+Attempt attempt(const Call& call, std::int64_t doomed_allocation) {
+  Scene scene;
+  call.prepare(scene);
+  fail_allocation(doomed_allocation);
+  const pcrit_status status = call.make(scene);
+  const AllocationCount count = stop_counting();
+  return {status, call.answer(scene), count};
+}
+
+/// A call must report the failure, or else do without the memory and give the same answer.
+void fail_each_allocation(const Call& call) {
+  attempt(call, 0);  // The C and C++ libraries set themselves up on first use.
+  const Attempt sound = attempt(call, 0);
+  BOOST_REQUIRE_MESSAGE(has_results(sound.status), call.name);
+  BOOST_TEST(sound.count.unfreed == 0, call.name << " keeps " << sound.count.unfreed << " blocks");
+  BOOST_TEST_MESSAGE(call.name << ": " << sound.count.asked << " allocations");
+  int faults = 0;
+  for (std::int64_t number = 1; number <= sound.count.asked && faults < 3; ++number) {
+    const Attempt failed = attempt(call, number);
+    const bool is_honest =
+        failed.status == PCRIT_OUT_OF_MEMORY || (failed.status == sound.status && failed.answer == sound.answer);
+    if (!is_honest || failed.count.unfreed != 0) {
+      ++faults;
+      BOOST_ERROR(call.name << " without allocation " << number << " gave status " << failed.status << " and leaked "
+                            << failed.count.unfreed << " blocks");
+    }
+  }
+}
+
+Call run_of(const std::string& name, const char* format, const char* document) {
+  Call call = call_named("run");
+  call.name = name;
+  call.prepare = [=](Scene& scene) {
+    scene.run_options[0].word = format;
+    if (document != nullptr) {
+      scene.set_document(document);
+    }
+  };
+  return call;
+}
+
+}  // namespace
+
+BOOST_AUTO_TEST_CASE(the_allocator_reaches_the_library) {
+  BOOST_TEST(attempt(call_named("run"), 1).status == PCRIT_OUT_OF_MEMORY);
+}
+
+BOOST_AUTO_TEST_CASE(every_function) {
+  for (const Call& call : every_call()) {
+    fail_each_allocation(call);
+  }
+}
+
+BOOST_AUTO_TEST_CASE(every_report) {
+  for (const char* format : {"table", "csv", "junit", "html", "explain"}) {
+    fail_each_allocation(run_of(format, format, nullptr));
+  }
+}
+
+BOOST_AUTO_TEST_CASE(a_document_with_a_frame_and_faults) {
+  fail_each_allocation(run_of("frame and faults", "json", R"(pcrit: 1
+members:
+  - {id: typo, materail: S355, length: 6 kN}
+  - {id: mechanism, material: S355, length: 6 m, section: IPE 200, supports: pinned-free, loads: [{id: A, N: 1 kN}]}
+frames:
+  - id: post
+    plane: xz
+    modes: 1
+    nodes: {A: [0, 0, 0], B: [0, 0, 3 m]}
+    supports: {A: fixed}
+    members: [{id: C1, from: A, to: B, material: S355, section: CHS 244.5x10}]
+    loads: [{id: L, nodal: {B: {fz: -100 kN}}}]
+)"));
+}
+
+BOOST_AUTO_TEST_CASE(calls_that_start_threads) {
+  Call batch = call_named("exact batch");
+  batch.prepare = [](Scene& scene) { scene.batch.threads = 2; };
+  fail_each_allocation(batch);
+  Call run = call_named("run");
+  run.prepare = [](Scene& scene) {
+    scene.run.forces = &scene.table;
+    scene.run_options = {{{"jobs", nullptr, 2}, {"governing", nullptr, 1}}};
+  };
+  fail_each_allocation(run);
+}

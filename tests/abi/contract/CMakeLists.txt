@@ -1,0 +1,1 @@
+pcrit_suite(abi_contract abi_scene)

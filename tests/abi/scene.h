@@ -1,0 +1,114 @@
+#pragma once
+
+#include <pcrit/registry.h>
+
+#include <array>
+#include <cstdint>
+#include <functional>
+#include <string>
+#include <vector>
+
+namespace pcrit::test {
+
+/// The shipped library, loaded once.
+const host::Registry& shipped();
+
+/// A struct with room after it, as a host built against a later header would have.
+template <class Struct>
+struct Roomy : Struct {
+  Roomy() : Struct{} { this->size = sizeof(Struct); }
+  std::uint64_t room = 0;
+};
+
+/// Sound arguments for every function of the ABI. A test spoils one and makes a call.
+struct Scene {
+  Scene();
+  Scene(const Scene&) = delete;
+  Scene& operator=(const Scene&) = delete;
+
+  /// Gives the plain pinned strut a taper, a brace, springs and forces along it.
+  void complicate();
+  void make_jib();
+  void make_laced();
+  void set_document(const char* text);
+
+  // A strut of two segments, and its load.
+  Roomy<pcrit_material> material;
+  Roomy<pcrit_section> section, section_end, chord, diagonal;
+  Roomy<pcrit_lattice> lattice;
+  std::array<Roomy<pcrit_segment>, 2> segments;
+  pcrit_brace brace{2, {PCRIT_HOLD_FREE, 1e6, 1e4}};
+  Roomy<pcrit_rigging> rigging;
+  Roomy<pcrit_supports> supports;
+  Roomy<pcrit_member> member, bar_member;
+  pcrit_point along{3, 2e4};
+  std::array<pcrit_point, 2> moments{{{0, 1e4}, {6, -5e3}}}, history{{{0, 0}, {0.02, 1}}};
+  Roomy<pcrit_load> load;
+  std::array<Roomy<pcrit_case>, 2> cases;
+
+  // Two such struts at a right angle, joined by a link.
+  std::array<Roomy<pcrit_node>, 4> nodes;
+  std::array<Roomy<pcrit_bar>, 2> bars;
+  Roomy<pcrit_link> link;
+  Roomy<pcrit_frame> frame;
+  std::array<Roomy<pcrit_action>, 2> actions;
+  Roomy<pcrit_frame_load> frame_load;
+
+  pcrit_option design_option{"gamma_M1", nullptr, 1.1};
+  Roomy<pcrit_check_case> check_case;
+  Roomy<pcrit_check_sink> sink;
+  Roomy<pcrit_buckling_batch> batch;
+
+  std::vector<pcrit_provider> providers;
+  std::array<pcrit_option, 2> run_options{{{"format", "json", 0}, {"compare", nullptr, 0}}};
+  Roomy<pcrit_source> document, table;
+  Roomy<pcrit_run> run;
+
+  // Results. The callbacks allocate nothing, so that a failing allocation is the library's.
+  std::array<double, 2> factors{}, more_factors{};
+  std::array<double, 10> shapes{};
+  std::array<pcrit_status, 2> statuses{};
+  std::array<Roomy<pcrit_buckling>, 2> buckling;
+  std::array<pcrit_bent_point, 5> bent{};
+  Roomy<pcrit_deflection> deflection;
+  std::array<pcrit_instant, 16> instants{};
+  Roomy<pcrit_dynamics> dynamics;
+  std::array<Roomy<pcrit_bar_result>, 2> bar_results;
+  std::array<double, 48> node_shapes{};
+  std::array<double, 36> bar_shapes{};
+  Roomy<pcrit_frame_buckling> frame_buckling;
+  Roomy<pcrit_bar_stiffness> stiffness;
+  Roomy<pcrit_station> station;
+  Roomy<pcrit_section> found_section;
+  Roomy<pcrit_tally> tally;
+  double x = 1, utilisations = 0;
+  std::uint32_t text_hash = 0;
+  pcrit_message message{};
+
+  /// Which of a call's pointer arguments to pass as null, counted from 1.
+  int null_argument = 0;
+
+ private:
+  void set_strut();
+  void set_frame();
+  void set_results();
+  void set_run();
+};
+
+/// One function of one provider, with the changes that make the scene its kind of problem.
+struct Call {
+  std::string name;
+  std::function<void(Scene&)> prepare;
+  std::function<pcrit_status(Scene&)> make;
+  /// A figure from its result.
+  std::function<double(const Scene&)> answer;
+  int pointer_arguments = 2;
+};
+
+/// Every function of every provider that the library registers.
+const std::vector<Call>& every_call();
+const Call& call_named(const std::string& name);
+
+inline bool has_results(pcrit_status status) { return status == PCRIT_OK || status == PCRIT_OUT_OF_RANGE; }
+
+}  // namespace pcrit::test

@@ -1,0 +1,592 @@
+/* pcrit: the C ABI between hosts and member-stability plugins, version 1. C99.
+ *
+ * A plugin exports one symbol, pcrit_plugin_entry. The host calls it with a registry, and the plugin
+ * registers providers: each an id, a kind and a table of functions.
+ *
+ * These rules hold everywhere in this header.
+ *   Units    SI: m, N, kg, s, rad. Compression is positive. x runs from a member's base to its top.
+ *            y and z name bending about that axis; y is the major axis.
+ *   Zero     Zero every struct before filling it. Zero, or a null pointer, means "not given".
+ *   Growth   A struct that starts with `size` may gain fields at its end: set `size` to its sizeof.
+ *            Arrays of such structs carry a stride in bytes. Fields that a caller lacks are read as
+ *            zero and never written. A non-zero input that the plugin does not know is
+ *            PCRIT_BAD_INPUT, never ignored. Structs without `size` are final.
+ *   Memory   The caller owns all arguments and results; a plugin keeps no pointer after a call.
+ *            Tables, and strings marked "static", are the plugin's and live until it is unloaded.
+ *   Threads  Any function may run on many threads at once, sharing inputs but not results.
+ *            A plugin starts threads only when asked to, and joins them before it returns.
+ *   Text     UTF-8, ending in a zero byte unless a length is passed.
+ *   Guests   A plugin never throws, exits, prints or touches the locale. Callbacks must not throw.
+ */
+#ifndef PCRIT_ABI_H
+#define PCRIT_ABI_H
+
+#include <stdint.h>
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+#define PCRIT_ABI_VERSION 1U
+
+/* ---- Statuses ---------------------------------------------------------------------------- */
+
+typedef int32_t pcrit_status;
+#define PCRIT_OK 0             /* Results are written. */
+#define PCRIT_OUT_OF_RANGE 1   /* Results are written, but the method's premises do not hold. */
+#define PCRIT_NOT_APPLICABLE 2 /* No results: the input is sound, but not this method's kind. */
+#define PCRIT_BAD_INPUT 3      /* No results: the input must change. */
+#define PCRIT_OUT_OF_MEMORY 4  /* No results; nothing leaked; the call may be repeated. */
+#define PCRIT_CANCELLED 5      /* A callback asked to stop; what was streamed is partial. */
+#define PCRIT_INTERNAL_ERROR 6 /* No results: a fault in the plugin. */
+
+/* Filled for every status but PCRIT_OK, where it is empty or a caution. The pointer may be null. */
+typedef struct pcrit_message {
+  char subject[128]; /* The input at fault as a path, such as "segments/1/section"; may be empty. */
+  char text[896];
+} pcrit_message;
+
+/* A named setting: a word, or a number where `word` is null. An unknown name is bad input. */
+typedef struct pcrit_option {
+  const char* name;
+  const char* word;
+  double number;
+} pcrit_option;
+
+/* ---- Members ----------------------------------------------------------------------------- */
+
+#define PCRIT_AXIS_Y 0U /* Also the index into every array of two that is marked "by axis". */
+#define PCRIT_AXIS_Z 1U
+
+typedef struct pcrit_material {
+  uint32_t size;
+  const char* grade; /* Such as "S355". It supplies the fields left zero, fy by plate thickness. */
+  double E, G, fy, fu, density;
+} pcrit_material;
+
+#define PCRIT_SHAPE_PROPERTIES 0U /* No dimensions: A, Iy and Iz at the least. */
+#define PCRIT_SHAPE_I 1U          /* h, b, tw, tf, r */
+#define PCRIT_SHAPE_CHS 2U        /* d, t */
+#define PCRIT_SHAPE_RHS 3U        /* h, b, t; r and r_inner, else as `made` implies */
+#define PCRIT_SHAPE_CIRCLE 4U     /* d */
+#define PCRIT_SHAPE_RECTANGLE 5U  /* h, b */
+#define PCRIT_SHAPE_BUILT_UP 6U   /* lattice */
+
+#define PCRIT_MADE_ROLLED 1U
+#define PCRIT_MADE_WELDED 2U
+#define PCRIT_MADE_HOT 3U
+#define PCRIT_MADE_COLD 4U
+
+#define PCRIT_CURVE_A0 1U
+#define PCRIT_CURVE_A 2U
+#define PCRIT_CURVE_B 3U
+#define PCRIT_CURVE_C 4U
+#define PCRIT_CURVE_D 5U
+
+struct pcrit_lattice;
+
+/* A shape's properties that are left zero are computed. In a taper they follow the dimensions. */
+typedef struct pcrit_section {
+  uint32_t size;
+  uint32_t shape;
+  uint32_t made;
+  uint32_t section_class; /* 1 to 4 where the user vouches for it. */
+  uint32_t curve[2];      /* By axis, where the user chooses it. */
+  double h, b, d, tw, tf, r, r_inner;
+  double t; /* A tube's wall; with PCRIT_SHAPE_PROPERTIES, the thickest plate. */
+  double A, Iy, Iz, It, Iw;
+  double Wy, Wz, Wpl_y, Wpl_z; /* Elastic and plastic moduli. */
+  double A_eff;                /* Effective area of a class 4 section given by properties. */
+  double shear_area[2];        /* By axis. Shear deformation counts only where it is given. */
+  const struct pcrit_lattice* lattice;
+} pcrit_section;
+
+#define PCRIT_LACING_X 1U
+#define PCRIT_LACING_X_STRUTS 2U
+#define PCRIT_LACING_N 3U
+#define PCRIT_LACING_V 4U
+#define PCRIT_LACING_K 5U
+#define PCRIT_LACING_BATTENS 6U
+
+typedef struct pcrit_lattice {
+  uint32_t size;
+  uint32_t lacing;
+  uint32_t chords;   /* 2, laced about y alone, or 4. */
+  uint32_t planes;   /* Parallel planes of lacing for each laced axis. */
+  double spacing[2]; /* By axis, between the chords' centroids. */
+  double panel;      /* One diagonal's reach along the member, or the pitch of the battens. */
+  const pcrit_section *chord, *diagonal, *strut, *batten;
+} pcrit_lattice;
+
+/* EI at x from the segment's start. It must be continuous, and safe on the threads asked for. */
+typedef double (*pcrit_rigidity_fn)(void* context, uint32_t axis, double x);
+
+typedef struct pcrit_segment {
+  uint32_t size;
+  double length;
+  const pcrit_material* material;
+  const pcrit_section* section;
+  const pcrit_section* section_end; /* A taper: dimensions or chord spacings vary linearly. */
+  double power;                     /* A taper of properties: A and I^(1/power) vary linearly. */
+  double E_end;                     /* E varies linearly to this. */
+  pcrit_rigidity_fn rigidity;       /* Replaces E I. A critical load then needs no material or section. */
+  void* rigidity_context;
+} pcrit_segment;
+
+#define PCRIT_HOLD_FREE 0U
+#define PCRIT_HOLD_PINNED 1U /* No lateral movement. */
+#define PCRIT_HOLD_GUIDED 2U /* No rotation. */
+#define PCRIT_HOLD_FIXED 3U  /* Neither. */
+
+typedef struct pcrit_restraint {
+  uint32_t hold;
+  double lateral, rotation; /* Springs on what `hold` leaves free: N/m and Nm/rad. */
+} pcrit_restraint;
+
+typedef struct pcrit_brace {
+  double at;
+  pcrit_restraint restraint;
+} pcrit_brace;
+
+/* Points are horizontal and vertical distances from the jib's foot. */
+typedef struct pcrit_rigging {
+  uint32_t size;
+  uint32_t falls;
+  double tip[2], luffing_anchor[2], hoist_anchor[2];
+} pcrit_rigging;
+
+typedef struct pcrit_supports {
+  uint32_t size;
+  uint32_t brace_count;
+  const pcrit_brace* braces;
+  pcrit_restraint base, top;
+  double foundation;            /* N/m per metre. */
+  double guy_k;                 /* Ropes as a spring k N / length at the top. */
+  const pcrit_rigging* rigging; /* In place of guy_k. */
+  double K;                     /* A given effective-length factor, in place of all the above. */
+} pcrit_supports;
+
+typedef struct pcrit_member {
+  uint32_t size;
+  uint32_t segment_count, segment_stride;
+  const pcrit_segment* segments;     /* From the base. */
+  const pcrit_supports* supports[2]; /* By axis. An axis that no call asks about may be null. */
+  double bow;                        /* Initial crookedness, in the shape of the first mode. */
+  double damping;                    /* Share of critical damping. */
+} pcrit_member;
+
+/* A value at a place along the member, or at a time. */
+typedef struct pcrit_point {
+  double at, value;
+} pcrit_point;
+
+typedef struct pcrit_load {
+  uint32_t size;
+  uint32_t along_count, history_count, moment_count[2];
+  double N;                     /* At the top. */
+  double hook;                  /* In place of N for a rigged jib. */
+  double q;                     /* Axial, per length, towards the base. */
+  const pcrit_point* along;     /* Axial forces between the ends. */
+  const pcrit_point* moment[2]; /* By axis: the bending moment diagram, straight between points. */
+  double shear[2];              /* By axis of the bending that it belongs to: the largest shear. */
+  double torque;
+  double eccentricity[2];     /* By axis: at a cantilever's top, else equal at both ends. */
+  const pcrit_point* history; /* A short load: shares of it at rising times, then nothing. */
+} pcrit_load;
+
+/* One member under one load, bending about one axis. */
+typedef struct pcrit_case {
+  uint32_t size;
+  uint32_t axis;
+  const pcrit_member* member;
+  const pcrit_load* load;
+} pcrit_case;
+
+/* ---- Effective length -------------------------------------------------------------------- */
+
+typedef struct pcrit_buckling {
+  uint32_t size;
+  /* In: */
+  uint32_t modes;        /* How many are wanted; at least 1. */
+  uint32_t shape_points; /* Evenly spaced from base to top: 0, or at least 2. */
+  double* alpha_cr;      /* Room for `modes` factors on the whole load. They come in rising order. */
+  double* shapes;        /* Room for modes * shape_points deflections, each mode scaled to 1. */
+  /* Out: */
+  uint32_t mode_count;  /* 0 without compression, and then the rest is 0. A formula may give just 1. */
+  uint32_t shape_count; /* How many of the modes have their shape written. */
+  double N_cr;          /* alpha_cr[0] times the largest compression. */
+  double K, L_cr;       /* K = (pi / L) sqrt(EI / N_cr) with the largest EI; L_cr = K L. */
+  double guy_k;         /* As given, or from the rigging. */
+  double alpha_chord;   /* The factor at which a chord buckles between its nodes; 0 without chords. */
+} pcrit_buckling;
+
+typedef struct pcrit_buckling_batch {
+  uint32_t size;
+  uint32_t threads; /* At most this many, the caller's included. 0 and 1 start none. */
+  uint32_t count, case_stride, result_stride;
+  const pcrit_case* cases;
+  pcrit_buckling* results;
+  pcrit_status* statuses; /* Room for `count`: one bad case does not stop the others. */
+} pcrit_buckling_batch;
+
+/* Documents pass the axial load alone, scaled so that its largest force is 1 N, and take only the
+ * factors and shapes from the result. */
+typedef struct pcrit_effective_length_table {
+  uint32_t size;
+  pcrit_status (*solve)(void* context, const pcrit_case* input, pcrit_buckling* result, pcrit_message* message);
+  /* May be null. Returns the highest status, with the message of the first case that has it. */
+  pcrit_status (*solve_batch)(void* context, const pcrit_buckling_batch* batch, pcrit_message* message);
+} pcrit_effective_length_table;
+
+/* ---- Deflection and dynamic amplification ------------------------------------------------ */
+
+/* The section and instant at which N/A + M/W comes nearest to fy. */
+typedef struct pcrit_first_yield {
+  uint32_t known; /* 0 where W or fy is lacking, and then the rest is 0. */
+  double at, time, N, M, A, W, fy, utilisation;
+} pcrit_first_yield;
+
+/* A section of the bent member. */
+typedef struct pcrit_bent_point {
+  double x;          /* Along the original axis, after shortening. */
+  double deflection; /* From the straight axis, bow included. */
+  double moment;
+} pcrit_bent_point;
+
+typedef struct pcrit_deflection {
+  uint32_t size;
+  /* In: */
+  uint32_t shape_points; /* Evenly spaced along the bar from base to top: 0, or at least 2. */
+  pcrit_bent_point* shape;
+  /* Out: */
+  uint32_t shape_count; /* shape_points, or 0 from a formula that gives no shape. */
+  uint32_t has_shortening;
+  double deflection; /* Of a cantilever's tip, else at mid-length; without the eccentricity. */
+  double shortening; /* From bending alone. */
+  double largest_moment;
+  pcrit_first_yield first_yield;
+} pcrit_deflection;
+
+typedef struct pcrit_deflection_table {
+  uint32_t size;
+  pcrit_status (*solve)(void* context, const pcrit_case* input, pcrit_deflection* result, pcrit_message* message);
+} pcrit_deflection_table;
+
+typedef struct pcrit_instant {
+  double time, share_of_load, amplification;
+} pcrit_instant;
+
+/* An amplification is the total deflection divided by the bow. */
+typedef struct pcrit_dynamics {
+  uint32_t size;
+  /* In: */
+  uint32_t find_yield_forces; /* Non-zero asks for yield_force and static_yield_force. */
+  uint32_t history_capacity;
+  pcrit_instant* history;
+  /* Out: */
+  uint32_t history_count;
+  uint32_t has_static;       /* 0 at and above the critical load. */
+  uint32_t has_yield_forces; /* 0 unless asked for and first_yield.known. */
+  double Omega;              /* Kordecki (2.8), with the mean rate of the rise to the peak. */
+  double at_peak_load, largest, time_of_largest, static_amplification;
+  double largest_moment;
+  pcrit_first_yield first_yield;
+  double yield_force;        /* The largest peak compression without yield, over the same times. */
+  double static_yield_force; /* The same for a force that stays. */
+} pcrit_dynamics;
+
+typedef struct pcrit_dynamic_amplification_table {
+  uint32_t size;
+  pcrit_status (*solve)(void* context, const pcrit_case* input, pcrit_dynamics* result, pcrit_message* message);
+} pcrit_dynamic_amplification_table;
+
+/* ---- Member checks ----------------------------------------------------------------------- */
+
+/* One line of a calculation. All its strings are static; those but `name` may be null. */
+typedef struct pcrit_step {
+  const char* name;
+  const char* formula; /* Earlier steps of the check stand in braces: "{chi} * {A} * {fy}". */
+  const char* source;  /* The clause, table or equation. */
+  const char* unit;    /* The SI unit of `value`, such as "N", "Nm", "Pa" or "m4". */
+  const char* word;    /* In place of `value`, as for a buckling curve. */
+  double value;
+} pcrit_step;
+
+typedef struct pcrit_check {
+  uint32_t size;
+  uint32_t step_count;
+  const pcrit_step* steps;
+  const char *id, *clause, *unit; /* Static. */
+  double demand, resistance, utilisation;
+} pcrit_check;
+
+#define PCRIT_NOTE_WARNING 1U     /* An assumption or a caution. */
+#define PCRIT_NOTE_NOT_CHECKED 2U /* Something that could govern: the member must not pass. */
+
+typedef struct pcrit_check_case {
+  uint32_t size;
+  uint32_t option_count;
+  const pcrit_option* options; /* The keys of `design`, such as gamma_M1. */
+  const pcrit_member* member;
+  const pcrit_load* load;
+  double alpha_cr[2]; /* By axis, from a provider or a frame. Not given: that axis is not checked. */
+} pcrit_check_case;
+
+/* Called on the caller's thread. What the arguments point to lasts for that call, unless static. */
+typedef struct pcrit_check_sink {
+  uint32_t size;
+  uint32_t wants_steps;
+  void* context;
+  void (*check)(void* context, const pcrit_check* check);
+  void (*note)(void* context, uint32_t kind, const char* text);
+} pcrit_check_sink;
+
+/* A member passes only with PCRIT_OK, no utilisation above 1 and no PCRIT_NOTE_NOT_CHECKED. */
+typedef struct pcrit_member_check_table {
+  uint32_t size;
+  pcrit_status (*check)(void* context, const pcrit_check_case* input, const pcrit_check_sink* sink,
+                        pcrit_message* message);
+} pcrit_member_check_table;
+
+/* ---- Frames ------------------------------------------------------------------------------ */
+
+/* Bits for sets of directions. Arrays of six are in the same order. */
+#define PCRIT_UX 1U
+#define PCRIT_UY 2U
+#define PCRIT_UZ 4U
+#define PCRIT_RX 8U
+#define PCRIT_RY 16U
+#define PCRIT_RZ 32U
+
+#define PCRIT_PLANE_NONE 0U
+#define PCRIT_PLANE_XZ 1U /* A plane frame's members bend about their local y. */
+#define PCRIT_PLANE_XY 2U
+#define PCRIT_PLANE_YZ 3U
+
+typedef struct pcrit_node {
+  uint32_t size;
+  uint32_t fixed;
+  const char* id; /* For messages. */
+  double position[3];
+  double springs[6];
+} pcrit_node;
+
+/* Local x runs from `from` to `to`; local y = z_axis cross x. */
+typedef struct pcrit_bar {
+  uint32_t size;
+  uint32_t from, to;                   /* Indices of nodes. */
+  uint32_t released_from, released_to; /* In local axes. */
+  uint32_t axial_only;
+  const char* id;             /* For messages. */
+  const pcrit_member* member; /* As long as its nodes are apart, and without supports. */
+  double z_axis[3];           /* Not given: global Z, or X for a vertical bar; in a plane frame, in the plane. */
+} pcrit_bar;
+
+/* Joins two nodes in global axes. A floor diaphragm is rigid links that tie UX, UY and RZ. */
+typedef struct pcrit_link {
+  uint32_t size;
+  uint32_t from, to;
+  uint32_t tied;
+  uint32_t rigid;    /* Non-zero: tied rotations of `from` carry `to` round it, as on a rigid body. */
+  double springs[6]; /* On the differences of the directions that are not tied. */
+} pcrit_link;
+
+typedef struct pcrit_frame {
+  uint32_t size;
+  uint32_t plane;
+  uint32_t node_count, node_stride, bar_count, bar_stride, link_count, link_stride;
+  const pcrit_node* nodes;
+  const pcrit_bar* bars;
+  const pcrit_link* links;
+} pcrit_frame;
+
+#define PCRIT_ACTION_NODAL 1U       /* values: fx, fy, fz, mx, my, mz on a node, in global axes. */
+#define PCRIT_ACTION_DISTRIBUTED 2U /* values: fx, fy, fz per length of a bar, in global axes. */
+#define PCRIT_ACTION_AXIAL 3U       /* values: a bar's compression at `from` and at `to`, from the host. */
+
+typedef struct pcrit_action {
+  uint32_t size;
+  uint32_t kind;
+  uint32_t target; /* The index of the node or bar. */
+  uint32_t held;   /* Non-zero: it stays as it is while the rest of the load scales. */
+  double values[6];
+} pcrit_action;
+
+typedef struct pcrit_frame_load {
+  uint32_t size;
+  uint32_t action_count, action_stride;
+  const pcrit_action* actions;
+} pcrit_frame_load;
+
+#define PCRIT_LENGTH_NONE 0U      /* Not compressed, or an axis that the frame does not cover. */
+#define PCRIT_LENGTH_FROM_MODE 1U /* From the lowest mode in which the bar takes part. */
+#define PCRIT_LENGTH_BOUND 2U     /* No computed mode involves the bar: a safe bound. */
+#define PCRIT_LENGTH_PINNED 3U    /* An axial-only bar, between its two pins. */
+
+/* With held loads, it comes from the whole load scaled together. */
+typedef struct pcrit_bar_length {
+  uint32_t basis;
+  uint32_t mode; /* Counted from 1. */
+  uint32_t sways;
+  double share;
+  double N_cr, K, K_system;
+} pcrit_bar_length;
+
+typedef struct pcrit_bar_result {
+  uint32_t size;
+  /* Internal forces under the whole load at `from` and `to`: N, Vy, Vz, T, My, Mz, with
+   * My' = Vz and Mz' = Vy along the bar. Only N is known from PCRIT_ACTION_AXIAL. */
+  double forces[2][6];
+  pcrit_bar_length length[2]; /* By axis. */
+} pcrit_bar_result;
+
+/* PCRIT_OUT_OF_RANGE with a single factor of 0 means that the held loads alone buckle the frame. */
+typedef struct pcrit_frame_buckling {
+  uint32_t size;
+  /* In; `bars` and the shapes may be null: */
+  uint32_t modes;
+  uint32_t bar_stride;
+  uint32_t shape_points;  /* Along each bar, for bar_shapes: 0, or at least 2. */
+  double* alpha_cr;       /* Room for `modes`. */
+  pcrit_bar_result* bars; /* Room for every bar. */
+  double* node_shapes;    /* Room for modes * nodes * 6. */
+  double* bar_shapes;     /* Room for modes * bars * shape_points * 3 global translations. */
+  /* Out: */
+  uint32_t mode_count; /* 0 where no multiple of the load buckles the frame. */
+  uint32_t counted;    /* The proof: this many factors lie below counted_below, and all were found. */
+  double counted_below;
+  double alpha_sway; /* The lowest factor on the whole load with sway, or a low estimate; 0 for none. */
+} pcrit_frame_buckling;
+
+typedef struct pcrit_bar_stiffness {
+  uint32_t size;
+  uint32_t clamped_modes; /* Critical loads of the bar with both ends fixed that the force exceeds. */
+  double matrix[12][12];  /* Local axes: the six directions at `from`, then at `to`. */
+} pcrit_bar_stiffness;
+
+typedef struct pcrit_frame_buckling_table {
+  uint32_t size;
+  pcrit_status (*solve)(void* context, const pcrit_frame* frame, const pcrit_frame_load* load,
+                        pcrit_frame_buckling* result, pcrit_message* message);
+  /* May be null. The exact stiffness of a member without supports under the load's axial force. */
+  pcrit_status (*stiffness)(void* context, const pcrit_member* member, const pcrit_load* load,
+                            pcrit_bar_stiffness* result, pcrit_message* message);
+} pcrit_frame_buckling_table;
+
+/* ---- Providers and the entry point ------------------------------------------------------- */
+
+#define PCRIT_KIND_EFFECTIVE_LENGTH 1U
+#define PCRIT_KIND_DYNAMIC_AMPLIFICATION 2U
+#define PCRIT_KIND_DEFLECTION 3U
+#define PCRIT_KIND_MEMBER_CHECK 4U
+#define PCRIT_KIND_FRAME_BUCKLING 5U
+#define PCRIT_KIND_TOOLKIT 6U /* No method, but pcrit's own services. Its id is "pcrit". */
+
+typedef struct pcrit_provider {
+  uint32_t size;
+  uint32_t kind;
+  const char *id, *title, *citation; /* Static. An id is unique within its kind. */
+  const void* table;                 /* The kind's pcrit_..._table. */
+  void* context;                     /* The first argument of the table's functions. */
+} pcrit_provider;
+
+typedef struct pcrit_registry {
+  uint32_t size;
+  void* context;
+  /* Copies the struct. Any status but PCRIT_OK ends the registration. Skip kinds you do not know. */
+  pcrit_status (*add)(void* context, const pcrit_provider* provider);
+  /* May be null. A provider that was registered earlier, or null; good until the entry returns.
+   * Its table and context last as long as its plugin, which the host unloads after later ones. */
+  const pcrit_provider* (*find)(void* context, uint32_t kind, const char* id);
+} pcrit_registry;
+
+/* Returns PCRIT_NOT_APPLICABLE for an ABI version that the plugin cannot serve. */
+typedef pcrit_status (*pcrit_entry_fn)(uint32_t abi_version, const pcrit_registry* registry, pcrit_message* message);
+#define PCRIT_ENTRY_NAME "pcrit_plugin_entry"
+
+#ifdef _WIN32
+#define PCRIT_EXPORT __declspec(dllexport)
+#else
+#define PCRIT_EXPORT __attribute__((visibility("default")))
+#endif
+
+/* A plugin defines it. A host may look it up by name, or link the library and call it. */
+PCRIT_EXPORT pcrit_status pcrit_plugin_entry(uint32_t abi_version, const pcrit_registry* registry,
+                                             pcrit_message* message);
+
+/* ---- The toolkit: documents, catalogues and sections along a member ---------------------- */
+
+/* A callback that returns non-zero ends the call with PCRIT_CANCELLED. */
+typedef int32_t (*pcrit_write_fn)(void* context, const char* bytes, uint64_t length);
+
+/* A file's bytes in any common encoding: in memory, or else through `read`. */
+typedef struct pcrit_source {
+  uint32_t size;
+  const char* name;
+  const char* bytes;
+  uint64_t length; /* With `read`, only a guide for progress. */
+  void* context;
+  /* Sets *count to the number of bytes that it put in the buffer, and to 0 at the end. */
+  int32_t (*read)(void* context, char* buffer, uint64_t capacity, uint64_t* count);
+} pcrit_source;
+
+#define PCRIT_SEVERITY_NOTE 1U
+#define PCRIT_SEVERITY_WARNING 2U
+#define PCRIT_SEVERITY_ERROR 3U
+
+typedef struct pcrit_diagnostic {
+  uint32_t size;
+  uint32_t severity;
+  uint32_t line, column; /* Counted from 1; 0 where the whole file is meant. */
+  const char *file, *text;
+  const char* printed; /* "file:line:column: error: text", the quoted line and a caret. */
+} pcrit_diagnostic;
+
+/* The callbacks run on the caller's thread, in an order that does not depend on "jobs". */
+typedef struct pcrit_run {
+  uint32_t size;
+  uint32_t document_count, document_stride, provider_count, provider_stride, option_count;
+  const pcrit_source* documents;   /* YAML or JSON. */
+  const pcrit_source* forces;      /* A force table; may be null. */
+  const pcrit_provider* providers; /* All that documents may select: the host's whole registry. */
+  const pcrit_option* options;     /* "format" (default "json"), "jobs" and others: see the manual. */
+  void* context;
+  pcrit_write_fn write;
+  void (*diagnose)(void* context, const pcrit_diagnostic* diagnostic); /* May be null. */
+  int32_t (*progress)(void* context, double share_done);               /* May be null. */
+} pcrit_run;
+
+/* Members and frames by status. `errors` also counts faults that belong to no member. */
+typedef struct pcrit_tally {
+  uint32_t size;
+  uint64_t analysed, passed, incomplete, failed, errors;
+} pcrit_tally;
+
+/* A member's cross-section at one place. */
+typedef struct pcrit_station {
+  uint32_t size;
+  double EA, GIt, mass;
+  double EI[2], shear_flexibility[2]; /* By axis; the flexibility is 1 / S. */
+} pcrit_station;
+
+typedef struct pcrit_toolkit_table {
+  uint32_t size;
+  const char* version; /* Static: the library's release. */
+  /* Faults in the documents are results: they go to `diagnose`, the report and tally->errors, and
+   * the call is still PCRIT_OK. */
+  pcrit_status (*run)(void* context, const pcrit_run* run, pcrit_tally* tally, pcrit_message* message);
+  /* Topics: "input-schema", "result-schema", "starter", and "sections", whose filter may be null. */
+  pcrit_status (*print)(void* context, const char* topic, const char* filter, pcrit_write_fn write, void* write_context,
+                        pcrit_message* message);
+  /* Fills in a catalogue section such as "HEB 200", with its properties. */
+  pcrit_status (*find_section)(void* context, const char* name, pcrit_section* section, pcrit_message* message);
+  /* At a step between segments it gives the upper side. */
+  pcrit_status (*station)(void* context, const pcrit_member* member, double x, pcrit_station* station,
+                          pcrit_message* message);
+} pcrit_toolkit_table;
+
+#ifdef __cplusplus
+}
+#endif
+
+#endif

@@ -1,0 +1,12 @@
+pcrit_suite(fuzz_replay pcrit_tables)
+
+option(PCRIT_FUZZ "Build the libFuzzer targets, with clang and -fsanitize=fuzzer-no-link" OFF)
+if(PCRIT_FUZZ)
+  add_custom_target(fuzzers)
+  foreach(name quantity document table)
+    add_executable(fuzz_${name} libfuzzer/entry.cpp targets.cpp)
+    target_compile_definitions(fuzz_${name} PRIVATE PCRIT_FUZZ_TARGET=${name})
+    target_link_libraries(fuzz_${name} PRIVATE pcrit_tables -fsanitize=fuzzer)
+    add_dependencies(fuzzers fuzz_${name})
+  endforeach()
+endif()
