@@ -37,11 +37,7 @@ void add_clause(std::string& text, std::string_view clause) { text += concat(tex
 
 std::string failed_premises(const ShortLoad& loaded, const Load& load, Axis axis, const Response& response) {
   const auto& [pulse, strut, peak] = loaded;
-  std::string failed;
-  if (steepest_rise(pulse, strut.wave_time) > 0.1 * (1 + 1e-9)) {
-    add_clause(failed, concat("the force rises too fast for the axial wave, which takes ", strut.wave_time,
-                              " s to travel the member: the rise time must be at least ten times that"));
-  }
+  std::string failed = why_too_sudden(pulse, strut.column.segments);
   if (response.largest >= amplification_limit) {
     add_clause(failed, "the deflection is not small: it grows past all bounds, and was not followed to the end");
   } else if (response.largest * strut.bow_slope > small_slope) {
@@ -138,7 +134,7 @@ class ConvergingModes {
       if (agree(coarse, response) || std::min(coarse.largest, response.largest) >= amplification_limit) {
         break;
       }
-      if (basis_.size() >= 31) {
+      if (basis_.size() >= 38) {
         has_converged_ = false;
         break;
       }
@@ -178,7 +174,9 @@ Amplification in_coupled_modes(const ShortLoad& loaded, double damping, const Lo
   ConvergingModes modes(loaded, damping);
   Amplification result = amplification_of(loaded, load, axis, modes.converge(loaded.peak));
   if (!modes.has_converged()) {
-    add_clause(result.outside_range, "the answer was still changing when the last of the modes was added");
+    add_clause(result.outside_range,
+               concat("the answer was still changing when the last mode was added",
+                      damping > 0 ? "" : ", since undamped modes ring on for ever: state a `damping`"));
   }
   add_wanted(result, loaded, wanted, modes.start());
   return result;

@@ -3,6 +3,7 @@
 #include <Eigen/Cholesky>
 #include <Eigen/Eigenvalues>
 #include <algorithm>
+#include <array>
 #include <cmath>
 #include <complex>
 
@@ -72,6 +73,7 @@ class CoupledMotion final : public Motion {
   [[nodiscard]] double leap_span(double p, double rate, double done, double left) const;
   bool leap(double time, double p, double rate, double span);
   double step(double p, double rate, double left);
+  double ring_down(double time);
 
   const CoupledModes* modes_;
   Index size_;
@@ -186,8 +188,40 @@ void CoupledMotion::follow(const Ramp& ramp) {
   }
 }
 
+// Damped modes die away before they can all add up, so the first cycle is followed in time. Only the modes that
+// are too fast for its steps count with their whole swing. Returns the time at its end.
+double CoupledMotion::ring_down(double time) {
+  const double span = 0.025 / frequency_(0);
+  const Index fast = (frequency_.array() * span > 0.5).count();
+  std::vector<std::array<ModeState, 2>> turns;
+  for (const double frequency : modes_->frequencies) {
+    const double decay = modes_->damping * frequency;
+    turns.push_back({freely_after({1, 0}, frequency, decay, span), freely_after({0, 1}, frequency, decay, span)});
+  }
+  MatrixXd swings = MatrixXd::Zero(size_, fast);
+  for (int look = 0; look < 320; ++look) {
+    time += span / modes_->omega;
+    for (Index i = 0; i < size_; ++i) {
+      const auto& [by_place, by_speed] = turns[static_cast<std::size_t>(i)];
+      const double place = y_(i);
+      y_(i) = by_place.q * place + by_speed.q * speed_(i);
+      speed_(i) = by_place.speed * place + by_speed.speed * speed_(i);
+    }
+    total_ = y_;
+    for (Index i = size_ - fast; i < size_; ++i) {
+      swings(i, size_ - 1 - i) = std::hypot(y_(i), speed_(i) / frequency_(i));
+      total_(i) = 0;
+    }
+    watch().see_vibration(time, 0, entries_of(total_), entries_of(swings));
+  }
+  return time;
+}
+
 void CoupledMotion::release(double time) {
   const double damping = modes_->damping;
+  if (damping > 0 && size_ > 1) {
+    time = ring_down(time);
+  }
   const double slowing = std::sqrt(1 - square(damping));
   MatrixXd swings = MatrixXd::Zero(size_, size_);
   double leading = 0;

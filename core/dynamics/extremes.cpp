@@ -50,7 +50,8 @@ void Extremes::see_vibration(double time, double p, std::span<const double> cent
   }
   for (std::size_t j = 0; j < gauges_->stations.size(); ++j) {
     const double* gauge = &gauges_->moments[j * size];
-    const double moment = std::abs(gauge_reading(gauge, centre)) + gauge_swing(gauge, modes, size);
+    const double moment =
+        std::abs(gauge_reading(gauge, centre)) + (modes.empty() ? 0 : gauge_swing(gauge, modes, size));
     largest_moment_ = std::max(largest_moment_, moment);
     if (weights_.empty()) {
       continue;

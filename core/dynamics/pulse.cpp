@@ -7,6 +7,7 @@
 
 #include "model/errors.h"
 #include "model/text.h"
+#include "sections/along.h"
 
 namespace pcrit {
 namespace {
@@ -34,6 +35,30 @@ double pulse_at(const Pulse& pulse, double time) {
   const auto ramp = std::partition_point(pulse.ramps.begin(), pulse.ramps.end(),
                                          [&](const Ramp& earlier) { return earlier.end < time; });
   return ramp == pulse.ramps.end() || time < ramp->start ? 0 : ramp->after(time - ramp->start);
+}
+
+/// The most that the compression rises within any window of this length, a sudden start included.
+double steepest_rise(const Pulse& pulse, double window) {
+  // The largest rise starts and ends at corners of the history, or at a corner and a window's length from it.
+  std::vector<Point> corners{{pulse.ramps.front().start, 0}, {pulse.ramps.front().start, pulse.ramps.front().from}};
+  for (const Ramp& ramp : pulse.ramps) {
+    corners.push_back({ramp.end, ramp.to});
+  }
+  double steepest = 0;
+  std::deque<Point> lows;
+  for (const Point& corner : corners) {
+    const double value = std::max(corner.value, 0.0);
+    while (!lows.empty() && lows.back().value >= value) {
+      lows.pop_back();
+    }
+    lows.push_back({corner.at, value});
+    while (lows.front().at < corner.at - window) {
+      lows.pop_front();
+    }
+    steepest = std::max({steepest, value - lows.front().value, pulse_at(pulse, corner.at + window) - value,
+                         value - std::max(pulse_at(pulse, corner.at - window), 0.0)});
+  }
+  return steepest;
 }
 
 Point peak_of(std::span<const Point> history, const ForceRange& forces) {
@@ -83,27 +108,20 @@ Pulse make_pulse(std::span<const Point> history, const ForceRange& forces) {
   return pulse;
 }
 
-double steepest_rise(const Pulse& pulse, double window) {
-  // The largest rise starts and ends at corners of the history, or at a corner and a window's length from it.
-  std::vector<Point> corners{{pulse.ramps.front().start, 0}, {pulse.ramps.front().start, pulse.ramps.front().from}};
-  for (const Ramp& ramp : pulse.ramps) {
-    corners.push_back({ramp.end, ramp.to});
-  }
-  double steepest = 0;
-  std::deque<Point> lows;
-  for (const Point& corner : corners) {
-    const double value = std::max(corner.value, 0.0);
-    while (!lows.empty() && lows.back().value >= value) {
-      lows.pop_back();
+std::string why_too_sudden(const Pulse& pulse, std::span<const Segment> segments) {
+  double wave_time = 0;
+  for (const Segment& segment : segments) {
+    const Material& material = segment.material;
+    if (material.density <= 0 || material.E <= 0) {
+      return "without a density, the rise time cannot be weighed against the axial wave's travel";
     }
-    lows.push_back({corner.at, value});
-    while (lows.front().at < corner.at - window) {
-      lows.pop_front();
-    }
-    steepest = std::max({steepest, value - lows.front().value, pulse_at(pulse, corner.at + window) - value,
-                         value - std::max(pulse_at(pulse, corner.at - window), 0.0)});
+    wave_time += segment.length * std::sqrt(material.density / std::min(material.E, modulus_at(segment, 1)));
   }
-  return steepest;
+  if (steepest_rise(pulse, wave_time) <= 0.1 * (1 + 1e-9)) {
+    return {};
+  }
+  return concat("the force rises too fast for the axial wave, which takes ", wave_time,
+                " s to travel the member: the rise time must be at least ten times that");
 }
 
 }  // namespace pcrit

@@ -1,9 +1,11 @@
 #pragma once
 
 #include <span>
+#include <string>
 #include <vector>
 
 #include "model/load.h"
+#include "model/member.h"
 
 namespace pcrit {
 
@@ -34,7 +36,7 @@ Load at_its_peak(Load load, double length);
 /// BadInput for times that do not rise; NotApplicable where the load never compresses the member.
 Pulse make_pulse(std::span<const Point> history, const ForceRange& forces);
 
-/// The most that the compression rises within any window of this length, a sudden start included.
-double steepest_rise(const Pulse& pulse, double window);
+/// Why the force cannot be taken as acting on the whole member at once; empty where it can.
+std::string why_too_sudden(const Pulse& pulse, std::span<const Segment> segments);
 
 }  // namespace pcrit

@@ -16,6 +16,7 @@ Ramp at_peak(const Ramp& ramp, double peak) { return {ramp.start, ramp.end, peak
 /// Rising, with the peak and the end of the pulse among them.
 std::vector<double> history_times(const Pulse& pulse, double tail, std::size_t count) {
   std::vector<double> times{0, pulse.time_of_peak, pulse.end(), pulse.end() + tail};
+  times.erase(std::unique(times.begin(), times.end()), times.end());
   const std::size_t spare = count - std::min(count, times.size());
   const auto after =
       static_cast<std::size_t>(static_cast<double>(spare) * std::clamp(tail / (pulse.end() + tail), 0.15, 0.75));

@@ -35,8 +35,8 @@ std::vector<MotionPoint> time_history(const StartMotion& start, const Strut& str
 /// Over the critical load: the force that stays and just brings first yield. W and fy must be known.
 double static_yield_peak(const Strut& strut);
 
-/// Over the critical load: the largest peak, over the same times, without yield, a large deflection or a force
-/// above the second critical load. The search starts from `guess` and ends at `ceiling`.
+/// Over the critical load: the largest peak, over the same times, without yield or a large deflection.
+/// The search starts from `guess` and ends at `ceiling`.
 double yield_peak(const StartMotion& start, const Strut& strut, const Pulse& pulse, double guess, double ceiling);
 
 }  // namespace pcrit

@@ -76,9 +76,7 @@ Strut make_strut(const Column& column, double bow) {
 
   double mass = 0;
   for (const auto& [x, weight, state] : strut.mode.samples()) {
-    const auto [segment, share] = locate(column.segments, x);
     mass += weight * mass_at(column, x) * square(state.deflection);
-    strut.wave_time += weight * std::sqrt(segment->material.density / modulus_at(*segment, share));
     strut.bow_slope = std::max(strut.bow_slope, bow * std::abs(state.slope));
   }
   strut.omega = std::sqrt(modal_stiffness(column, strut.mode) / mass);

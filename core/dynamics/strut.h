@@ -19,7 +19,6 @@ struct Strut {
   double omega = 0;            ///< Of a vibration in the shape of the mode: Kordecki (2.6).
   double crest = 0;            ///< Where the mode is largest, and amplifications are measured.
   double bow_slope = 0;        ///< The steepest.
-  double wave_time = 0;        ///< That of an axial wave from end to end.
 };
 
 /// The column must be compressed. BadInput without a mass or a bow; NotApplicable for a given K.

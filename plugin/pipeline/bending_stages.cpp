@@ -33,6 +33,12 @@ std::string note_from(const pcrit_provider& provider, Axis axis, std::string_vie
   return concat("`", provider.id, "` about ", name_of(axis), ": ", text);
 }
 
+void note_own_critical_load(Calculation& calculation, const PlaneResult& plane) {
+  if (plane.provider != "exact" && plane.provider != "given") {
+    calculation.warn(concat("deflections follow from the member itself, not from the N_cr of `", plane.provider, "`"));
+  }
+}
+
 Comparison comparison_of(const char* kind, const pcrit_provider& provider, const Answer& answer, const char* quantity,
                          double value, double by_default, double accuracy) {
   const double difference = by_default != 0 ? 100 * (std::abs(value / by_default) - 1) : 0;

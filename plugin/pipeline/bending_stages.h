@@ -34,6 +34,9 @@ void require_sound(const pcrit_provider& provider, const char* subject, std::ini
 /// "provider about y: text".
 std::string note_from(const pcrit_provider& provider, Axis axis, std::string_view text);
 
+/// Warns where the plane's N_cr is from a provider that deflections and motions do not follow.
+void note_own_critical_load(Calculation& calculation, const PlaneResult& plane);
+
 /// A smaller deflection than the default's is on the unsafe side, beyond `accuracy` in percent.
 Comparison comparison_of(const char* kind, const pcrit_provider& provider, const Answer& answer, const char* quantity,
                          double value, double by_default, double accuracy);

@@ -128,6 +128,7 @@ class DeflectionStage {
 
   void report(Axis axis, const Deflected& found) {
     PlaneResult& plane = *result_->planes[axis];
+    note_own_critical_load(calculation_, plane);
     DeflectionResult& deflection = plane.deflection.emplace();
     deflection.provider = found.provider->id;
     deflection.deflection = found.values.deflection;
@@ -211,7 +212,7 @@ class DeflectionStage {
     if (!result_->planes[axis]) {
       return std::nullopt;
     }
-    const Deflected found = by_default(axis, 0);
+    const Deflected found = load_case_->member.bow > 0 ? solve("second-order", axis, 0) : by_default(axis, 0);
     if (!found.answer.applies() || found.values.first_yield.known == 0) {
       return std::nullopt;
     }

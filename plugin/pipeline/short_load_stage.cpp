@@ -1,6 +1,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "dynamics/pulse.h"
 #include "model/errors.h"
 #include "model/text.h"
 #include "pipeline/bending_stages.h"
@@ -73,6 +74,9 @@ class ShortLoadStage {
     name_what_is_left_out();
     if (peak_ == 0) {
       calculation_.warn("the short load never compresses the member, so its motion is not analysed");
+      if (has_code()) {
+        require_slow_pull();
+      }
       return;
     }
     const PerAxis<std::optional<Amplified>> found = solve_planes();
@@ -106,6 +110,14 @@ class ShortLoadStage {
     }
     if (!has_code() && (load.shear.y != 0 || load.shear.z != 0 || load.torque != 0)) {
       calculation_.not_checked("the shear or torque of a short load: first yield counts only N and the bow");
+    }
+  }
+
+  /// The code took the peak as static, which a tie's own vibration would exceed.
+  void require_slow_pull() {
+    const Pulse pulse = make_pulse(load_case_->load.history, {.compression = 1});
+    if (const std::string reason = why_too_sudden(pulse, load_case_->member.segments); !reason.empty()) {
+      calculation_.not_checked(concat("the short load's tension: ", reason));
     }
   }
 
@@ -158,6 +170,7 @@ class ShortLoadStage {
       return;
     }
     PlaneResult& plane = *result_->planes[axis];
+    note_own_critical_load(calculation_, plane);
     plane.dynamic = dynamic_result_of(found);
     plane.outside_range = plane.outside_range || found.answer.outside_range();
     if (load_case_->analysis.compare) {

@@ -55,7 +55,7 @@ BOOST_AUTO_TEST_CASE(without_a_force_the_moments_are_the_diagram) {
   }
 }
 
-// The closed forms of Timoshenko and Gere's beam-columns.
+// The classical closed forms for beam-columns.
 BOOST_AUTO_TEST_CASE(diagrams_are_amplified_as_the_loads_behind_them) {
   const auto largest = [](const Supports& supports, double N, const std::vector<Point>& diagram) {
     return second_order(bar(supports, N), {.moment = diagram}).largest_moment;

@@ -1,0 +1,1 @@
+pcrit_suite(bending_providers pcrit_providers)
