@@ -28,7 +28,8 @@ class RootSearch {
       : pencil_(pencil), base_(std::move(at_zero)), wanted_(request.wanted), guess_(request.guess) {
     if (request.limit) {
       limit_ = *request.limit;
-      wanted_ = std::min(wanted_, count_below(limit_));
+      ends_at_limit_ = count_below(limit_) < wanted_;
+      wanted_ = std::min(wanted_, proof_.count);
     }
   }
 
@@ -152,6 +153,9 @@ class RootSearch {
 
   /// Just above the last wanted root and the known ones close to it.
   [[nodiscard]] double place_of_count() const {
+    if (ends_at_limit_ && reach() == limit_) {
+      return limit_;
+    }
     std::size_t last = wanted_ - 1;
     while (last + 1 < found_.size() && found_[last + 1].root.factor < found_[last].root.factor * (1 + 2 * margin_)) {
       ++last;
@@ -195,7 +199,7 @@ class RootSearch {
   double limit_ = std::numeric_limits<double>::max();
   std::vector<Found> found_;
   double margin_ = wide_margin;
-  bool may_narrow_ = true;
+  bool may_narrow_ = true, ends_at_limit_ = false;
   Count proof_;
   std::size_t whole_ = 0;
 };

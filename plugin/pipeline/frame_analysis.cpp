@@ -30,6 +30,24 @@ FrameRequest request_for(const FrameInput& input, const Detail& detail) {
   return {static_cast<std::size_t>(input.modes), true, points > 0, static_cast<std::size_t>(points)};
 }
 
+/// No member passes in a frame that buckles, or whose buckling is in doubt.
+void settle_status(FrameLoadResult& result) {
+  const bool buckles = !result.alpha_cr.empty() && result.alpha_cr.front() < 1;
+  const bool is_in_doubt = !result.not_checked.empty();
+  for (FrameMemberResult& member : result.members) {
+    LoadResult& check = member.check;
+    if ((buckles || is_in_doubt) && check.status == Status::pass) {
+      check.status = Status::incomplete;
+      check.findings.not_checked.push_back(buckles ? "its forces, since the frame buckles under this load"
+                                                   : result.not_checked.front());
+    }
+    result.status = std::max(result.status, check.status);
+  }
+  if (buckles || is_in_doubt) {
+    result.status = std::max(result.status, buckles ? Status::fail : Status::incomplete);
+  }
+}
+
 class FrameRun {
  public:
   FrameRun(const FrameInput& input, const Analysis& analysis)
@@ -62,11 +80,7 @@ class FrameRun {
                            .shapes = std::move(found.shapes)};
     add_members(load, found, result);
     add_notes(load, answer, result);
-    if (!result.alpha_cr.empty() && result.alpha_cr.front() < 1) {
-      result.status = Status::fail;
-    } else if (!result.not_checked.empty()) {
-      result.status = std::max(result.status, Status::incomplete);
-    }
+    settle_status(result);
     return result;
   }
 
@@ -96,7 +110,6 @@ class FrameRun {
       } catch (const BadInput& fault) {
         throw MemberFault(bar, fault);
       }
-      result.status = std::max(result.status, result.members.back().check.status);
     }
   }
 

@@ -1,0 +1,1 @@
+pcrit_suite(frames pcrit_frames)
