@@ -210,7 +210,10 @@ class Scanner {
   [[nodiscard]] bool is_title(std::string_view text) const {
     const std::string_view first = record_.cell(0);
     const std::string_view line = text.substr(0, text.find_first_of("\r\n"));
-    return (record_.filled() == 1 && (first.starts_with('#') || same_word(first.substr(0, 6), "TABLE:"))) ||
+    const bool is_rule = line.find_first_not_of(concat("-=_+: ", separator_)) == std::string_view::npos;
+    const bool is_heading =
+        record_.filled() == 1 && (first.starts_with('#') || same_word(first.substr(0, 6), "TABLE:"));
+    return is_rule || is_heading || first.starts_with("# ") ||
            std::find(titles_.begin(), titles_.end(), line) != titles_.end();
   }
 

@@ -211,7 +211,7 @@ bool may_be_force(const Column& column) {
                          !(unit.fault.empty() && unit.value.dimension == dimension::length);
   return is_symbol ||
          is_among(name, "n p m v f q t mt ned med ved ey ez nmax nmin pmax pmin hook along ramp history") ||
-         any_word("moment shear torsion torque force axial bending eccentric compression tension",
+         any_word("moment shear torsion torque force axial bending eccentric factor compression tension",
                   [&](std::string_view word) { return name.find(word) != std::string_view::npos; });
 }
 

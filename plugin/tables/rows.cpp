@@ -102,7 +102,7 @@ void RowReader::read_compound_key(const Record& record) {
 void RowReader::read_keys(const Record& record) {
   const std::string_view member = cell(record, Role::member);
   const std::string_view load = cell(record, Role::load);
-  const bool blanks_repeat = header_.layout == Layout::staad && member.empty();
+  const bool blanks_repeat = header_.layout == Layout::staad && (member.empty() || member == row_.member);
   if (!blanks_repeat) {
     set_id(row_.member, member);
   }

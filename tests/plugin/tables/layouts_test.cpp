@@ -84,7 +84,8 @@ BOOST_AUTO_TEST_CASE(programs_own_units) {
 }
 
 BOOST_AUTO_TEST_CASE(a_column_that_may_be_a_force_stops_every_pass) {
-  for (const char* title : {"M [kNm]", "Moment", "My mid", "q [kN/m]", "extra [kN]", "eccentricity [mm]", "ramp [s]"}) {
+  for (const char* title :
+       {"M [kNm]", "Moment", "My mid", "q [kN/m]", "extra [kN]", "eccentricity [mm]", "ramp [s]", "load factor"}) {
     BOOST_TEST(cases_in(concat("member,load,N [kN],", title, "\nC1,A,1,2\n")) == "C1 A: N 1 | errors | not whole",
                title);
   }
@@ -136,7 +137,7 @@ BOOST_AUTO_TEST_CASE(points_without_stations_give_a_uniform_moment) {
 BOOST_AUTO_TEST_CASE(staad_repeats_blank_keys) {
   BOOST_TEST(cases_in(staad_header +
                       "1\t1 DL\t1\t18.355\t0\t0\n\t\t2\t-18.355\t0\t0\n\t2 LL\t1\t-4\t0\t0\n\t\t2\t4\t0\t0\n"
-                      "2\t1 DL\t2\t6\t0\t0\n\t\t3\t-7\t0\t0\n") == "1 1 DL: N 18.355 | 1 2 LL: N -4 | 2 1 DL: N 7");
+                      "2\t1 DL\t2\t6\t0\t0\n2\t\t3\t-7\t0\t0\n") == "1 1 DL: N 18.355 | 1 2 LL: N -4 | 2 1 DL: N 7");
 }
 
 BOOST_AUTO_TEST_CASE(half_a_diagram_is_never_checked) {

@@ -37,6 +37,7 @@ BOOST_AUTO_TEST_CASE(ordinary_ways_of_saving_change_nothing) {
            "member\tload\tN [kN]\nC1\tA\t1\u00A0200,5\nC2\u00A0\tB\t\u22123\n",
            "member | load | N (kN)\nC1 | A | +1.2005E+03\nC2 | B | -3\n",
            "member  load  N [kN]\nC1      A     1200.5\n  C2    B     -3  \n",
+           "member,load,N [kN]\n---,---,---\nC1,A,1200.5\n# wind, from the east\nC2,B,-3\n",
            "sep=:\nmember:load:N [kN]\nC1:A:1200.5\nC2:B:-3\n",
            "\"member\",\"load\",\"N\n[kN]\"\n\"C1\",\"A\",\"1,200.5\"\n \"C2\" ,B,-3\n",
            "member,load,N [kN]\nC1,A,\"1200,5\"\nC2,B,-3\n",
