@@ -39,6 +39,7 @@ Value analyse(const Library& library, Value request, const opensees::Ask& ask) {
   std::vector<Model> models = models_of(request, ask);
   job.descriptions = describe(models[0], request);
   compare_with_host(library, request, job.units, models[0], job.descriptions);
+  find_unbraced_lengths(library, request, job.units, models[0], job.descriptions);
   for (Model& model : models) {
     settle_order_of_moments(request, model);
     job.loads.push_back(mesh(std::move(model), job.descriptions));

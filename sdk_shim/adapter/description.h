@@ -16,6 +16,7 @@ struct Description {
   Value alone{};                               ///< How it is also analysed outside the frame.
   std::size_t major = 1;                       ///< The host's local axis that is pcrit's y.
   std::string stated_major{};                  ///< The same as "y" or "z", where the user says so.
+  double unbraced_length = 0;  ///< L_cr of the whole member under its own `supports`, out of a plane frame.
   std::vector<std::string> warnings{}, not_checked{};
 
   [[nodiscard]] bool has_section() const { return profile.given() || sections[0].given(); }

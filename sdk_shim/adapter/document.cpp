@@ -4,19 +4,10 @@
 #include <set>
 
 #include "member_keys.h"
+#include "taper.h"
 
 namespace pcrit::adapter {
 namespace {
-
-Directions directions_in(const std::string& plane) {
-  if (plane == "xy") {
-    return 0b100011;
-  }
-  if (plane == "xz") {
-    return 0b010101;
-  }
-  return plane == "yz" ? 0b001110 : 0b111111;
-}
 
 Value names_of(Directions directions) {
   Value names;
@@ -98,14 +89,10 @@ void add_axes(const Member& member, const Piece& piece, std::size_t major, const
     bar.set("axial_only", flag(true));
     return;
   }
-  Directions kept = directions_in("");
-  const bool is_usual_way = !model.plane.empty() && normal_axis(member, model) == major;
-  if (!model.plane.empty()) {
-    kept = directions_in(is_usual_way ? "xz" : "xy");
-  }
-  if (!is_usual_way) {
+  if (model.plane.empty()) {
     bar.set("z_axis", list_of(major == 0 ? element.z_axis : unit(cross(chord_of(element, model), element.z_axis))));
   }
+  const Directions kept = directions_in(model.plane.empty() ? "" : "xz");
   bar.set("releases", release_keys(piece, major, kept));
 }
 
@@ -121,13 +108,19 @@ Value bar_keys(const Job& job, const Meshed& meshed, std::size_t m, std::size_t 
   const Description& description = job.descriptions[m];
   const std::size_t count = meshed.pieces[m].size();
   const Piece& piece = meshed.pieces[m][p];
+  const double length = length_of(member, model);
   Value bar = map_of(
       {{"id", bar_id(member, p, count)}, {"from", model.nodes[piece.from].id}, {"to", model.nodes[piece.to].id}});
-  bar.merge(geometry_keys(description, piece.stretches, job.units));
+  bar.merge(piece_geometry(description, piece, length, job.units));
   add_axes(member, piece, description.major, model, bar);
   bar.merge(description.others);
-  if (count > 1) {
-    bar.set("design", design_of_piece(design_of(job, description), length_of(member, model)));
+  double twist_length = piece.twist_length;
+  if (count > 1 && description.unbraced_length > 0) {
+    bar.set("supports", map_of({{"z", map_of({{"K", description.unbraced_length / piece.length}})}}));
+    twist_length = std::max(twist_length, description.unbraced_length > 1.001 * length ? 2 * length : length);
+  }
+  if (twist_length > 0) {
+    bar.set("design", design_for_twist(design_of(job, description), twist_length));
   }
   return bar;
 }
@@ -136,7 +129,7 @@ Value strut_keys(const Strut& strut, const Job& job, const Model& model) {
   const double length = norm(model.nodes[strut.to].at - model.nodes[strut.from].at);
   const Description plain{.sections = {Value()}, .materials = {Value()}};
   Value bar = map_of({{"id", strut.id}, {"from", model.nodes[strut.from].id}, {"to", model.nodes[strut.to].id}});
-  bar.merge(geometry_keys(plain, {{0, Stretch{.EA = strut.stiffness * length}}}, job.units));
+  bar.merge(piece_geometry(plain, {.stretches = {{0, Stretch{.EA = strut.stiffness * length}}}}, length, job.units));
   bar.merge(map_of({{"axial_only", flag(true)}, {"design", map_of({{"code", "none"}})}}));
   return bar;
 }
@@ -206,21 +199,12 @@ Value load_alone(const Meshed& meshed, std::size_t m, const Description& descrip
 Value member_alone(const Job& job, std::size_t m) {
   const Description& description = job.descriptions[m];
   Value loads;
-  std::vector<std::pair<std::size_t, Stretch>> stretches;
   for (const Meshed& meshed : job.loads) {
     if (!meshed.pieces[m].empty()) {
       loads.push(load_alone(meshed, m, description));
     }
   }
-  const Member& member = job.loads[0].model.members[m];
-  for (std::size_t e = 0; e < member.elements.size(); ++e) {
-    for (const Stretch& stretch : member.elements[e].stretches) {
-      stretches.emplace_back(e, stretch);
-    }
-  }
-  Value keys = map_of({{"id", member.id}});
-  keys.merge(geometry_keys(description, stretches, job.units));
-  keys.set("length", keys.has("section") ? Value(length_of(member, job.loads[0].model)) : Value());
+  Value keys = member_geometry(job.loads[0].model.members[m], job.loads[0].model, description, job.units);
   keys.merge(description.others);
   for (std::size_t i = 0; i < description.alone.keys.size(); ++i) {
     keys.set(description.alone.keys[i], is_load_key(description.alone.keys[i]) ? Value() : description.alone.items[i]);
@@ -233,19 +217,20 @@ Value member_alone(const Job& job, std::size_t m) {
 
 Meshed mesh(Model model, const std::vector<Description>& descriptions) {
   clear_noise(model);
-  const std::vector<bool> joints = joints_of(model);
+  const std::vector<Joint> joints = joints_of(model);
   Meshed meshed{std::move(model)};
   for (std::size_t m = 0; m < descriptions.size(); ++m) {
     const Member& member = meshed.model.members[m];
     const Description& description = descriptions[m];
-    // Neither a taper nor a member's own supports can be shared out among pieces.
-    const bool is_whole = description.profile.given() || description.others.has("supports");
-    meshed.pieces.push_back(member.is_active ? cut(member, joints, !is_whole, meshed.model) : std::vector<Piece>());
-    if (is_whole && meshed.pieces.back().size() > 1) {
-      throw Refusal(member.id + ": it is held, joined or kinked at node " +
-                    meshed.model.nodes[meshed.pieces.back()[0].to].id +
-                    ", so one taper or `supports` cannot span it; describe each side as a member of its own");
+    const bool can_be_cut = !description.profile.given() || taper_at(description.profile, 0.5).given();
+    std::vector<Piece> pieces = member.is_active ? cut(member, joints, can_be_cut, meshed.model) : std::vector<Piece>();
+    if (!can_be_cut && pieces.size() > 1) {
+      throw Refusal(member.id + ": it is held, joined or kinked at node " + meshed.model.nodes[pieces[0].to].id +
+                    ", where its description cannot be cut; describe each side as a member of its own, or give one "
+                    "taper with its sizes written out in like units");
     }
+    set_twist_lengths(m, joints, meshed.model, pieces);
+    meshed.pieces.push_back(std::move(pieces));
   }
   return meshed;
 }

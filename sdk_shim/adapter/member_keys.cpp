@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <cmath>
 
+#include "taper.h"
+
 namespace pcrit::adapter {
 namespace {
 
@@ -61,8 +63,6 @@ Value moment_diagram(const std::vector<Station>& stations, std::size_t axis) {
   return diagram;
 }
 
-}  // namespace
-
 Value geometry_keys(const Description& description, const std::vector<std::pair<std::size_t, Stretch>>& stretches,
                     const Units& units) {
   if (description.profile.given()) {
@@ -89,6 +89,30 @@ Value geometry_keys(const Description& description, const std::vector<std::pair<
   return map_of({{"segments", list_of(segments)}});
 }
 
+}  // namespace
+
+Value piece_geometry(const Description& description, const Piece& piece, double member_length, const Units& units) {
+  Value keys = geometry_keys(description, piece.stretches, units);
+  if (description.profile.given() && piece.length < (1 - 1e-9) * member_length) {
+    keys.set("section", taper_at(description.profile, piece.start / member_length));
+    keys.set("section_end", taper_at(description.profile, (piece.start + piece.length) / member_length));
+  }
+  return keys;
+}
+
+Value member_geometry(const Member& member, const Model& model, const Description& description, const Units& units) {
+  std::vector<std::pair<std::size_t, Stretch>> stretches;
+  for (std::size_t e = 0; e < member.elements.size(); ++e) {
+    for (const Stretch& stretch : member.elements[e].stretches) {
+      stretches.emplace_back(e, stretch);
+    }
+  }
+  Value keys = map_of({{"id", member.id}});
+  keys.merge(geometry_keys(description, stretches, units));
+  keys.set("length", keys.has("section") ? Value(length_of(member, model)) : Value());
+  return keys;
+}
+
 Value force_keys(const std::vector<Station>& stations, std::size_t major) {
   Station largest;
   for (const Station& station : stations) {
@@ -102,19 +126,17 @@ Value force_keys(const std::vector<Station>& stations, std::size_t major) {
                  {"T", largest.T}});
 }
 
-Value design_of_piece(const Value& stated, double member_length) {
+Value design_for_twist(const Value& stated, double twist_length) {
   std::string code = stated["code"].text;
   std::transform(code.begin(), code.end(), code.begin(),
                  [](char c) { return c >= 'a' && c <= 'z' ? c - 'a' + 'A' : c; });
-  if (code.empty() || code == "NONE") {
-    return {};
-  }
-  Value design =
-      map_of({{"torsion_length", member_length}, {"ltb_length", member_length}, {"Cm_y", 1.0}, {"Cm_z", 1.0}});
-  if (code.starts_with("EN")) {
+  Value design = map_of({{"torsion_length", twist_length}, {"ltb_length", twist_length}});
+  if (code == "EN1993-1-1") {
     design.merge(map_of({{"C1", stated.has("M_cr") ? Value() : 1.0}, {"Cm_LT", 1.0}}));
-  } else if (code.starts_with("AISC")) {
+  } else if (code.starts_with("AISC360")) {
     design.set("Cb", 1.0);
+  } else {
+    return {};
   }
   design.merge(stated);
   return design;

@@ -9,15 +9,17 @@
 // A member's parts in the keys of the input format, whose y is the major axis.
 namespace pcrit::adapter {
 
-/// A section and a material, or segments of them. A frame's bar leaves its length to its nodes.
-Value geometry_keys(const Description& description, const std::vector<std::pair<std::size_t, Stretch>>& stretches,
-                    const Units& units);
+/// A piece's section and material, or segments of them. Its length is left to its nodes.
+Value piece_geometry(const Description& description, const Piece& piece, double member_length, const Units& units);
+
+/// The same for the whole member, with its length.
+Value member_geometry(const Member& member, const Model& model, const Description& description, const Units& units);
 
 /// My, Mz, Vy, Vz and T.
 Value force_keys(const std::vector<Station>& stations, std::size_t major);
 
-/// For a piece of a member: the whole length for torsion, and the factors of a uniform moment, since a
-/// piece's own diagram says nothing of the whole. `stated` is the user's `design`, which wins.
-Value design_of_piece(const Value& stated, double member_length);
+/// For a piece that twists together with others: that length, and the factors of a uniform moment, since its
+/// own diagram says nothing of the rest. `stated` is the user's `design`, which wins.
+Value design_for_twist(const Value& stated, double twist_length);
 
 }  // namespace pcrit::adapter

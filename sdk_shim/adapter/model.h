@@ -105,6 +105,17 @@ struct Model {
   std::vector<std::string> warnings{};
 };
 
+/// The directions that move in a plane; all six for none.
+inline Directions directions_in(const std::string& plane) {
+  if (plane == "xy") {
+    return 0b100011;
+  }
+  if (plane == "xz") {
+    return 0b010101;
+  }
+  return plane == "yz" ? 0b001110 : 0b111111;
+}
+
 inline Vector3 chord_of(const Element& element, const Model& model) {
   return model.nodes[element.to].at - model.nodes[element.from].at;
 }

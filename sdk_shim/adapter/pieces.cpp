@@ -62,15 +62,15 @@ void add_force_cuts(const std::vector<Station>& all, double start, double end, d
   }
 }
 
-std::vector<double> joint_cuts(const Member& member, const std::vector<double>& starts, const std::vector<bool>& joints,
-                               const Model& model) {
+std::vector<double> joint_cuts(const Member& member, const std::vector<double>& starts,
+                               const std::vector<Joint>& joints, const Model& model) {
   std::vector<double> cuts{0};
   Vector3 heading = unit(chord_of(member.elements.front(), model));
   for (std::size_t i = 1; i < member.elements.size(); ++i) {
     const Element& next = member.elements[i];
     const Vector3 direction = unit(chord_of(next, model));
     const bool is_hinge = member.elements[i - 1].released[1].any() || next.released[0].any();
-    if (joints[next.from] || is_hinge || norm(direction - heading) > straight_within) {
+    if (!joints[next.from].is_plain() || is_hinge || norm(direction - heading) > straight_within) {
       cuts.push_back(starts[i]);
       heading = direction;
     }
@@ -144,6 +144,36 @@ void take_forces(const std::vector<Station>& stations, Piece& piece) {
   }
 }
 
+/// A truss, or a single beam-column with a hinge about both axes at both ends.
+bool is_pin_ended(const Member& member) {
+  const Element& element = member.elements[0];
+  const Directions both = element.released[0] & element.released[1];
+  return element.axial_only || (member.elements.size() == 1 && both[4] && both[5]);
+}
+
+bool holds_twist(std::size_t node, const Vector3& axis, const std::vector<Joint>& joints, const Model& model) {
+  double fixed_share = 0;
+  for (std::size_t k = 0; k < axis.size(); ++k) {
+    fixed_share += model.nodes[node].fixed[3 + k] ? axis[k] * axis[k] : 0;
+  }
+  return joints[node].members.size() > 2 || fixed_share > 0.5;
+}
+
+/// A free end doubles the length that can twist, and a member that goes straight on adds its own.
+double length_beyond(std::size_t member, const Joint& end, double length, const Model& model) {
+  if (!end.is_plain() || end.members.empty()) {
+    return 0;
+  }
+  if (end.members.size() == 1) {
+    return length;
+  }
+  const Member& next = model.members[end.members[end.members[0] == member ? 1 : 0]];
+  const auto heading = [&](const Member& of) { return unit(chord_of(of.elements[0], model)); };
+  const bool goes_on =
+      &next != &model.members[member] && std::abs(dot(heading(next), heading(model.members[member]))) > 0.866;
+  return goes_on ? length_of(next, model) : 0;
+}
+
 template <class Visit>
 void for_each_station(Model& model, const Visit& visit) {
   for (Member& member : model.members) {
@@ -158,26 +188,46 @@ void for_each_station(Model& model, const Visit& visit) {
 
 }  // namespace
 
-std::vector<bool> joints_of(const Model& model) {
-  constexpr int met = 3;
-  std::vector<int> ends(model.nodes.size());
-  for (const Member& member : model.members) {
-    for (const Element& element : member.elements) {
-      ends[element.from] += member.is_active ? 1 : 0;
-      ends[element.to] += member.is_active ? 1 : 0;
+std::vector<Joint> joints_of(const Model& model) {
+  const Directions kept = directions_in(model.plane);
+  std::vector<Joint> joints(model.nodes.size());
+  for (std::size_t i = 0; i < joints.size(); ++i) {
+    for (std::size_t k = 0; k < kept.size(); ++k) {
+      joints[i].is_held |= kept[k] && (model.nodes[i].fixed[k] || model.nodes[i].springs.at(k) != 0);
     }
   }
-  for (const Link& link : model.links) {
-    ends[link.from] = ends[link.to] = met;
-  }
-  for (const Strut& strut : model.struts) {
-    ends[strut.from] = ends[strut.to] = met;
-  }
-  std::vector<bool> joints;
-  for (std::size_t i = 0; i < ends.size(); ++i) {
-    joints.push_back(ends[i] >= met || model.nodes[i].fixed.any() || model.nodes[i].springs != Vector6{});
+  const auto hold = [&](const auto& part) { joints[part.from].is_held = joints[part.to].is_held = true; };
+  std::for_each(model.links.begin(), model.links.end(), hold);
+  std::for_each(model.struts.begin(), model.struts.end(), hold);
+  for (std::size_t m = 0; m < model.members.size(); ++m) {
+    for (const Element& element : model.members[m].elements) {
+      if (model.members[m].is_active && is_pin_ended(model.members[m])) {
+        hold(element);
+      } else if (model.members[m].is_active) {
+        joints[element.from].members.push_back(m);
+        joints[element.to].members.push_back(m);
+      }
+    }
   }
   return joints;
+}
+
+void set_twist_lengths(std::size_t member, const std::vector<Joint>& joints, const Model& model,
+                       std::vector<Piece>& pieces) {
+  const Vector3 axis = unit(chord_of(model.members[member].elements[0], model));
+  for (std::size_t first = 0, last = 0; first < pieces.size(); first = ++last) {
+    bool passes_a_hold = false;
+    for (; last + 1 < pieces.size() && !holds_twist(pieces[last].to, axis, joints, model); ++last) {
+      passes_a_hold = passes_a_hold || joints[pieces[last].to].is_held;
+    }
+    double length = pieces[last].start + pieces[last].length - pieces[first].start;
+    for (const std::size_t end : {pieces[first].from, pieces[last].to}) {
+      length += length_beyond(member, joints[end], length, model);
+    }
+    for (std::size_t p = first; passes_a_hold && p <= last; ++p) {
+      pieces[p].twist_length = length;
+    }
+  }
 }
 
 std::vector<Station> stations_of(const Member& member, const Model& model) {
@@ -192,7 +242,7 @@ std::vector<Station> stations_of(const Member& member, const Model& model) {
   return stations;
 }
 
-std::vector<Piece> cut(const Member& member, const std::vector<bool>& joints, bool follows_force, Model& model) {
+std::vector<Piece> cut(const Member& member, const std::vector<Joint>& joints, bool follows_force, Model& model) {
   const std::vector<double> starts = element_starts(member, model);
   const std::vector<Station> stations = stations_of(member, model);
   std::vector<double> cuts = joint_cuts(member, starts, joints, model);

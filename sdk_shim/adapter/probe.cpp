@@ -4,6 +4,8 @@
 #include <map>
 #include <numbers>
 
+#include "member_keys.h"
+
 namespace pcrit::adapter {
 namespace {
 
@@ -16,10 +18,10 @@ constexpr double too_different = 1.4;
 /// A host can only approximate a taper or a lattice, but this much points to a wrong unit.
 constexpr double too_different_for_profile = 100;
 
-/// The load results of pinned members under a force of 1.
+/// The load results of members under a force of 1, pinned unless they have supports.
 std::vector<Value> buckle_pinned(const Library& library, const Value& request, std::vector<Value> members) {
   for (Value& member : members) {
-    member.set("supports", "pinned-pinned");
+    member.set("supports", member.has("supports") ? Value() : "pinned-pinned");
     member.set("loads", list_of({map_of({{"id", "probe"}, {"N", 1.0}})}));
   }
   const Value document = map_of({{"pcrit", 1.0}, {"units", request["units"]}, {"members", list_of(members)}});
@@ -143,6 +145,29 @@ void compare_with_host(const Library& library, const Value& request, const Units
     if (!described.empty()) {
       turn_and_compare(member, described, description);
     }
+    if (!model.plane.empty() && !member.elements[0].axial_only && description.major != normal_axis(member, model)) {
+      throw Refusal(member.id +
+                    ": its section bends about its minor axis in the plane, and a plane frame's members "
+                    "must bend about y; model the frame in space, or leave this section out");
+    }
+  }
+}
+
+void find_unbraced_lengths(const Library& library, const Value& request, const Units& units, const Model& model,
+                           std::vector<Description>& descriptions) {
+  std::vector<Description*> wanted;
+  std::vector<Value> probes;
+  for (std::size_t m = 0; m < descriptions.size() && !model.plane.empty(); ++m) {
+    const Value& supports = descriptions[m].others["supports"];
+    if (supports.keys == std::vector<std::string>{"z"}) {
+      wanted.push_back(&descriptions[m]);
+      probes.push_back(member_geometry(model.members[m], model, descriptions[m], units));
+      probes.back().set("supports", supports);
+    }
+  }
+  const std::vector<Value> loads = probes.empty() ? probes : buckle_pinned(library, request, probes);
+  for (std::size_t i = 0; i < loads.size(); ++i) {
+    wanted[i]->unbraced_length = loads[i]["z"]["L_cr"].number / units.length;
   }
 }
 

@@ -19,4 +19,8 @@ Units units_of(const Library& library, const Value& request);
 void compare_with_host(const Library& library, const Value& request, const Units& units, const Model& model,
                        std::vector<Description>& descriptions);
 
+/// A member's own `supports` span its whole length, so its pieces need the buckling length that they give.
+void find_unbraced_lengths(const Library& library, const Value& request, const Units& units, const Model& model,
+                           std::vector<Description>& descriptions);
+
 }  // namespace pcrit::adapter

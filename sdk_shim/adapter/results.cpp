@@ -149,12 +149,12 @@ void name_governing_check(Value& result) {
 
 Value notes_on_pieces(const std::vector<Piece>& pieces, bool is_checked) {
   Value warnings = list_of();
-  if (pieces.size() > 1 && is_checked) {
-    warnings.push("it is checked in " + std::to_string(pieces.size()) +
-                  " pieces, each as under uniform moment and unrestrained against twist over the whole length, "
-                  "unless its `design` says otherwise");
-  }
   for (const Piece& piece : pieces) {
+    if (piece.twist_length > 0 && is_checked) {
+      warnings.push(
+          "a support, link or truss along it is not taken to stop its twist; if it does, give "
+          "torsion_length and ltb_length in its `design`");
+    }
     const double largest = std::max(piece.N[0], piece.N[1]);
     if (largest > 0 && piece.overstated > 0.01 * largest) {
       warnings.push("its axial force is taken as a straight line that is nowhere below the host's");

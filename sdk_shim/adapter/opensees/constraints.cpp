@@ -210,10 +210,10 @@ void require_equilibrium(Domain& domain, const std::vector<std::string>& element
 
 void add_arm_force(Model& model, std::size_t from, std::size_t to, const Vector3& force) {
   const Vector3 arm = model.nodes[to].at - model.nodes[from].at;
-  const double N = norm(arm) > 0 ? -dot(force, unit(arm)) : 0;
-  if (N != 0) {
+  if (norm(arm) > 0) {
     // The link keeps the strut from straining, so any stiffness will do.
-    model.struts.push_back({"link to " + model.nodes[to].id, from, to, std::abs(N) / norm(arm), N});
+    const double N = -dot(force, unit(arm));
+    model.struts.push_back({"link to " + model.nodes[to].id, from, to, (N == 0 ? 1 : std::abs(N)) / norm(arm), N});
   }
 }
 

@@ -1,6 +1,7 @@
 """The typed calls on one member, or on arrays of members."""
 
 import ctypes
+import re
 from collections.abc import Mapping
 from typing import Any
 
@@ -63,6 +64,7 @@ class _Cases:
     def outcome(self) -> tuple[int, str]:
         """The highest status and its message, which names the first case that has it."""
         status, message = self._worst
+        message = re.sub(r"^cases/\d+/?(: )?|\bcase \d+: ", "", message)  # Those count within one call.
         if self.shape and status != abi.OK:
             index = np.unravel_index(int(np.argmax(self.statuses == status)), self.shape)
             message = f"case [{', '.join(map(str, index))}]: {message}"

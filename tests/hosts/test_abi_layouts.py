@@ -1,0 +1,77 @@
+"""The Python and Fortran copies of abi.h against the header, as the C compiler lays it out."""
+
+import ctypes
+import re
+import subprocess
+
+import pytest
+
+from pcrit import _abi
+
+
+def output_of(folder, name, source, *compile_command):
+    (folder / name).write_text(source)
+    subprocess.run([*compile_command, name, "-o", "program"], cwd=folder, check=True)
+    lines = subprocess.run(["./program"], cwd=folder, capture_output=True, text=True, check=True).stdout.splitlines()
+    return {key: tuple(map(int, numbers)) for key, *numbers in map(str.split, lines)}
+
+
+def fields_of(body):
+    for declaration in filter(str.strip, body.split(";")):
+        function = re.search(r"\(\*(\w+)\)", declaration)
+        yield from [function[1]] if function else re.findall(r"(\w+)(?:\[\d+\])*\s*(?:,|$)", declaration.strip())
+
+
+@pytest.fixture(scope="module")
+def header(root):
+    """The fields of each struct, and the constants."""
+    text = re.sub(r"/\*.*?\*/", "", (root / "sdk_shim/include/pcrit/abi.h").read_text(), flags=re.DOTALL)
+    structs = {
+        name: list(fields_of(body)) for name, body in re.findall(r"typedef struct (\w+) \{(.*?)\}", text, re.DOTALL)
+    }
+    return structs, {name: int(value) for name, value in re.findall(r"#define (PCRIT_\w+) (\d+)", text)}
+
+
+@pytest.fixture(scope="module")
+def in_c(root, header, tmp_path_factory):
+    """Each struct's size, and each field's offset and size."""
+    lines = []
+    for struct, fields in header[0].items():
+        lines.append(f'printf("{struct} %zu\\n", sizeof({struct}));')
+        lines += [
+            f'printf("{struct}.{f} %zu %zu\\n", offsetof({struct}, {f}), sizeof((({struct}*)0)->{f}));' for f in fields
+        ]
+    source = "#include <pcrit/abi.h>\n#include <stddef.h>\n#include <stdio.h>\nint main(void) {%s}" % "\n".join(lines)  # noqa: UP031
+    return output_of(tmp_path_factory.mktemp("c"), "layout.c", source, "cc", f"-I{root}/sdk_shim/include")
+
+
+def test_ctypes_structs(in_c):
+    structs = [item for item in vars(_abi).values() if isinstance(item, type) and issubclass(item, ctypes.Structure)]
+    ours = {struct.__name__: (ctypes.sizeof(struct),) for struct in structs}
+    for struct in structs:
+        fields = {name: getattr(struct, name) for name, _ in struct._fields_}
+        ours |= {f"{struct.__name__}.{name}": (field.offset, field.size) for name, field in fields.items()}
+    unused = ("pcrit_registry", "pcrit_station")
+    assert ours == {key: value for key, value in in_c.items() if key.split(".")[0] not in unused}
+
+
+def test_python_constants(header):
+    ours = {f"PCRIT_{name}": value for name, value in vars(_abi).items() if isinstance(value, int)}
+    ours |= {f"PCRIT_{direction.upper()}": 1 << place for place, direction in enumerate(_abi.DIRECTIONS)}
+    for group, words in _abi.WORDS.items():
+        ours |= {f"PCRIT_{group}_{re.sub('[-+]', '_', word).upper()}": value for word, value in words.items()}
+    assert ours.items() <= header[1].items()
+
+
+def test_fortran_module(root, header, in_c, tmp_path):
+    structs, constants = header
+    lines = ["use pcrit_abi", *(f"type({struct}) :: a_{struct}" for struct in structs)]
+    for struct, fields in structs.items():
+        lines.append(f'print *, "{struct}", sizeof(a_{struct})')
+        lines += [
+            f'print *, "{struct}.{f}", loc(a_{struct}%{f}) - loc(a_{struct}), sizeof(a_{struct}%{f})' for f in fields
+        ]
+    lines += [f'print *, "{name}", {name}' for name in constants]
+    command = ["gfortran", "-ffree-line-length-none", root / "sdk_shim/fortran/pcrit_abi.f90"]
+    ours = output_of(tmp_path, "layout.f90", "\n".join([*lines, "end"]), *command)
+    assert ours == in_c | {name: (value,) for name, value in constants.items()}

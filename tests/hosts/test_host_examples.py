@@ -1,0 +1,44 @@
+"""The scripts in examples/hosts run, and the manual quotes the examples as they are."""
+
+import re
+import subprocess
+
+import pytest
+
+
+@pytest.mark.parametrize(
+    ("command", "expected"),
+    [(["sweep.py"], "N_cr = "), (["pynite_portal.py"], "status: pass"), (["opensees_portal.py"], "status: pass")],
+)
+def test_python_examples(root, python, command, expected):
+    assert expected in python(root / "examples" / "hosts" / command[0])
+
+
+def test_the_tcl_example_prints_what_the_python_one_does(root, python):
+    folder = root / "examples" / "hosts"
+    in_tcl = python("-m", "opensees", folder / "opensees_portal.tcl")
+    assert "status: pass" in in_tcl
+    assert in_tcl.strip() in python(folder / "opensees_portal.py")
+
+
+def test_every_call_from_fortran(root, build, tmp_path):
+    sources = [
+        root / name
+        for name in ("sdk_shim/fortran/pcrit_abi.f90", "sdk_shim/fortran/pcrit.f90", "tests/hosts/calls.f90")
+    ]
+    flags = [
+        "-std=f2018",
+        "-Wall",
+        "-Werror",
+        "-Wno-unused-dummy-argument",
+        f"-L{build}/lib",
+        f"-Wl,-rpath,{build}/lib",
+    ]
+    subprocess.run(["gfortran", *sources, *flags, "-lpcrit"], cwd=tmp_path, check=True)
+    subprocess.run([tmp_path / "a.out"], check=True)
+
+
+@pytest.mark.parametrize(("language", "name"), [("c", "host.c"), ("cpp", "host.cpp"), ("fortran", "host.f90")])
+def test_the_manual_quotes_the_compiled_examples(root, language, name):
+    (quoted,) = re.findall(f"```{language}\n(.*?)```", (root / "docs" / "load-pcrit.md").read_text(), re.DOTALL)
+    assert quoted in (root / "examples" / "hosts" / name).read_text()
