@@ -57,14 +57,13 @@ void add_factors(const Structure& structure, const Modes& modes, const FrameRequ
 
 void caution_on_links(const Structure& structure, const FrameLoad& load, std::string& caution) {
   const Frame& frame = structure.layout.frame;
-  const auto is_arm = [&frame](const Link& link) { return swings(frame, link); };
+  const auto is_arm = [&frame](std::size_t link) { return swings(frame, frame.links[link]); };
   const std::vector<std::size_t>& redundant = structure.unknowns.redundant_links();
-  if (std::any_of(frame.links.begin(), frame.links.end(), is_arm) && has_host_forces(load)) {
+  if (lacks_link_forces(frame, load)) {
     add_sentence(caution,
                  "the forces in rigid links are not known from `axial`, so their geometric stiffness is left out, "
                  "which is unsafe where they are compressed");
-  } else if (std::any_of(redundant.begin(), redundant.end(),
-                         [&](std::size_t link) { return is_arm(frame.links[link]); })) {
+  } else if (!has_host_forces(load) && std::any_of(redundant.begin(), redundant.end(), is_arm)) {
     add_sentence(caution,
                  "rigid links repeat each other or a support, so equilibrium does not tell their forces; "
                  "those listed first are taken to carry them");

@@ -1,6 +1,8 @@
 #include "frames/geometry.h"
 
 #include <algorithm>
+#include <set>
+#include <utility>
 
 #include "model/errors.h"
 #include "model/text.h"
@@ -101,6 +103,18 @@ bool is_diaphragm(const Link& link) {
   const std::array planes{FramePlane::xz, FramePlane::xy, FramePlane::yz};
   return link.is_rigid &&
          std::any_of(planes.begin(), planes.end(), [&](FramePlane plane) { return link.tied == directions_in(plane); });
+}
+
+bool lacks_link_forces(const Frame& frame, const FrameLoad& load) {
+  std::set<std::pair<std::size_t, std::size_t>> stated;
+  for (const Action& action : load) {
+    if (action.kind == ActionKind::axial && frame.bars[action.target].axial_only) {
+      stated.insert(std::minmax(frame.bars[action.target].from, frame.bars[action.target].to));
+    }
+  }
+  return has_host_forces(load) && std::any_of(frame.links.begin(), frame.links.end(), [&](const Link& link) {
+           return swings(frame, link) && !stated.contains(std::minmax(link.from, link.to));
+         });
 }
 
 std::vector<std::vector<std::size_t>> bars_at_nodes(const Frame& frame) {

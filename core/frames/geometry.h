@@ -69,6 +69,9 @@ inline bool swings(const Frame& frame, const Link& link) {
   return lever_of(frame, link) != Vector3{} && !(is_diaphragm(link) && frame.plane == FramePlane::none);
 }
 
+/// Whether a host gives the forces, but not that of every rigid arm, through an axial-only bar along it.
+bool lacks_link_forces(const Frame& frame, const FrameLoad& load);
+
 /// For each node, the bars that end there.
 std::vector<std::vector<std::size_t>> bars_at_nodes(const Frame& frame);
 

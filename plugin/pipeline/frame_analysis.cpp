@@ -122,10 +122,9 @@ class FrameRun {
     if (has_code_ && answer.outside_range() && stands) {
       result.not_checked.push_back(concat("buckling of the frame: '", provider_.id, "' is outside its range"));
     }
-    const auto swings = [&frame](const Link& link) { return frames::swings(frame, link); };
-    if (has_code_ && has_host_forces(load.actions) && std::any_of(frame.links.begin(), frame.links.end(), swings)) {
+    if (has_code_ && frames::lacks_link_forces(frame, load.actions)) {
       result.not_checked.emplace_back(
-          "the effect of forces in rigid links on buckling: model the links as stiff members, and give their `axial`");
+          "the effect of rigid links' forces on buckling: add an axial_only member along each, with its `axial` force");
     }
     add_order_warning(result);
     add_own_buckling_warning(result);
