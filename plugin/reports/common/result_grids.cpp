@@ -11,6 +11,12 @@ Cell utilisation_cell(double utilisation) {
   return {utilisation_text(utilisation), utilisation <= 1 ? std::nullopt : std::optional(Status::fail)};
 }
 
+constexpr std::size_t summary_axis_column = 7;
+
+std::string length_factor_text(const std::optional<Critical>& critical) {
+  return critical ? concat(critical->is_bound ? "≤" : "", fixed(critical->K, 3)) : "";
+}
+
 std::string quantity_if(std::optional<double> value, std::string_view unit, Units units) {
   return value ? quantity(*value, unit, units) : "";
 }
@@ -70,7 +76,7 @@ Row summary_row(const std::string& id, const std::string& section, const Verdict
                            verdict.check != nullptr ? verdict.check->id : "", quantity(verdict.result->N, "N", units)});
   }
   if (const std::optional<Critical>& critical = verdict.critical) {
-    row.insert(row.end(), {name_of(critical->axis), concat(critical->is_bound ? "≤" : "", fixed(critical->K, 3)),
+    row.insert(row.end(), {name_of(critical->axis), length_factor_text(critical),
                            concat(critical->is_bound ? "≥" : "", quantity(critical->N_cr, "N", units)),
                            concat(critical->is_bound ? "≥" : "", factor_text(critical->alpha_cr))});
   }
@@ -167,23 +173,28 @@ Grid frame_loads_grid(const FrameResult& frame) {
 }
 
 Grid frame_members_grid(const FrameInput& input, const FrameResult& frame) {
+  // Both axes' K take the place of the axis and its K, since the frame may not give the lower one.
   Grid grid = summary_grid();
+  grid.columns.at(summary_axis_column) = {"K_y", true};
+  grid.columns.at(summary_axis_column + 1) = {"K_z", true};
   for (std::size_t index = 0, count = listed_members(frame); index < count; ++index) {
     const Verdict verdict = verdict_of(frame, index);
     const MemberInput* member = find_input(input.members, index, verdict.result->id);
     grid.add(summary_row(verdict.result->id, member != nullptr ? member->section_name : "", verdict,
                          member != nullptr ? units_of(*member) : Units::metric));
+    grid.rows.back().at(summary_axis_column) = length_factor_text(critical_of(*verdict.in_frame, Axis::y));
+    grid.rows.back().at(summary_axis_column + 1) = length_factor_text(critical_of(*verdict.in_frame, Axis::z));
   }
   return grid;
 }
 
-std::string frame_members_footnote(const FrameResult& frame) {
-  for (std::size_t index = 0, count = listed_members(frame); index < count; ++index) {
-    if (const std::optional<Critical> critical = verdict_of(frame, index).critical; critical && critical->is_bound) {
-      return "≤ and ≥ mark a safe bound: no computed mode involves the member. More `modes` sharpen it.";
-    }
-  }
-  return "";
+std::string bounds_footnote(const Grid& summary) {
+  const auto shows_bound = [](const Row& row) {
+    return row.at(summary_axis_column).text.starts_with("≤") || row.at(summary_axis_column + 1).text.starts_with("≤");
+  };
+  return std::any_of(summary.rows.begin(), summary.rows.end(), shows_bound)
+             ? "≤ and ≥ mark a safe bound: no computed mode involves the member. More `modes` sharpen it."
+             : "";
 }
 
 std::string factors_text(const std::vector<double>& alpha_cr, std::size_t most) {

@@ -36,8 +36,8 @@ std::string worst_angle_text(const LoadResult& load);
 Grid frame_loads_grid(const FrameResult& frame);
 /// A row for each member, with its governing load.
 Grid frame_members_grid(const FrameInput& input, const FrameResult& frame);
-/// What that grid's marks mean; empty if it has none.
-std::string frame_members_footnote(const FrameResult& frame);
+/// What the marks in a grid of members mean; empty if it has none.
+std::string bounds_footnote(const Grid& summary);
 
 /// Up to `most` factors, between commas.
 std::string factors_text(const std::vector<double>& alpha_cr, std::size_t most);

@@ -60,7 +60,7 @@ Verdict verdict_of(const LoadResult& load) {
 }
 
 Verdict verdict_of(const FrameLoadResult& load, const FrameMemberResult& member) {
-  return {member.check.status, &load.id, &member.check, governing_check(member.check), lower_critical(member)};
+  return {member.check.status, &load.id, &member.check, governing_check(member.check), lower_critical(member), &member};
 }
 
 Verdict verdict_of(const MemberResult& member) {
@@ -92,7 +92,8 @@ std::string verdict_text(const Verdict& verdict) {
   }
   if (verdict.check != nullptr) {
     const bool buckles = verdict.status == Status::fail && verdict.critical && verdict.critical->alpha_cr < 1;
-    return concat(status, ": utilisation ", utilisation_text(verdict.check->utilisation), " in ", verdict.check->id,
+    return concat(status, verdict.status == Status::incomplete ? ": of what was checked, " : ": ", "utilisation ",
+                  utilisation_text(verdict.check->utilisation), " in ", verdict.check->id,
                   buckles ? " and alpha_cr = " + factor_text(verdict.critical->alpha_cr) : "", " under ",
                   *verdict.load);
   }

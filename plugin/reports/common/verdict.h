@@ -30,6 +30,7 @@ struct Verdict {
   const LoadResult* result = nullptr;
   const Check* check = nullptr;
   std::optional<Critical> critical{};  ///< About the axis with the lower critical load.
+  const FrameMemberResult* in_frame = nullptr;
 };
 
 Concern concern_of(const Verdict& verdict);

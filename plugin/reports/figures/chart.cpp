@@ -9,11 +9,11 @@
 namespace pcrit::reports {
 namespace {
 
-constexpr double plot_left = 50;
+constexpr double plot_left = 54;
 constexpr double plot_right = figure_width - 14;
 constexpr double plot_top = 24;
 constexpr double plot_bottom = figure_height - 36;
-constexpr double letter_width = 5.4;
+constexpr double letter_width = 6.2;
 
 /// An axis that ends on multiples of 1, 2 or 5 times a power of ten.
 class Scale {
@@ -87,7 +87,7 @@ void draw_axes(Svg& svg, const Chart& chart, const Scale& x, const Scale& y) {
 }
 
 void draw_legend(Svg& svg, const std::vector<Series>& all_series) {
-  double x = plot_left - 20;
+  double x = 14;
   for (const Series& series : all_series) {
     if (!series.label.empty()) {
       svg.path({{x, 9}, {x + 14, 9}}, series.style);

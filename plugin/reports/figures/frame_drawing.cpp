@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <array>
 #include <cmath>
 
 #include "model/text.h"
@@ -11,7 +12,7 @@ namespace {
 constexpr double frame_margin = 34;
 constexpr double largest_sway_pixels = 20;
 constexpr std::size_t most_bars_named = 30;
-/// Beyond this a frame gets fewer modes and fewer points along its bars.
+/// Beyond this a frame gets fewer modes, finer lines and no signs for its supports.
 constexpr std::size_t many_bars = 300;
 
 /// A plane frame in its plane; a space frame from the front right and a little above, with Z up.
@@ -84,10 +85,8 @@ class FrameView {
 
   [[nodiscard]] std::vector<XY> bent(const Bar& bar, const std::vector<Vector3>& movements, double scale) const {
     std::vector<XY> line;
-    const std::size_t intervals = movements.size() - 1;
-    const std::size_t stride = is_large() && intervals % 4 == 0 ? std::max<std::size_t>(intervals / 4, 1) : 1;
-    for (std::size_t point = 0; point < movements.size(); point += stride) {
-      const double share = static_cast<double>(point) / static_cast<double>(intervals);
+    for (std::size_t point = 0; point < movements.size(); ++point) {
+      const double share = static_cast<double>(point) / static_cast<double>(movements.size() - 1);
       line.push_back(along(bar, share) + scale * direction(movements[point]));
     }
     return line;

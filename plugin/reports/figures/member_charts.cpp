@@ -13,7 +13,7 @@
 namespace pcrit::reports {
 namespace {
 
-constexpr std::size_t most_modes_charted = 4;
+constexpr std::size_t line_styles = 4;
 
 std::string axis_label(std::string_view what, const DisplayUnit& unit) { return concat(what, " [", unit.name, ']'); }
 
@@ -34,13 +34,12 @@ std::string mode_charts(const SheetLoad& load) {
   std::string figures;
   for (const Axis axis : both_axes) {
     const std::optional<PlaneResult>& plane = load.result.planes[axis];
-    const std::size_t count = plane ? std::min({plane->shapes.size(), plane->alpha_cr.size(), most_modes_charted}) : 0;
+    const std::size_t count = plane ? std::min({plane->shapes.size(), plane->alpha_cr.size(), line_styles}) : 0;
     if (count == 1) {
       const std::string label = concat("about ", name_of(axis), ", α = ", factor_text(plane->alpha_cr.front()));
       first_modes.series.push_back(mode_series(plane->shapes.front(), length, label, axis == Axis::y ? 0 : 1));
     } else if (count > 1) {
-      Chart chart{concat("Buckling modes about ", name_of(axis), ", by their factors"), first_modes.x_label,
-                  first_modes.y_label};
+      Chart chart{concat("Buckling modes about ", name_of(axis), ", by α"), first_modes.x_label, first_modes.y_label};
       for (std::size_t mode = 0; mode < count; ++mode) {
         chart.series.push_back(mode_series(plane->shapes[mode], length, factor_text(plane->alpha_cr[mode]), mode));
       }
@@ -57,12 +56,16 @@ struct CurvePoint {
   XY point{};
 };
 
+double reduction_on(Curve curve, double lambda) {
+  return curve == Curve::unstated ? nominal_stress_ratio(lambda * lambda) : reduction_factor(curve, lambda);
+}
+
 std::optional<CurvePoint> curve_point(const Check& check) {
-  const std::string_view id = check.id;
-  if (!id.starts_with("flexural_buckling_") && id != "torsional_buckling") {
-    return std::nullopt;
+  const std::string id = check.id;
+  std::string label = id == "torsional_buckling" ? "T" : id;
+  if (id.starts_with("flexural_buckling_")) {
+    label = id.substr(id.rfind('_') + 1);
   }
-  const std::string label = id == "torsional_buckling" ? "T" : std::string(id.substr(id.rfind('_') + 1));
   const auto steps = [&](const char* first, const char* second, const char* third) {
     const std::array found{find_step(check, first), find_step(check, second), find_step(check, third)};
     return std::count(found.begin(), found.end(), nullptr) == 0 ? std::optional(found) : std::nullopt;
@@ -99,10 +102,11 @@ std::string column_curve_chart(const std::vector<Check>& checks) {
   double widest = 2;
   for (const Check& check : checks) {
     const std::optional<CurvePoint> found = curve_point(check);
-    if (!found || !std::isfinite(found->point.x)) {
+    // Someone else's check may use the same names for another curve.
+    if (!found || !(std::abs(reduction_on(found->curve, found->point.x) - found->point.y) < 1e-6)) {
       continue;
     }
-    widest = std::max(widest, std::ceil(found->point.x));
+    widest = std::clamp(std::ceil(found->point.x), widest, 1e6);
     if (std::find(curves.begin(), curves.end(), found->curve) == curves.end()) {
       curves.push_back(found->curve);
     }
@@ -120,15 +124,13 @@ std::string column_curve_chart(const std::vector<Check>& checks) {
     return "";
   }
   const bool is_aisc = curves.front() == Curve::unstated;
-  chart.caption = "The member on the buckling curve";
+  chart.caption = "Place on the buckling curve";
   chart.x_label = is_aisc ? "Slenderness √(Fy / Fe) [–]" : "Non-dimensional slenderness λ [–]";
   chart.y_label = is_aisc ? "Fn / Fy [–]" : "Reduction factor χ [–]";
   for (const Curve curve : curves) {
-    const auto reduction = [&](double lambda) {
-      return curve == Curve::unstated ? nominal_stress_ratio(lambda * lambda) : reduction_factor(curve, lambda);
-    };
+    const auto reduction = [&](double lambda) { return reduction_on(curve, lambda); };
     chart.series.push_back(sampled(is_aisc ? "AISC 360 E3" : concat("curve ", curve_text(curve)),
-                                   concat('s', chart.series.size()), 0, widest, reduction));
+                                   concat('s', chart.series.size() % line_styles), 0, widest, reduction));
   }
   chart.series.push_back(sampled("Euler", "faint", 1, widest, [](double lambda) { return 1 / (lambda * lambda); }));
   return drawn(chart);

@@ -61,6 +61,8 @@ class Elevation {
       label += concat(": K = ", *supports->K, " given");
     } else if (supports) {
       draw_supports(*supports);
+    } else {
+      label += load_.is_in_frame ? ": see the frame" : ": not analysed";
     }
     svg_.text({centre_, figure_height - 5}, label, "middle label");
     svg_.new_line();
@@ -182,7 +184,7 @@ class Elevation {
       for (int arrow = 0; arrow < 8; ++arrow) {
         draw_force(at(length_ * (arrow + 0.15) / 8), load.q, 12);
       }
-      svg_.text(at(length_ * 0.3, widest_half + 4), quantity(std::abs(load.q), "N/m", load_.units), "force halo");
+      svg_.text(at(length_ * 0.12, widest_half + 4), quantity(std::abs(load.q), "N/m", load_.units), "force halo");
     }
   }
 
@@ -251,10 +253,8 @@ std::string member_sketches(const SheetLoad& load) {
   Svg svg;
   Elevation(svg, load, Axis::y, 0.24 * figure_width).draw();
   Elevation(svg, load, Axis::z, 0.73 * figure_width).draw();
-  const bool is_held = member.supports.y || member.supports.z;
-  std::string figures =
-      svg.figure(concat(is_held ? "Supports and load" : "The member, held by its frame",
-                        "; L = ", quantity(length_of(member), "span", load.units), ", widths not to scale"));
+  std::string figures = svg.figure(concat(load.is_in_frame ? "In its frame" : "Supports and load",
+                                          ", L = ", quantity(length_of(member), "span", load.units)));
   for (const Axis axis : both_axes) {
     if (member.supports[axis] && member.supports[axis]->rigging) {
       return figures + rigging_sketch(load, *member.supports[axis]->rigging);

@@ -16,19 +16,47 @@ std::string badge(Status status) {
 }
 
 std::string step_html(const WorkedStep& step) {
-  const std::string result = concat("<b>", typeset_numbers(step.result), "</b>");
-  std::string working = typeset_formula(step.formula);
-  if (!step.numbers.empty()) {
-    working += concat(" <span>= ", typeset_formula(step.numbers), "</span>");
+  std::string working;
+  for (const std::string& part : {step.formula, step.numbers}) {
+    working += part.empty() ? "" : concat("<span>= ", typeset_formula(part), "</span> ");
   }
-  return concat("<tr><th>", typeset_formula(step.name), "<td>= ", working, working.empty() ? "" : " <span>= ", result,
-                working.empty() ? "" : "</span>", "<td>", markup(step.source), '\n');
+  const std::string source = step.source.empty() ? "" : concat("<cite>", markup(step.source), "</cite>");
+  return concat("<tr><th>", typeset_formula(step.name), "<td>", source, working, "<span>= <b>",
+                typeset_numbers(step.result), "</b></span>");
 }
 
-/// "flexural_buckling_z" as "Flexural buckling z".
+/// A value that has no formula and no source, beside the one before it.
+std::string further_value_html(const WorkedStep& step) {
+  return concat(" <span class=\"further\">", typeset_formula(step.name), " = <b>", typeset_numbers(step.result),
+                "</b></span>");
+}
+
+/// "flexural_buckling_z" as "flexural buckling z".
 std::string check_title(std::string id) {
   std::replace(id.begin(), id.end(), '_', ' ');
   return markup(id);
+}
+
+/// Messages put the input's keys between backticks.
+std::string note_html(std::string_view note) {
+  std::string html = markup(note);
+  for (std::size_t open = html.find('`'); open != std::string::npos; open = html.find('`', open)) {
+    const std::size_t close = html.find('`', open + 1);
+    if (close == std::string::npos) {
+      break;
+    }
+    html.replace(close, 1, "</code>").replace(open, 1, "<code>");
+  }
+  return html;
+}
+
+std::string list_html(const std::string& caption, const std::vector<std::string>& items,
+                      std::string (*item_html)(std::string_view)) {
+  std::string html;
+  for (const std::string& item : items) {
+    html += concat("<li>", item_html(item), '\n');
+  }
+  return items.empty() ? "" : concat("<h4>", markup(caption), "</h4><ul>\n", html, "</ul>");
 }
 
 }  // namespace
@@ -53,12 +81,14 @@ void HtmlPage::heading(const std::string& text, Status status) {
   html_ += concat("<h3>", markup(text), ' ', badge(status), "</h3>\n");
 }
 
-void HtmlPage::paragraph(const std::string& text) { html_ += concat("<p>", markup(text), "</p>\n"); }
+void HtmlPage::paragraph(const std::string& text) {
+  html_ += text.empty() ? "" : concat("<p>", note_html(text), "</p>\n");
+}
 
 void HtmlPage::facts(const Grid& grid) {
   html_ += "<dl>";
   for (const Row& row : grid.rows) {
-    html_ += concat("<dt>", markup(row[0].text), "<dd>", typeset_numbers(row[1].text), '\n');
+    html_ += concat("<dt>", markup(row[0].text), "<dd>", typeset_values(row[1].text), '\n');
   }
   html_ += "</dl>";
 }
@@ -85,24 +115,25 @@ void HtmlPage::table(const std::string& caption, const Grid& grid) {
 }
 
 void HtmlPage::list(const std::string& caption, const std::vector<std::string>& items) {
-  if (items.empty()) {
-    return;
-  }
-  html_ += concat("<h4>", markup(caption), "</h4><ul>\n");
-  for (const std::string& item : items) {
-    html_ += concat("<li>", markup(item), '\n');
-  }
-  html_ += "</ul>";
+  html_ += list_html(caption, items, note_html);
 }
 
+void HtmlPage::basis() { html_ += list_html("Basis", general_assumptions(), typeset_formula); }
+
 void HtmlPage::calculation(const Check& check, Units units) {
-  html_ += concat("<div class=\"whole\"><h4 class=\"check\">", check_title(check.id), " <small>", markup(check.clause),
+  html_ += concat("<h4 class=\"check\">", check_title(check.id), " <small>", markup(check.clause),
                   "</small></h4><table class=\"steps\">\n");
-  for (const WorkedStep& step : worked_steps(check, units)) {
-    html_ += step_html(step);
+  const std::vector<WorkedStep> steps = worked_steps(check, units);
+  const auto is_bare = [](const WorkedStep& step) { return step.formula.empty() && step.source.empty(); };
+  for (auto step = steps.begin(); step != steps.end(); ++step) {
+    html_ += step_html(*step);
+    while (is_bare(*step) && step + 1 != steps.end() && is_bare(step[1])) {
+      html_ += further_value_html(*++step);
+    }
+    html_ += '\n';
   }
   html_ += concat("<tr class=\"ratio\"><th>utilisation<td class=\"", check.utilisation <= 1 ? "pass" : "fail",
-                  "\">= ", typeset_numbers(ratio_text(check, units)), "<td></table></div>\n");
+                  "\">= ", typeset_numbers(ratio_text(check, units)), "</table>\n");
 }
 
 void HtmlPage::verdict(const std::string& text, Status status) {
@@ -114,11 +145,6 @@ void HtmlPage::figures(const SheetLoad& load) {
 }
 
 void HtmlPage::figures(const FrameInput& input, const FrameLoadResult& load) {
-  heading("Load " + load.id, load.status);
-  if (load.counted > 0) {
-    paragraph(concat("Factors below ", readable(load.counted_below), " by an inertia count: ", load.counted,
-                     ". All were found."));
-  }
   html_ += concat("<div class=\"figures\">", frame_drawings(input.frame, load), "</div>");
 }
 

@@ -21,6 +21,9 @@ class HtmlPage final : public Page {
   void figures(const SheetLoad& load) override;
   void figures(const FrameInput& input, const FrameLoadResult& load) override;
 
+  /// What every result takes for granted.
+  void basis();
+
   std::string take() { return std::exchange(html_, {}); }
 
  private:

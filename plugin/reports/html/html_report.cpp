@@ -207,7 +207,10 @@ class HtmlReport final : public Report {
     for (std::size_t index = 0; index < entries_.size(); ++index) {
       write_summary_row(grid, columns, index);
     }
-    write_(concat("</table></div>\n", summary_paging));
+    HtmlPage page;
+    page.paragraph("A row shows the governing load, and buckling about the axis with the lower critical load.");
+    page.paragraph(bounds_footnote(grid));
+    write_(concat("</table></div>\n", summary_paging, page.take()));
   }
 
   void write_summary_row(const Grid& grid, const std::vector<std::size_t>& columns, std::size_t index) const {
@@ -229,7 +232,6 @@ class HtmlReport final : public Report {
 
   void write_summary_notes() const {
     HtmlPage page;
-    page.paragraph("A row shows the governing load, and buckling about the axis with the lower critical load.");
     if (packed_.size() > 0) {
       page.paragraph(
           "To keep this large report quick, sheets open when you click a member's name, and work out only "
@@ -241,7 +243,7 @@ class HtmlReport final : public Report {
     }
     page.list("Errors", first_lines(errors_));
     page.list("Not checked", first_lines(notes_.not_checked.lines()));
-    page.list("Basis", general_assumptions());
+    page.basis();
     write_(page.take() + "</section>\n");
   }
 

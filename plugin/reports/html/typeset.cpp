@@ -11,11 +11,39 @@
 namespace pcrit::reports {
 namespace {
 
-constexpr std::array<std::pair<std::string_view, std::string_view>, 22> symbols{{
-    {"alpha", "α"}, {"beta", "β"}, {"gamma", "γ"}, {"delta", "δ"}, {"epsilon", "ε"}, {"eps", "ε"},
-    {"zeta", "ζ"},  {"eta", "η"},  {"theta", "θ"}, {"kappa", "κ"}, {"lambda", "λ"},  {"mu", "μ"},
-    {"nu", "ν"},    {"pi", "π"},   {"rho", "ρ"},   {"sigma", "σ"}, {"tau", "τ"},     {"phi", "φ"},
-    {"Phi", "Φ"},   {"chi", "χ"},  {"psi", "ψ"},   {"Omega", "Ω"},
+using Symbol = std::pair<std::string_view, std::string_view>;
+
+/// A name starts with one of these, or with its own first word; the rest is its subscript.
+constexpr std::array<Symbol, 29> symbols{{
+    {"alpha", "α"},
+    {"beta", "β"},
+    {"gamma", "γ"},
+    {"delta", "δ"},
+    {"epsilon", "ε"},
+    {"zeta", "ζ"},
+    {"eta", "η"},
+    {"theta", "θ"},
+    {"kappa", "κ"},
+    {"lambda", "λ"},
+    {"mu", "μ"},
+    {"nu", "ν"},
+    {"pi", "π"},
+    {"rho", "ρ"},
+    {"sigma", "σ"},
+    {"tau", "τ"},
+    {"phi", "φ"},
+    {"Phi", "Φ"},
+    {"chi", "χ"},
+    {"psi", "ψ"},
+    {"Omega", "Ω"},
+    {"sqrt", "√"},
+    {"sec_beta", "sec β"},
+    {"i0_squared", "i<sub>0</sub>²"},
+    {"c_t", "(c/t)"},
+    {"d_t", "d/t"},
+    {"D_t", "D/t"},
+    {"fy", "f<sub>y</sub>"},
+    {"fu", "f<sub>u</sub>"},
 }};
 
 template <class Test>
@@ -29,17 +57,23 @@ std::size_t run_end(std::string_view text, std::size_t start, Test test) {
 bool is_in_number(char byte) { return is_digit(byte) || byte == '.'; }
 bool is_in_name(char byte) { return is_letter(byte) || is_digit(byte) || byte == '_'; }
 
-/// A name of several words, such as load_height, stays as it is.
+std::string replaced_underscores(std::string_view text, char replacement) {
+  std::string copy(text);
+  std::replace(copy.begin(), copy.end(), '_', replacement);
+  return copy;
+}
+
 std::string typeset_name(std::string_view name) {
-  const std::string_view stem = name.substr(0, name.find('_'));
-  const auto* const symbol =
-      std::find_if(symbols.begin(), symbols.end(), [&](const auto& entry) { return entry.first == stem; });
-  if (symbol == symbols.end() && stem.size() > 3) {
-    return std::string(name == "sqrt" ? "√" : name);
+  const auto* const known = std::find_if(symbols.begin(), symbols.end(), [&](const Symbol& symbol) {
+    return name == symbol.first || (name.starts_with(symbol.first) && name[symbol.first.size()] == '_');
+  });
+  const std::string_view first_word = name.substr(0, name.find('_'));
+  const auto [stem, sign] = known != symbols.end() ? *known : Symbol{first_word, first_word};
+  const std::string_view rest = name.substr(std::min(stem.size() + 1, name.size()));
+  if (known == symbols.end() && rest.size() > 1 && (stem.size() > 3 || rest.ends_with("length"))) {
+    return replaced_underscores(name, ' ');
   }
-  std::string index(name.substr(std::min(stem.size() + 1, name.size())));
-  std::replace(index.begin(), index.end(), '_', ',');
-  return concat(symbol != symbols.end() ? symbol->second : stem, index.empty() ? "" : concat("<sub>", index, "</sub>"));
+  return concat(sign, rest.empty() ? "" : concat("<sub>", replaced_underscores(rest, ','), "</sub>"));
 }
 
 /// Where the digits of a power end, if one starts after the mark at `at`; else `at`.
@@ -58,10 +92,14 @@ std::string typeset(std::string_view text, bool is_formula) {
     if (power > at && (is_ten || (letter == '^' && is_formula))) {
       html += concat(is_ten ? "·10" : "", "<sup>", text.substr(at + 1, power - at - 1), "</sup>");
       at = power;
+    } else if (const std::size_t close = text.find(')', at);
+               is_formula && text.substr(at).starts_with("^(") && close < text.find('(', at + 2)) {
+      html += concat("<sup>", typeset(text.substr(at + 2, close - at - 2), true), "</sup>");
+      at = close + 1;
     } else if (is_letter(letter)) {
       const std::string_view name = text.substr(at, run_end(text, at, is_in_name) - at);
-      html += is_formula ? typeset_name(name) : std::string(name);
       at += name.size();
+      html += is_formula || text.substr(at).starts_with(" = ") ? typeset_name(name) : std::string(name);
     } else {
       html += text[at++];
     }
@@ -72,6 +110,18 @@ std::string typeset(std::string_view text, bool is_formula) {
 }  // namespace
 
 std::string typeset_numbers(std::string_view text) { return typeset(markup(text), false); }
+
+std::string typeset_values(std::string_view text) {
+  std::string html;
+  for (std::size_t start = 0; start < text.size();) {
+    const std::size_t stop = std::min(text.find(", ", start), text.size()) + 1;
+    const std::string_view part = text.substr(start, stop - start);
+    const bool is_value = part.size() < 32 && part.find(" = ") != std::string_view::npos;
+    html += is_value ? concat("<span>", typeset_numbers(part), "</span> ") : typeset_numbers(part) + ' ';
+    start = stop + 1;
+  }
+  return html;
+}
 
 std::string typeset_formula(std::string_view text) { return typeset(markup(text), true); }
 

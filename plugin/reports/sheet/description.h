@@ -15,5 +15,6 @@ Grid frame_description(const FrameInput& input, std::string_view provider);
 
 /// "N = 850 kN, My = 20 kNm to -10 kNm".
 std::string load_description(const Load& load, Units units);
+std::string load_description(const Frame& frame, const FrameLoad& load, Units units);
 
 }  // namespace pcrit::reports

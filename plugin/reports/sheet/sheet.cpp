@@ -15,7 +15,6 @@ namespace {
 struct LoadEntry {
   Verdict verdict{};
   const Load* load = nullptr;
-  const FrameMemberResult* in_frame = nullptr;
 };
 
 Grid planes_grid(const LoadResult& load, Units units) {
@@ -73,6 +72,7 @@ Grid checks_grid(const std::vector<Check>& checks, Units units) {
 void write_load(Page& page, const MemberInput& input, const LoadEntry& entry) {
   const Units units = units_of(input);
   const LoadResult& result = *entry.verdict.result;
+  const FrameMemberResult* in_frame = entry.verdict.in_frame;
   page.heading("Load " + *entry.verdict.load, result.status);
   const std::string force =
       concat(result.N < 0 ? "Largest tension " : "Largest compression ", quantity(std::abs(result.N), "N", units), '.');
@@ -82,8 +82,8 @@ void write_load(Page& page, const MemberInput& input, const LoadEntry& entry) {
                luffing_grid(result, units));
   }
   page.table("Elastic buckling",
-             entry.in_frame != nullptr ? frame_lengths_grid(*entry.in_frame, units) : planes_grid(result, units));
-  page.figures({input, entry.load, result, units});
+             in_frame != nullptr ? frame_lengths_grid(*in_frame, units) : planes_grid(result, units));
+  page.figures({input, entry.load, result, units, in_frame != nullptr});
   SideResults side;
   side.add("", "", result, units);
   page.table(short_loads_title, side.short_loads);
@@ -129,6 +129,18 @@ void write_loads(Page& page, const MemberInput& input, const std::vector<LoadEnt
   }
 }
 
+void write_frame_load(Page& page, const FrameInput& input, const FrameLoadResult& load) {
+  page.heading("Load " + load.id, load.status);
+  if (const FrameLoadInput* given = find_input(input.loads, 0, load.id); given != nullptr) {
+    page.paragraph(concat("Given: ", load_description(input.frame, given->actions, units_of(input)), '.'));
+  }
+  if (load.counted > 0) {
+    page.paragraph(concat("Factors below ", readable(load.counted_below), ", by an inertia count: ", load.counted,
+                          ". None was skipped."));
+  }
+  page.figures(input, load);
+}
+
 void write_closing(Page& page, const Notes& notes, const std::string& verdict, Status status) {
   page.list("Assumptions and warnings", notes.warnings.lines());
   page.list("Not checked", notes.not_checked.lines());
@@ -168,14 +180,13 @@ void write_frame_sheet(Page& page, const FrameInput& input, const FrameResult& f
   const FrameLoadResult* governing = governing_load(frame);
   for (const FrameLoadResult& load : frame.loads) {
     if (frame.loads.size() <= limits.worked_loads || &load == governing) {
-      page.figures(input, load);
+      write_frame_load(page, input, load);
     }
   }
   if (listed_members(frame) > 1 && listed_members(frame) <= limits.listed_members) {
-    page.table("Members", frame_members_grid(input, frame));
-    if (const std::string footnote = frame_members_footnote(frame); !footnote.empty()) {
-      page.paragraph(footnote);
-    }
+    const Grid members = frame_members_grid(input, frame);
+    page.table("Members", members);
+    page.paragraph(bounds_footnote(members));
   }
   Notes notes;
   notes.add("", frame);
@@ -190,7 +201,7 @@ void write_frame_member_sheet(Page& page, const FrameInput& input, const FrameRe
   Notes notes;
   for (const FrameLoadResult& load : frame.loads) {
     if (const FrameMemberResult* found = member_at(load, member); found != nullptr) {
-      entries.push_back({verdict_of(load, *found), nullptr, found});
+      entries.push_back({verdict_of(load, *found)});
       notes.add("", load.id, frame.loads.size(), {{}, load.warnings, load.not_checked});
       notes.add("", load.id, frame.loads.size(), found->check.findings);
     }

@@ -18,6 +18,7 @@ struct SheetLoad {
   const Load* load;  ///< Null in a frame, and for a force table's row that was not kept.
   const LoadResult& result;
   Units units;
+  bool is_in_frame;
 };
 
 /// A medium that sheets are written on. Texts come as they are; the page makes them safe.
@@ -30,6 +31,7 @@ class Page {
 
   virtual void title(const std::string& kind, const std::string& name, Status status) = 0;
   virtual void heading(const std::string& text, Status status) = 0;
+  /// Nothing for an empty text.
   virtual void paragraph(const std::string& text) = 0;
   /// Rows of a label and a text.
   virtual void facts(const Grid& grid) = 0;

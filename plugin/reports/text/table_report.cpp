@@ -47,10 +47,9 @@ class TableReport final : public Report {
     out_.grid(frame_loads_grid(result), 2);
     if (listed_members(result) > 0) {
       out_.empty_line();
-      out_.grid(frame_members_grid(input, result), 2);
-    }
-    if (const std::string footnote = frame_members_footnote(result); !footnote.empty()) {
-      out_.paragraph(footnote, 2);
+      const Grid members = frame_members_grid(input, result);
+      out_.grid(members, 2);
+      out_.paragraph(bounds_footnote(members), 2);
     }
     write_(out_.take());
   }

@@ -70,8 +70,10 @@ void Terminal::heading(std::string_view text, std::size_t indent, std::optional<
 }
 
 void Terminal::paragraph(std::string_view text, std::size_t indent) {
-  text_.append(indent, ' ');
-  wrapped(text, indent, indent + 4);
+  if (!text.empty()) {
+    text_.append(indent, ' ');
+    wrapped(text, indent, indent + 4);
+  }
 }
 
 void Terminal::labelled(std::string_view label, std::string_view text, std::size_t indent, std::size_t label_width) {

@@ -18,7 +18,7 @@ class Terminal {
 
   /// After an empty line, unless it comes first.
   void heading(std::string_view text, std::size_t indent = 0, std::optional<Status> tone = std::nullopt);
-  /// Wrapped, with later lines indented further.
+  /// Wrapped, with later lines indented further; nothing for an empty text.
   void paragraph(std::string_view text, std::size_t indent = 0);
   /// The text starts `label_width` after the label does, and wraps to there.
   void labelled(std::string_view label, std::string_view text, std::size_t indent, std::size_t label_width);

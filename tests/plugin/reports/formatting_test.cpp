@@ -55,6 +55,7 @@ BOOST_AUTO_TEST_CASE(steps_show_the_formula_and_then_its_numbers) {
 
 BOOST_AUTO_TEST_CASE(formulas_are_typeset) {
   BOOST_TEST(typeset_formula("sqrt(N_b_Rd^2) < gamma_M1") == "√(N<sub>b,Rd</sub><sup>2</sup>) &lt; γ<sub>M1</sub>");
+  BOOST_TEST(typeset_formula("0.658^(c_t_web / yield_force)") == "0.658<sup>(c/t)<sub>web</sub> / yield force</sup>");
   BOOST_TEST(typeset_numbers("tube_1e3: 25e-6 mm") == "tube_1e3: 25·10<sup>-6</sup> mm");
 }
 
