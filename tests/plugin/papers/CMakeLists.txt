@@ -1,0 +1,1 @@
+pcrit_suite(paper_providers pcrit_providers)
