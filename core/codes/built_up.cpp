@@ -1,6 +1,7 @@
 #include "codes/built_up.h"
 
 #include <algorithm>
+#include <array>
 
 #include "codes/aisc/laced.h"
 #include "codes/built_up_parts.h"
@@ -57,9 +58,9 @@ void note_built_up_scope(const LoadedMember& loaded, Calculation& calc) {
   if (panels < 3 - 1e-9) {
     calc.not_checked("a built-up member of fewer than three panels: model it bar by bar as a frame");
   }
-  if (design.M_cr + design.C1 + design.C2 + design.Cb + design.Cm.y + design.Cm.z + design.Cm_LT +
-          design.torque_resistance >
-      0) {
+  const std::array factors{design.C1, design.Cb, design.Cm.y, design.Cm.z, design.Cm_LT};
+  if (design.M_cr + design.C2 + design.torque_resistance > 0 ||
+      std::any_of(factors.begin(), factors.end(), [](double factor) { return factor != 0 && factor != 1; })) {
     calc.warn("M_cr, C1, C2, Cb, Cm and torque_resistance have no effect on chords and lacing");
   }
 }
@@ -74,11 +75,32 @@ const char* clause_of_parts(const LoadedMember& loaded, const Stations& stations
              : "EN 1993-1-1 6.4, extended by second-order analysis (pcrit)";
 }
 
+/// A K from a table knows nothing of the lacing, so (6.69)'s term N / Sv is still to be added.
+LoadedMember with_lacing_shear(LoadedMember loaded, std::span<const Station> stations) {
+  for (const Axis axis : both_axes) {
+    const auto& supports = loaded.member.supports[axis];
+    if (loaded.alpha_cr[axis] == 0 || !supports || !supports->K || loaded.design.K_includes_shear) {
+      continue;
+    }
+    double N_over_Sv = 0;
+    for (const Station& station : stations) {
+      const Section& section = *station.steel.section;
+      if (is_laced_about(section, axis)) {
+        const double Sv = station.steel.E * shear_stiffness_over_E(*section.lattice, section.spacing[axis]);
+        N_over_Sv = std::max(N_over_Sv, station.forces.N / Sv);
+      }
+    }
+    loaded.alpha_cr[axis] = 1 / (1 / loaded.alpha_cr[axis] + N_over_Sv);
+  }
+  return loaded;
+}
+
 }  // namespace
 
-void check_built_up(const LoadedMember& loaded, const Stations& stations, Calculation& calc) {
-  note_built_up_scope(loaded, calc);
+void check_built_up(const LoadedMember& given, const Stations& stations, Calculation& calc) {
   const std::span<const Station> all = stations.all();
+  const LoadedMember loaded = with_lacing_shear(given, all);
+  note_built_up_scope(loaded, calc);
   BuiltUpForces forces{loaded, all, {laced_plane(loaded, stations, Axis::y), laced_plane(loaded, stations, Axis::z)}};
   if (loaded.design.code == Code::en1993) {
     check_material_axis(loaded, all, calc);

@@ -5,6 +5,6 @@
 namespace pcrit {
 
 /// A member with laced or battened segments, in either code: the whole, its chords, its lacing and its solid lengths.
-void check_built_up(const LoadedMember& loaded, const Stations& stations, Calculation& calc);
+void check_built_up(const LoadedMember& given, const Stations& stations, Calculation& calc);
 
 }  // namespace pcrit

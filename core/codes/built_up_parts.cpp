@@ -251,7 +251,7 @@ std::optional<Part> solid_at(const BuiltUpForces& forces, std::size_t i, Axis bo
   }
   part.design.twist_held_at_both_ends = twist_span(loaded, Axis::z, 0).between_forks;
   part.design.second_order_moments = true;
-  part.design.forces_are_envelope = true;
+  part.design.is_part = true;
   return part;
 }
 

@@ -81,6 +81,7 @@ constexpr auto key_rules = [] {
       {{"net_area", area, "gross"}, both, store_number_or_word<&Design::net_area, &Design::net_is_gross>},
       {{"torque_resistance", moment, ""}, both, store_number<&Design::torque_resistance>},
       {{"K_lacing", factor, ""}, both, store_number<&Design::K_lacing>, 0.5, 2},
+      {{"K_includes_shear", word, "yes no"}, both, store_first_word<&Design::K_includes_shear>},
       {{"connectors", word, "snug-tight welded pretensioned"}, aisc, store_first_word<&Design::snug_tight>},
   });
 }();

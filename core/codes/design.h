@@ -34,8 +34,9 @@ struct Design {
 
   double K_lacing = 1;
   bool snug_tight = true;
+  bool K_includes_shear = false;
 
-  bool forces_are_envelope = false;  ///< No key: a part of a built-up member gets its largest M and V, not a diagram.
+  bool is_part = false;  ///< No key: a part of a built-up member, which gets its largest M and V and no diagram.
 };
 
 /// BadInput, with the subject "design/KEY", for a key or value that this code does not take.

@@ -67,7 +67,7 @@ Design design_of_part(const Design& whole) {
           .torsion_restrained = whole.torsion_restrained,
           .ltb_as_rolled = whole.ltb_as_rolled,
           .net_is_gross = true,
-          .forces_are_envelope = true};
+          .is_part = true};
 }
 
 PerAxis<double> euler_loads(const Section& section, double E, double length) {

@@ -47,7 +47,7 @@ double usable_strength(const Section& section, const Segment& segment, const Des
   if (eurocode && *fy > 460.5e6) {
     calc.warn("fy is above 460 MPa: the further conditions of EN 1993-1-12 apply");
   }
-  if (material.grade != nullptr && (material.grade->name[0] == 'S') != eurocode) {
+  if (!design.is_part && material.grade != nullptr && (material.grade->name[0] == 'S') != eurocode) {
     calc.warn(concat(material.grade->name, " is not among this code's grades; its nominal strengths are used"));
   }
   if (material.fy == 0 && thickest_plate(section) == 0) {
@@ -118,7 +118,7 @@ void settle_properties(const Section& section, LoadedMember& loaded, double fy, 
 /// End forces from a program, or a bare shear, say nothing of the moment that the span's load causes.
 void note_hidden_span_load(const LoadedMember& loaded, Axis axis, double fy, Calculation& calc) {
   const Bending& bending = loaded.bending[axis];
-  if (loaded.design.forces_are_envelope || (diagram_is_whole(bending) && bending.diagram.size() > 2)) {
+  if (loaded.design.is_part || (diagram_is_whole(bending) && bending.diagram.size() > 2)) {
     return;
   }
   const auto pieces = static_cast<double>(std::max<std::size_t>(bending.diagram.size(), 2) - 1);
@@ -150,8 +150,7 @@ std::optional<double> least_yield_strength(const Member& member, const Design& d
 void settle_scope(LoadedMember& loaded, double least_fy, Calculation& calc) {
   for (const Axis axis : both_axes) {
     if (loaded.compression > 0 && loaded.alpha_cr[axis] == 0) {
-      calc.not_checked(
-          concat("buckling about ", name_of(axis), ": no critical load is known; give supports for this axis"));
+      calc.not_checked(concat("buckling about ", name_of(axis), ": give `supports` for that axis"));
     }
     note_hidden_span_load(loaded, axis, least_fy, calc);
   }

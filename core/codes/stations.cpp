@@ -24,7 +24,7 @@ bool force_is_nearly_uniform(const LoadedMember& loaded) {
   for (const Point& point : axial.along) {
     change += point.at > 0 && point.at < loaded.length ? std::abs(point.value) : 0;
   }
-  return change <= 0.05 * loaded.compression || loaded.compression == 0;
+  return change <= 0.2 * loaded.compression || loaded.compression == 0;
 }
 
 /// Where forces or diagrams jump or kink, in rising order.

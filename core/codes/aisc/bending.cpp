@@ -41,7 +41,7 @@ double record_amplifier(const LoadedMember& loaded, Axis axis, bool uniform, Cal
     calc.warn(concat("sway about ", name_of(axis),
                      " has B2 above 1.5, where appendix 7 requires the direct analysis method for the frame"));
   }
-  if (loaded.design.Cm[axis] > 0) {
+  if (loaded.design.Cm[axis] > 0 && loaded.design.Cm[axis] != 1) {
     calc.warn(concat("Cm_", name_of(axis), " has no effect, since the member sways and B2 applies"));
   }
   return calc.step("B", "1 / max(1 - {alpha} / {alpha_cr}, 0.001)", growth, "",

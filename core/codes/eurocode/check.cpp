@@ -14,16 +14,10 @@ namespace {
 
 /// Returns the highest utilisation.
 double check_stability(const LoadedMember& loaded, const Stations& stations, Calculation& calc) {
-  MemberBuckling buckling;
-  double highest = 0;
-  for (const Axis axis : both_axes) {
-    if (loaded.alpha_cr[axis] > 0) {
-      buckling.flexural[axis] = check_flexural_buckling(loaded, stations, axis, calc);
-      highest = std::max(highest, buckling.flexural[axis]->utilisation);
-    }
-  }
-  buckling.torsional = check_torsional_buckling(loaded, stations, calc);
-  highest = std::max(highest, buckling.torsional ? buckling.torsional->utilisation : 0);
+  MemberBuckling buckling{check_flexural_buckling(loaded, stations, calc),
+                          check_torsional_buckling(loaded, stations, calc)};
+  const auto share = [](const std::optional<ColumnBuckling>& column) { return column ? column->utilisation : 0; };
+  double highest = std::max({share(buckling.flexural.y), share(buckling.flexural.z), share(buckling.torsional)});
   if (!is_bent(loaded)) {
     return highest;
   }

@@ -1,7 +1,6 @@
 #include "codes/eurocode/columns.h"
 
 #include <algorithm>
-#include <utility>
 
 #include "codes/eurocode/buckling_curves.h"
 #include "codes/eurocode/eigenmode.h"
@@ -41,7 +40,7 @@ ColumnBuckling check_weakest_section(const LoadedMember& loaded, const Stations&
   return {own.lambda, loaded.compression / resistance};
 }
 
-ColumnBuckling conclude_eigenmode(const LoadedMember& loaded, Axis axis, EigenmodeResult mode, const char* id,
+ColumnBuckling conclude_eigenmode(const LoadedMember& loaded, Axis axis, const EigenmodeResult& mode, const char* id,
                                   Calculation& calc) {
   const Station& station = *mode.critical;
   const bool first = mode.alpha_cr == loaded.alpha_cr[axis];
@@ -56,7 +55,7 @@ ColumnBuckling conclude_eigenmode(const LoadedMember& loaded, Axis axis, Eigenmo
   const double resistance = calc.step("N_b_Rd_member", "{k_x} * {N_b_Rd} * {N_Ed} / {N_x}",
                                       mode.reduction * own.N_b_Rd * loaded.compression / station.forces.N, "N");
   calc.conclude(id, "EN 1993-1-1 5.3.2(11)", loaded.compression, resistance, "N");
-  return {own.lambda, loaded.compression / resistance, std::move(mode.along)};
+  return {own.lambda, loaded.compression / resistance, mode.along};
 }
 
 ColumnBuckling conclude_prismatic(const LoadedMember& loaded, const Stations& stations, Axis axis, double N_cr,
@@ -67,16 +66,12 @@ ColumnBuckling conclude_prismatic(const LoadedMember& loaded, const Stations& st
   return {own.lambda, loaded.compression / own.N_b_Rd};
 }
 
-}  // namespace
-
-ColumnBuckling check_flexural_buckling(const LoadedMember& loaded, const Stations& stations, Axis axis,
-                                       Calculation& calc) {
+ColumnBuckling check_about(const LoadedMember& loaded, const Stations& stations, Axis axis,
+                           const std::optional<EigenmodeResult>& mode, Calculation& calc) {
   const char* id = axis == Axis::y ? "flexural_buckling_y" : "flexural_buckling_z";
   const double N = calc.given("N_Ed", loaded.compression, "N", "the largest compression");
-  if (!stations.uniform() && !(stations.prismatic() && is_bent(loaded))) {
-    if (std::optional<EigenmodeResult> mode = eigenmode_imperfection(loaded, stations.all(), axis)) {
-      return conclude_eigenmode(loaded, axis, std::move(*mode), id, calc);
-    }
+  if (mode) {
+    return conclude_eigenmode(loaded, axis, *mode, id, calc);
   }
   const double alpha_cr = calc.given("alpha_cr", loaded.alpha_cr[axis]);
   if (!stations.prismatic()) {
@@ -85,6 +80,37 @@ ColumnBuckling check_flexural_buckling(const LoadedMember& loaded, const Station
   return conclude_prismatic(
       loaded, stations, axis, calc.step("N_cr", "{alpha_cr} * {N_Ed}", alpha_cr * N, "N"), id,
       stations.uniform() ? "EN 1993-1-1 6.3.1" : "EN 1993-1-1 6.3.1, with the largest compression", calc);
+}
+
+bool is_alike_in_both_planes(const LoadedMember& loaded, const Stations& stations) {
+  const std::span<const Station> sections = stations.sections();
+  return loaded.alpha_cr.y == loaded.alpha_cr.z && loaded.member.supports.y == loaded.member.supports.z &&
+         std::all_of(sections.begin(), sections.end(), [](const Station& station) {
+           const Section& section = *station.steel.section;
+           const Properties& own = section.properties;
+           return section.shape != Shape::i && own.I.y == own.I.z && own.W.y == own.W.z && own.Wpl.y == own.Wpl.z &&
+                  own.shear_area.y == own.shear_area.z && section.stated_curve.y == section.stated_curve.z;
+         });
+}
+
+}  // namespace
+
+PerAxis<std::optional<ColumnBuckling>> check_flexural_buckling(const LoadedMember& loaded, const Stations& stations,
+                                                               Calculation& calc) {
+  // Annex B, which a bent prismatic member goes on to, is written for the resistance of 6.3.1.
+  const bool by_modes = !stations.uniform() && !(stations.prismatic() && is_bent(loaded));
+  PerAxis<std::optional<ColumnBuckling>> buckling;
+  std::optional<EigenmodeResult> mode;
+  for (const Axis axis : both_axes) {
+    if (loaded.alpha_cr[axis] == 0) {
+      continue;
+    }
+    if (by_modes && (axis == Axis::y || !is_alike_in_both_planes(loaded, stations))) {
+      mode = eigenmode_imperfection(loaded, stations.all(), axis);
+    }
+    buckling[axis] = check_about(loaded, stations, axis, mode, calc);
+  }
+  return buckling;
 }
 
 std::optional<ColumnBuckling> check_torsional_buckling(const LoadedMember& loaded, const Stations& stations,

@@ -139,7 +139,7 @@ std::optional<EigenmodeResult> eigenmode_imperfection(const LoadedMember& loaded
     return std::nullopt;
   }
   // A higher mode can govern where it bends another, more highly stressed part.
-  for (const int count : {1, 3, 8}) {
+  for (const int count : {1, 2, 4, 8}) {
     const Modes modes = lowest_modes(loaded, axis, count);
     if (modes.usable.empty()) {
       break;

@@ -111,6 +111,15 @@ BOOST_AUTO_TEST_CASE(battens_and_their_chords_take_the_forces_of_figure_6_11) {
   BOOST_TEST(near(checked.value("chord", "N_ch"), 3e5 + M * 0.3 * chord.A / (2 * I_eff), 1e-12));
 }
 
+BOOST_AUTO_TEST_CASE(a_bare_K_does_not_hide_the_shear_flexibility_of_battens) {
+  const Load load{.axial = {.N = 6e5}};
+  const double pins = Checked(bar(battened_pair(0.8), 8), load).value("chord", "alpha_cr_y");
+  const Member by_K = bar(battened_pair(0.8), 8, {.K = 1});
+  BOOST_TEST(near(Checked(by_K, load).value("chord", "alpha_cr_y"), pins, 1e-9));
+  BOOST_TEST(Checked(by_K, load, {.K_includes_shear = true}).value("chord", "alpha_cr_y") ==
+             lowest_factors(by_K, load).y);
+}
+
 BOOST_AUTO_TEST_CASE(aisc_lacing_takes_two_percent_and_short_panels) {
   const Design design{.code = Code::aisc_lrfd};
   const Checked checked(bar(laced_pair(0.5), 8, pinned, "A992"), strut_load, design);
@@ -118,8 +127,9 @@ BOOST_AUTO_TEST_CASE(aisc_lacing_takes_two_percent_and_short_panels) {
   BOOST_TEST(near(checked.value("flexural_buckling_y", "Lc_r"),
                   std::hypot(checked.value("flexural_buckling_y", "Lc_r_o"), 0.5 / (1.94 * 0.0254)), 1e-3));
   BOOST_TEST(!checked.has("chord_slenderness"));
-  BOOST_TEST(
-      Checked(bar(laced_pair(2.66), 8, {.K = 0.8}, "A992"), strut_load, design)["chord_slenderness"].utilisation > 1);
+  BOOST_TEST(Checked(bar(laced_pair(2.66), 8, {.K = 0.6}, "A992"), strut_load,
+                     {.code = Code::aisc_lrfd, .K_includes_shear = true})["chord_slenderness"]
+                 .utilisation > 1);
 }
 
 BOOST_AUTO_TEST_SUITE_END()
