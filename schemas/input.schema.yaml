@@ -43,7 +43,7 @@ properties:
   members: {description: Single members with their supports and loads., type: array, items: {$ref: "#/$defs/member"}}
   frames: {description: Whole frames., type: array, items: {$ref: "#/$defs/frame"}}
   templates: {description: A home for YAML anchors. What stands here counts only where an alias uses it.}
-  $schema: {description: "The schema's address, for editors of JSON.", type: string}
+  $schema: {description: "The schema's address, for editors of JSON.", $ref: "#/$defs/name"}
 
 $defs:
   member:
@@ -245,6 +245,8 @@ $defs:
         then: {propertyNames: {not: {pattern: ^(shape|h|b|d|tw|tf|r|r_inner|lacing|chords|chord|panel|planes|diagonal|strut|batten)$}}}
       - if: {not: {anyOf: [{required: [name]}, {required: [shape]}, {required: [spacing]}]}}
         then: {required: [A]}
+      - if: {required: [A], not: {required: [name]}}
+        then: {properties: {spacing: false}}
       - if: {not: {required: [shape]}}
         then: {propertyNames: {not: {pattern: ^(h|b|d|tw|tf|r|r_inner|lacing|chords|chord|panel|planes|diagonal|strut|batten)$}}}
       - if: {required: [shape], properties: {shape: {pattern: '^[iI]$'}}}
@@ -286,9 +288,9 @@ $defs:
 
   built_up:
     required: [chord, spacing, panel]
-    propertyNames: {not: {pattern: ^(h|b|d|t|tw|tf|r|r_inner)$}}
+    propertyNames: {not: {pattern: ^(h|b|d|t|tw|tf|r|r_inner|A|I|Iy|Iz|W.*|shear_area|shear_area_y)$}}
     if: {required: [chords], properties: {chords: {enum: [4, "4"]}}}
-    then: {properties: {planes: {minimum: 2}}}
+    then: {properties: {planes: {minimum: 2}, shear_area_z: false}}
     else: {required: [planes], properties: {spacing: {not: {type: object}}}}
 
   supports:
@@ -470,9 +472,21 @@ $defs:
         type: object
         maxProperties: 200
         additionalProperties: {$ref: "#/$defs/name"}
-      gamma_M0: {description: EN. The partial factor for cross-sections., $ref: "#/$defs/factor"}
-      gamma_M1: {description: EN. The partial factor for buckling., $ref: "#/$defs/factor"}
-      gamma_M2: {description: EN. The partial factor for the net section., $ref: "#/$defs/factor"}
+      gamma_M0:
+        description: EN. The partial factor for cross-sections.
+        $ref: "#/$defs/factor"
+        minimum: 1
+        maximum: 10
+      gamma_M1:
+        description: EN. The partial factor for buckling.
+        $ref: "#/$defs/factor"
+        minimum: 1
+        maximum: 10
+      gamma_M2:
+        description: EN. The partial factor for the net section.
+        $ref: "#/$defs/factor"
+        minimum: 1
+        maximum: 10
       torsion_length:
         description: The buckling length for torsion, or restrained.
         $ref: "#/$defs/size_or_restrained"
@@ -487,8 +501,16 @@ $defs:
             pattern: '^([bB][oO][tT][hH]-[eE][nN][dD][sS]|[oO][nN][eE]-[eE][nN][dD])$'
       N_cr_T: {description: A given torsional critical load., allOf: [{$ref: "#/$defs/force"}, {$ref: "#/$defs/positive"}]}
       M_cr: {description: EN. A given critical moment., allOf: [{$ref: "#/$defs/compound"}, {$ref: "#/$defs/positive"}]}
-      C1: {description: EN. The factor for the moment diagram in M_cr., $ref: "#/$defs/factor"}
-      C2: {description: EN. The factor for the load's height in M_cr., $ref: "#/$defs/factor"}
+      C1:
+        description: EN. The factor for the moment diagram in M_cr.
+        $ref: "#/$defs/factor"
+        minimum: 0.1
+        maximum: 10
+      C2:
+        description: EN. The factor for the load's height in M_cr.
+        $ref: "#/$defs/factor"
+        minimum: 0
+        maximum: 10
       load_height: {description: EN. Of a transverse load above the shear centre., $ref: "#/$defs/size"}
       ltb_method:
         description: EN. 6.3.2.3 for rolled sections, or the general case of 6.3.2.2.
@@ -496,10 +518,26 @@ $defs:
           - enum: [rolled, general]
           - type: string
             pattern: '^([rR][oO][lL][lL][eE][dD]|[gG][eE][nN][eE][rR][aA][lL])$'
-      Cb: {description: AISC. The factor for the moment diagram., $ref: "#/$defs/factor"}
-      Cm_y: {description: The equivalent uniform moment factor about y., $ref: "#/$defs/factor"}
-      Cm_z: {description: The equivalent uniform moment factor about z., $ref: "#/$defs/factor"}
-      Cm_LT: {description: EN. The same for lateral-torsional buckling., $ref: "#/$defs/factor"}
+      Cb:
+        description: AISC. The factor for the moment diagram.
+        $ref: "#/$defs/factor"
+        minimum: 0.1
+        maximum: 5
+      Cm_y:
+        description: The equivalent uniform moment factor about y.
+        $ref: "#/$defs/factor"
+        minimum: 0.2
+        maximum: 2
+      Cm_z:
+        description: The equivalent uniform moment factor about z.
+        $ref: "#/$defs/factor"
+        minimum: 0.2
+        maximum: 2
+      Cm_LT:
+        description: EN. The same for lateral-torsional buckling.
+        $ref: "#/$defs/factor"
+        minimum: 0.4
+        maximum: 1
       sway_y: {description: Whether the member buckles about y in a sway mode., $ref: "#/$defs/flag"}
       sway_z: {description: Whether the member buckles about z in a sway mode., $ref: "#/$defs/flag"}
       moments:
@@ -512,7 +550,11 @@ $defs:
         description: For a member in tension. An area, or gross.
         anyOf: [{$ref: "#/$defs/area"}, {const: gross}, {type: string, pattern: '^([gG][rR][oO][sS][sS])$'}]
       torque_resistance: {description: A given design resistance to torque., allOf: [{$ref: "#/$defs/compound"}, {$ref: "#/$defs/positive"}]}
-      K_lacing: {description: The effective-length factor of the lacing's bars., $ref: "#/$defs/factor"}
+      K_lacing:
+        description: The effective-length factor of the lacing's bars.
+        $ref: "#/$defs/factor"
+        minimum: 0.5
+        maximum: 2
       connectors:
         description: AISC. How a built-up member's lacing is joined.
         anyOf:

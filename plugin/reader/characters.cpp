@@ -2,6 +2,8 @@
 
 #include <algorithm>
 #include <array>
+#include <cstdint>
+#include <cstring>
 #include <optional>
 
 #include "model/text.h"
@@ -31,6 +33,20 @@ constexpr std::array<Substitute, 8> sign_substitutes{{
 }};
 
 constexpr std::u32string_view superscripts = U"\u2070\u00B9\u00B2\u00B3\u2074\u2075\u2076\u2077\u2078\u2079\u207B";
+
+std::size_t ascii_length(std::string_view bytes) {
+  std::size_t at = 0;
+  for (std::uint64_t eight = 0; at + sizeof eight <= bytes.size(); at += sizeof eight) {
+    std::memcpy(&eight, bytes.data() + at, sizeof eight);
+    if ((eight & 0x8080808080808080U) != 0) {
+      break;
+    }
+  }
+  while (at < bytes.size() && static_cast<unsigned char>(bytes[at]) < 0x80) {
+    ++at;
+  }
+  return at;
+}
 
 template <class Table>
 std::optional<std::string_view> substitute_for(char32_t code, const Table& table) {
@@ -67,13 +83,7 @@ std::string substituted(std::string_view text, Replace replace) {
 
 }  // namespace
 
-bool is_ascii(std::string_view text) {
-  unsigned bits = 0;
-  for (const char byte : text) {
-    bits |= static_cast<unsigned char>(byte);
-  }
-  return bits < 0x80;
-}
+bool is_ascii(std::string_view text) { return ascii_length(text) == text.size(); }
 
 std::string_view trimmed(std::string_view text) {
   while (!text.empty() && is_blank(text.front())) {
@@ -109,16 +119,14 @@ Character first_character(std::string_view text) {
 }
 
 std::size_t utf8_length(std::string_view bytes) {
-  std::size_t at = 0;
-  while (at < bytes.size()) {
-    const std::size_t length =
-        static_cast<unsigned char>(bytes[at]) < 0x80 ? 1 : first_character(bytes.substr(at)).length;
+  for (std::size_t at = 0;;) {
+    at += ascii_length(bytes.substr(at));
+    const std::size_t length = first_character(bytes.substr(at)).length;
     if (length == 0) {
-      break;
+      return at;
     }
     at += length;
   }
-  return at;
 }
 
 void append_utf8(std::string& text, char32_t code) {

@@ -124,24 +124,28 @@ std::optional<DecodingFault> TextDecoder::decode(std::string_view bytes, bool is
   return fault;
 }
 
+/// What is valid stays UTF-8 after a stray byte too: a file may have been edited with two programs.
 std::optional<DecodingFault> TextDecoder::decode_utf8(std::string_view& bytes, bool is_last, std::string& text) {
-  const std::string_view valid = bytes.substr(0, utf8_length(bytes));
-  text += valid;
-  bytes.remove_prefix(valid.size());
-  if (bytes.empty() || (!is_last && bytes.size() < 4)) {
-    return std::nullopt;
+  std::optional<DecodingFault> warning;
+  for (;; bytes.remove_prefix(1)) {
+    const std::string_view valid = bytes.substr(0, utf8_length(bytes));
+    text += valid;
+    bytes.remove_prefix(valid.size());
+    if (bytes.empty() || (!is_last && bytes.size() < 4)) {
+      return warning;
+    }
+    if (form_ == Form::utf8) {
+      return DecodingFault{Severity::error, text.size(), "this byte is not UTF-8; save the file again as UTF-8"};
+    }
+    if (upper_half_.empty()) {
+      upper_half_ = upper_half_of("1252");
+      warning = {Severity::warning, text.size(),
+                 concat("the file is not UTF-8 and is read as Windows-1252; if names look wrong, save it as UTF-8 or "
+                        "state its code page, as in ",
+                        option_, " windows-1250")};
+    }
+    append_utf8(text, upper_half_[static_cast<unsigned char>(bytes.front()) - 0x80U]);
   }
-  if (form_ == Form::utf8) {
-    return DecodingFault{Severity::error, text.size(), "this byte is not UTF-8; save the file again as UTF-8"};
-  }
-  const std::size_t offset = text.size();
-  form_ = Form::code_page;
-  upper_half_ = upper_half_of("1252");
-  decode_code_page(bytes, text);
-  return DecodingFault{Severity::warning, offset,
-                       concat("the file is not UTF-8 and is read as Windows-1252; if names look wrong, save it as "
-                              "UTF-8 or state its code page, as in ",
-                              option_, " windows-1250")};
 }
 
 std::optional<DecodingFault> TextDecoder::decode_wide(std::string_view& bytes, bool is_last, std::string& text) const {

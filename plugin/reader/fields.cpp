@@ -117,9 +117,9 @@ void Fields::report_unknown(const Value& value) {
   std::string advice = suggestion(name, keys_);
   has_misspelling_ = has_misspelling_ || !advice.empty();
   if (advice.empty()) {
-    const bool holds_anchor = map_.site() == Tree::root && (value.is_map() || value.is_list());
+    const bool is_top_level = map_.site() == Tree::root;
     advice = concat("; the keys are ", alternatives(keys_),
-                    holds_anchor ? ". Anchors for later use go under `templates`" : "");
+                    is_top_level ? ". Anchors for later use go under `templates`" : "");
   }
   value.key().error(concat("unknown key ", in_quotes(name), " in ", what_, advice));
 }

@@ -137,6 +137,20 @@ ParsedNumber parse_number(std::string_view text, DecimalMark mark) {
   return text.empty() ? number : ParsedNumber{0, NumberFault::not_a_number};
 }
 
+bool starts_with_decimal_comma(std::string_view text) {
+  const std::string_view mantissa = leading_mantissa(text.substr(text.starts_with('-') ? 1 : 0));
+  return byte_at(mantissa, decimal_place(mantissa, DecimalMark::either)) == ',';
+}
+
+bool starts_with_thousands_point(std::string_view text) {
+  const std::string plain = with_plain_signs(text);
+  text = std::string_view(plain).substr(std::min(plain.find_first_not_of("+- "), plain.size()));
+  const std::string_view mantissa = leading_mantissa(text);
+  text.remove_prefix(mantissa.size());
+  return byte_at(mantissa, decimal_place(mantissa, DecimalMark::either)) == '.' && is_whole_number(mantissa) &&
+         take_exponent(text).empty();
+}
+
 std::string explanation(NumberFault fault, std::string_view text) {
   if (fault == NumberFault::ambiguous) {
     std::string with_point(text);

@@ -23,6 +23,11 @@ ParsedNumber take_number(std::string_view& text, DecimalMark mark = DecimalMark:
 /// The whole of a UTF-8 text as one number. Blanks around it, and Unicode spaces and signs in it, are fine.
 ParsedNumber parse_number(std::string_view text, DecimalMark mark = DecimalMark::either);
 
+/// Whether the text starts with a number such as 6,5.
+bool starts_with_decimal_comma(std::string_view text);
+/// Whether it starts with a number such as 1.200, in which the point would mark thousands where 6,5 is written.
+bool starts_with_thousands_point(std::string_view text);
+
 /// What is wrong with the text, and what to do.
 std::string explanation(NumberFault fault, std::string_view text);
 

@@ -53,6 +53,8 @@ class TrapFinder {
     const std::size_t tab = text_.substr(start, indent_).find('\t');
     if (tab != std::string_view::npos && open_.empty() && !ends_token(byte_at(text_, at_)) && text_[at_] != '#') {
       fail(start + tab, "a tab indents this line; YAML indents with spaces only");
+    } else if (text_.substr(at_).starts_with("```")) {
+      fail(at_, "this is a Markdown fence, not YAML; remove both fence lines");
     }
   }
 
@@ -146,7 +148,8 @@ class TrapFinder {
 
   /// Brackets that follow no key might be a key themselves, and yaml-cpp holds them until it knows.
   void open() {
-    const std::size_t before = at_ == 0 ? std::string_view::npos : text_.find_last_not_of(" \t", at_ - 1);
+    const std::size_t before =
+        at_ == 0 ? std::string_view::npos : text_.find_last_not_of(open_.empty() ? " \t" : " \t\r\n", at_ - 1);
     open_.push_back(at_);
     if (held_from_ == 0 && at_ != document_bracket_ && byte_at(text_, before) != ':') {
       held_from_ = open_.size();

@@ -14,6 +14,7 @@
 #include "model/text.h"
 #include "reader/characters.h"
 #include "reader/limits.h"
+#include "reader/number.h"
 #include "reader/traps.h"
 
 namespace pcrit {
@@ -98,14 +99,14 @@ class Tree::Builder : public YAML::EventHandler {
 
   void OnNull(const YAML::Mark& mark, YAML::anchor_t anchor) override {
     if (!open_.empty()) {
-      add(mark, NodeKind::empty, {}, anchor);
+      add(mark, NodeKind::empty);
       finish({last()}, anchor);
     }
   }
 
   void OnAlias(const YAML::Mark& mark, YAML::anchor_t anchor) override {
     Extent extent = anchor < anchors_.size() ? anchors_[anchor] : Extent{};
-    Node& node = add(mark, NodeKind::alias, {}, YAML::NullAnchor);
+    Node& node = add(mark, NodeKind::alias);
     if (extent.node == 0) {
       refuse(node.offset, "this alias stands inside its own anchor, so the value would never end");
     }
@@ -121,7 +122,7 @@ class Tree::Builder : public YAML::EventHandler {
 
   void OnScalar(const YAML::Mark& mark, const std::string& tag, YAML::anchor_t anchor,
                 const std::string& value) override {
-    Node& node = add(mark, NodeKind::scalar, tag, anchor);
+    Node& node = add(mark, NodeKind::scalar, tag);
     if (value.size() > limit::text_bytes) {
       refuse(node.offset, concat("this text is longer than ", limit::text_bytes,
                                  " bytes, which is the limit; the input must be YAML or JSON"));
@@ -137,6 +138,9 @@ class Tree::Builder : public YAML::EventHandler {
     }
     node.size = static_cast<std::uint32_t>(text.size());
     node.kind = node.size == 0 ? NodeKind::empty : NodeKind::scalar;
+    if (tree_.first_decimal_comma_ == 0 && value.find(',') != std::string::npos && starts_with_decimal_comma(value)) {
+      tree_.first_decimal_comma_ = last();
+    }
     finish({last()}, anchor);
   }
 
@@ -173,7 +177,7 @@ class Tree::Builder : public YAML::EventHandler {
 
   [[nodiscard]] NodeId last() const { return static_cast<NodeId>(tree_.nodes_.size() - 1); }
 
-  Node& add(const YAML::Mark& mark, NodeKind kind, std::string_view tag, YAML::anchor_t anchor) {
+  Node& add(const YAML::Mark& mark, NodeKind kind, std::string_view tag = {}) {
     const std::size_t offset = offset_of(mark);
     if (open_.empty() && tree_.has_root()) {
       refuse(*document_start_, "a second YAML document starts here; put all members in one, or give each its own file");
@@ -187,13 +191,12 @@ class Tree::Builder : public YAML::EventHandler {
     if (last() % 16384 == 16383 && progress_) {
       progress_(static_cast<double>(offset) / static_cast<double>(text_.size()));
     }
-    tree_.nodes_.push_back(
-        {.offset = static_cast<std::uint32_t>(offset), .kind = kind, .has_anchor = anchor != YAML::NullAnchor});
+    tree_.nodes_.push_back({.offset = static_cast<std::uint32_t>(offset), .kind = kind});
     return tree_.nodes_.back();
   }
 
   void open(const YAML::Mark& mark, NodeKind kind, std::string_view tag, YAML::anchor_t anchor) {
-    check_depth(add(mark, kind, tag, anchor).offset, open_.size() + 1);
+    check_depth(add(mark, kind, tag).offset, open_.size() + 1);
     open_.push_back({{.node = last(), .depth = 1}, anchor});
   }
 

@@ -50,7 +50,8 @@ class Tree {
     }
     return {(node.is_copied ? copies_.data() : source_->text().data()) + node.link, node.size};
   }
-  [[nodiscard]] bool has_anchor(NodeId id) const { return nodes_[id].has_anchor; }
+  /// The first scalar that starts with a number such as 6,5, or zero.
+  [[nodiscard]] NodeId first_decimal_comma() const { return first_decimal_comma_; }
 
  private:
   class Builder;
@@ -60,12 +61,13 @@ class Tree {
     std::uint32_t link = 0;  ///< A scalar's text, a list's or map's end, or an alias's node.
     std::uint32_t size = 0;  ///< A scalar's bytes, or the number of children.
     NodeKind kind = NodeKind::absent;
-    bool is_copied = false, has_anchor = false;
+    bool is_copied = false;
   };
 
   const SourceText* source_;
   std::deque<Node> nodes_{Node{}};  ///< A vector would need thrice the memory while it grows.
   std::string copies_{};            ///< Scalars that do not stand in the text as they are.
+  NodeId first_decimal_comma_ = 0;
 };
 
 }  // namespace pcrit

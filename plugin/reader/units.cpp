@@ -253,7 +253,7 @@ Parsed<double> bare_in_si(std::string_view text, double number, Dimension expect
   return {in_si(number, unit)};
 }
 
-/// Goes on from the first number of "3/8 in" or "1 1/2 in".
+/// Goes on from the first number of "3/8 in" or "1 1/2 in". Other fractions, such as 6/7, more likely list two values.
 double with_fraction(double number, bool is_negative, std::string_view& text) {
   std::string_view rest = text;
   double whole = 0;
@@ -267,7 +267,8 @@ double with_fraction(double number, bool is_negative, std::string_view& text) {
   }
   rest.remove_prefix(1);
   const double denominator = take_number(rest).value;
-  if (numerator == 0 || denominator == 0 || whole != std::floor(whole)) {
+  if (numerator == 0 || numerator >= denominator || 64 / denominator != std::floor(64 / denominator) ||
+      whole != std::floor(whole)) {
     return number;
   }
   text = trimmed(rest);
@@ -318,7 +319,7 @@ Parsed<double> parse_quantity(std::string_view text, std::optional<Dimension> ex
     return {0, concat(explanation(parsed.fault, text), says_enough ? "" : concat("; write ", described(*expected)))};
   }
   rest = trimmed(rest);
-  const double number = with_fraction(parsed.value, is_negative, rest);
+  const double number = expected == dimension::length ? with_fraction(parsed.value, is_negative, rest) : parsed.value;
   Parsed<double> quantity;
   if (rest.empty()) {
     quantity = bare_in_si(text, number, expected.value_or(dimension::none), bare);

@@ -38,6 +38,43 @@ void refuse_decimal_commas(const std::vector<Value>& items) {
   }
 }
 
+/// YAML makes two maps of [N: 5, My: 2], and two loads that are checked apart might pass where one would fail.
+void refuse_loose_keys(const Value& list, const std::vector<Value>& items) {
+  const auto first_byte = [](const Value& value) {
+    return byte_at(value.tree().source().text(), value.tree().offset(value.node()));
+  };
+  if (items.size() < 2 || first_byte(list) != '[') {
+    return;
+  }
+  const auto loose = std::find_if(items.begin(), items.end(), [&](const Value& item) {
+    return item.is_map() && std::string_view("{&!").find(first_byte(item)) == std::string_view::npos;
+  });
+  if (loose != items.end()) {
+    loose->error("each key in these [ ] would be an item of its own; put { } round the keys that belong together");
+  }
+}
+
+/// Forces that are read a thousand or a billion times too small would pass.
+void doubt_small_force(const Value& value) {
+  const std::string_view text = value.raw();
+  if (text.find("mN") != std::string_view::npos) {
+    value.warn("mN is read as millinewtons; for meganewtons write MN");
+  }
+  const NodeId comma = value.tree().first_decimal_comma();
+  if (comma == 0 || !starts_with_thousands_point(text)) {
+    return;
+  }
+  std::string doubt =
+      concat("the point in ", in_quotes(text), " may mark thousands, as line ", Value(value.reading(), comma).line(),
+             " has a decimal comma; write thousands without a point, or use decimal points throughout");
+  // A bare 1.200 is a number to YAML itself.
+  if (parse_number(text).fault == NumberFault::none) {
+    value.warn(std::move(doubt));
+  } else {
+    value.error(std::move(doubt));
+  }
+}
+
 }  // namespace
 
 bool Value::is_word(std::string_view word) const { return is_scalar() && same_word(raw(), word); }
@@ -124,6 +161,9 @@ double Value::quantity(Dimension dimension, Range range) const {
                  " in SI units; check the number"));
     return 0;
   }
+  if (dimension == dimension::force || dimension == dimension::moment || dimension == dimension::force_per_length) {
+    doubt_small_force(*this);
+  }
   if (!reading_->units && parsed.value != 0 && dimension != dimension::none &&
       parse_number(raw()).fault == NumberFault::none) {
     ++reading_->faults;
@@ -182,6 +222,7 @@ std::vector<Value> Value::items(std::string_view wanted, std::size_t least, std:
   }
   const Watch watch(*reading_);
   refuse_decimal_commas(list);
+  refuse_loose_keys(*this, list);
   if (watch.is_sound() && (count < least || count > most)) {
     error(concat(subject(), " has ", count, count == 1 ? " item" : " items", ", but must be ", wanted));
   }

@@ -53,6 +53,7 @@ BOOST_AUTO_TEST_CASE(unicode_in_pieces_of_any_size) {
 BOOST_AUTO_TEST_CASE(code_pages_by_option_or_with_a_warning) {
   for (const std::size_t piece : {1U, 2U, 100U}) {
     BOOST_TEST(decoded("St\xFCtze \x80", piece) == "St[warning]ütze €");
+    BOOST_TEST(decoded("\xB0 Słup", piece) == "[warning]° Słup");
     BOOST_TEST(decoded("St\xFCtze", piece, "latin-1") == "Stütze");
     BOOST_TEST(decoded("S\xB3up \xD3\xA3", piece, "Windows-1250") == "Słup ÓŁ");
     BOOST_TEST(decoded("\xD1\xF2\xEE\xE9\xEA\xE0", piece, "cp1251") == "Стойка");

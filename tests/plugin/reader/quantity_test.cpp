@@ -51,7 +51,7 @@ BOOST_AUTO_TEST_CASE(units_in_all_their_spellings) {
   };
   const std::vector<Spellings> all{
       {dimension::length, 6.5, {"6.5 m", "6500mm", "6,5 M", "650 CM", "6\u00A0500\u2009mm", "65 dm"}},
-      {dimension::length, 0.0381, {"1.5 in", "1 1/2 in.", "3/2\"", "0.125 ft", "0,125'"}},
+      {dimension::length, 0.0381, {"1.5 in", "1 1/2 in.", "1 4/8\"", "0.125 ft", "0,125'"}},
       {dimension::second_moment, 5.696e-5, {"5696 cm4", "5696 cm^4", "5696 cm⁴", "5696 CM**4", "56.96e6 mm4"}},
       {dimension::second_moment, 4.162314e-7, {"1 in4"}},
       {dimension::force, 1.2e6, {"1 200 kN", "1200 KN", "1200kn", "1.2 MN", "1.2e9 mN", "120000 daN"}},
@@ -74,7 +74,7 @@ BOOST_AUTO_TEST_CASE(units_in_all_their_spellings) {
       {dimension::density, 16.01846, {"1 lb/ft3", "1 pcf", "1 lbm/ft3"}},
       {dimension::time, 0.02, {"20 ms", "0.02 s", "20 MS", "20000 µs"}},
       {dimension::angle, std::numbers::pi / 4, {"45 deg", "45°", "0.7853982 rad"}},
-      {dimension::none, 0.02, {"2 %", "2%", "0.02", "1/50"}},
+      {dimension::none, 0.02, {"2 %", "2%", "0.02"}},
   };
   for (const Spellings& spellings : all) {
     for (const char* text : spellings.texts) {
@@ -107,6 +107,8 @@ BOOST_AUTO_TEST_CASE(refusals_name_their_cause) {
   BOOST_TEST(contains(fault("12 ft 6 in", dimension::length), "cannot read the unit"));
   BOOST_TEST(contains(fault("6", dimension::length), "needs a unit"));
   BOOST_TEST(contains(fault("1e308 MN", dimension::force), "finite"));
+  BOOST_TEST(contains(fault("6/7 m", dimension::length), "cannot read"));
+  BOOST_TEST(contains(fault("1/2 kN", dimension::force), "cannot read"));
   BOOST_TEST(contains(fault("1/0 m", dimension::length), "cannot read"));
 }
 

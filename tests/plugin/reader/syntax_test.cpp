@@ -88,6 +88,11 @@ BOOST_AUTO_TEST_CASE(traps_of_yaml) {
   });
   check_member_refusals(
       {
+          {"loads: [@N: 500, My: [0, 90]]", "an item of its own"},
+          {"loads: [{N: @1.2 mN}]", "read as millinewtons"},
+          {"length: 6,5 m\nloads: [{N: @1.200 kN}, {N: 0.125 kN}, {N: 1.25 kN}, {N: 1.200e3 kN}]",
+           "may mark thousands"},
+          {"length: 6,5\nloads: [{N: @-1.200}]", "may mark thousands"},
           {"loads: [{N: 1,@5 kN}]", "comma splits a number"},
           {"loads: [{N: 1, My: [0, 1,@5]}]", "comma splits a number"},
           {"loads: [{N: 1, My: [0,@1,5 kNm]}]", "comma splits a number"},
@@ -103,6 +108,7 @@ BOOST_AUTO_TEST_CASE(nothing_after_the_document_is_dropped) {
   check_refusal(one + "@---\n" + one, "second YAML document");
   check_refusal(one + "...\n@" + one, "outside the document");
   check_refusal("{pcrit: 1}\n@members: []", "outside the document");
+  check_refusal("@```yaml\n" + one + "```\n", "Markdown");
   check_refusal("{pcrit: 1}@,", "stray comma");
 }
 
