@@ -1,7 +1,6 @@
 """A plane portal in OpenSeesPy: its critical load factor, and Eurocode checks."""
 
 import openseespy.opensees as ops
-
 import pcrit
 
 ops.model("basic", "-ndm", 2, "-ndf", 3)

@@ -1,8 +1,7 @@
 """A braced portal in PyNite: its critical load factor, and AISC checks under each combination."""
 
-from Pynite import FEModel3D
-
 import pcrit
+from Pynite import FEModel3D
 
 model = FEModel3D()
 model.add_material("steel", E=29000, G=11200, nu=0.3, rho=2.84e-4)

@@ -1,7 +1,6 @@
 """The lightest tapered tube that carries 400 kN with a factor of 3, out of 2,500 in one call."""
 
 import numpy as np
-
 import pcrit
 
 base, top = np.meshgrid(np.linspace(0.2, 0.6, 50), np.linspace(0.1, 0.4, 50))

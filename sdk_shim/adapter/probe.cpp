@@ -70,47 +70,99 @@ std::map<std::string, Rigidities> rigidities_of(const Library& library, const Va
 
 double discrepancy(double ratio) { return std::max(ratio, 1 / ratio); }
 
-/// The ratio of the described EI to the host's that is furthest from 1, and the host's axis where it is.
-std::pair<double, std::size_t> worst_ratio(const Member& member, const Description& description,
-                                           const std::vector<Rigidities>& described, std::size_t major) {
-  std::pair<double, std::size_t> worst{1, 0};
-  for (std::size_t axis = 0; axis < 2; ++axis) {
-    std::vector<double> ratios;
-    for (std::size_t e = 0; e < member.elements.size(); ++e) {
-      for (const Stretch& stretch : member.elements[e].stretches) {
-        if (stretch.EI.at(axis) > 0) {
-          ratios.push_back(described[e].at(axis == major ? 0 : 1) / stretch.EI.at(axis));
-        }
+/// The described EI over the host's, about one of the host's local axes, where they differ most.
+double worst_ratio(const Member& member, const Description& description, const std::vector<Rigidities>& described,
+                   std::size_t axis, std::size_t major) {
+  std::vector<double> ratios;
+  for (std::size_t e = 0; e < member.elements.size(); ++e) {
+    for (const Stretch& stretch : member.elements[e].stretches) {
+      if (stretch.EI.at(axis) > 0) {
+        ratios.push_back(described[e].at(axis == major ? 0 : 1) / stretch.EI.at(axis));
       }
     }
-    if (description.profile.given() && !ratios.empty()) {
-      ratios = {*std::min_element(ratios.begin(), ratios.end())};  // the largest EI of each
-    }
-    for (const double ratio : ratios) {
-      worst = discrepancy(ratio) > discrepancy(worst.first) ? std::pair(ratio, axis) : worst;
-    }
   }
-  return worst;
+  if (ratios.empty()) {
+    return 1;
+  }
+  const auto range = std::minmax_element(ratios.begin(), ratios.end());
+  // Of a profile only the largest EI is known, so it meets the host's largest.
+  const bool is_low = description.profile.given() || discrepancy(*range.first) > discrepancy(*range.second);
+  return is_low ? *range.first : *range.second;
 }
 
-void turn_and_compare(const Member& member, const std::vector<Rigidities>& described, Description& description) {
+void note_ratio(const std::string& stiffness, double ratio, Description& description) {
+  const bool is_rough = description.sections[0].has("chord") || description.profile.given();
+  const std::string text = "its " + stiffness + " as described is " + rounded_text(ratio, 3) + " times the host's";
+  if (discrepancy(ratio) > (is_rough ? too_different_for_profile : too_different)) {
+    description.not_checked.push_back(text + ", so the host's forces are not its own: check the section and the units");
+  } else if (discrepancy(ratio) > worth_a_warning) {
+    description.warnings.push_back(text + "; buckling uses the description, with the host's forces");
+  }
+}
+
+void turn_and_compare(const Member& member, const Model& model, const std::vector<Rigidities>& described,
+                      Description& description) {
+  const std::vector<std::size_t> axes =
+      model.plane.empty() ? std::vector<std::size_t>{0, 1} : std::vector{normal_axis(member, model)};
   const auto misfit = [&](std::size_t major) {
-    return discrepancy(worst_ratio(member, description, described, major).first);
+    double worst = 1;
+    for (const std::size_t axis : axes) {
+      worst = std::max(worst, discrepancy(worst_ratio(member, description, described, axis, major)));
+    }
+    return worst;
   };
-  const bool is_built_up = description.sections[0].has("chord") || description.profile.given();
   const std::size_t other = 1 - description.major;
-  const double limit = is_built_up ? too_different_for_profile : too_different;
-  if (description.stated_major.empty() && misfit(other) < std::min(misfit(description.major), too_different) / 1.01) {
+  if (description.stated_major.empty() &&
+      misfit(other) * worth_a_warning < std::min(misfit(description.major), too_different)) {
     description.major = other;
   }
-  const auto worst = worst_ratio(member, description, described, description.major);
-  const std::string text = std::string("about its local ") + axis_names.at(worst.second) + ", its " +
-                           (description.profile.given() ? "largest " : "") + "EI as described is " +
-                           rounded_text(worst.first, 3) + " times the host's";
-  if (discrepancy(worst.first) > limit) {
-    description.not_checked.push_back(text + ", so the host's forces are not its own: check the section and the units");
-  } else if (discrepancy(worst.first) > worth_a_warning) {
-    description.warnings.push_back(text + "; buckling uses the description, with the host's forces");
+  for (const std::size_t axis : axes) {
+    note_ratio(std::string(description.profile.given() ? "largest " : "") + "EI about local " + axis_names.at(axis),
+               worst_ratio(member, description, described, axis, description.major), description);
+  }
+}
+
+/// Each described truss shares a pull of 1 with a spring as stiff as the host's, and its share gives their ratio.
+void compare_trusses(const Library& library, const Value& request, const Units& units, const Model& model,
+                     std::vector<Description>& descriptions) {
+  std::vector<Description*> wanted;
+  Value nodes;
+  Value supports;
+  Value bars;
+  Value pulls;
+  for (std::size_t m = 0; m < descriptions.size(); ++m) {
+    const Member& member = model.members[m];
+    if (!member.elements[0].axial_only || !member.is_active || !descriptions[m].has_section()) {
+      continue;
+    }
+    const Stretch& hosts = member.elements[0].stretches[0];
+    const std::string held = member.id + " held";
+    const std::string pulled = member.id + " pulled";
+    nodes.add(held, list_of(Vector3{}));
+    nodes.add(pulled, list_of(Vector3{hosts.length, 0, 0}));
+    supports.add(held, "pinned");
+    supports.add(pulled, map_of({{"ux", hosts.EA / hosts.length}, {"uz", "fixed"}}));
+    pulls.add(pulled, map_of({{"fx", 1.0}}));
+    bars.push(map_of({{"id", member.id}, {"from", held}, {"to", pulled}, {"axial_only", flag(true)}}));
+    bars.items.back().merge(described_part(member, descriptions[m], 0));
+    wanted.push_back(&descriptions[m]);
+  }
+  if (wanted.empty()) {
+    return;
+  }
+  const Value load = map_of({{"id", "probe"}, {"nodal", pulls}});
+  const Value frame = map_of({{"id", "trusses"},
+                              {"plane", "xz"},
+                              {"nodes", nodes},
+                              {"supports", supports},
+                              {"members", bars},
+                              {"loads", list_of({load})}});
+  const Value document = map_of({{"pcrit", 1.0}, {"units", request["units"]}, {"frames", list_of({frame})}});
+  const Outcome outcome = run_document(library, to_json(document), map_of());
+  const Value& results = outcome.result["frames"].items.at(0)["loads"].items.at(0)["members"];
+  for (std::size_t i = 0; i < wanted.size(); ++i) {
+    const double share = std::min(-results.items.at(i)["N"].number / units.force, 1.0);
+    note_ratio("EA", share / (1 - share), *wanted[i]);
   }
 }
 
@@ -129,6 +181,7 @@ Units units_of(const Library& library, const Value& request) {
 void compare_with_host(const Library& library, const Value& request, const Units& units, const Model& model,
                        std::vector<Description>& descriptions) {
   const std::map<std::string, Rigidities> rigidities = rigidities_of(library, request, units, model, descriptions);
+  compare_trusses(library, request, units, model, descriptions);
   for (std::size_t m = 0; m < descriptions.size(); ++m) {
     const Member& member = model.members[m];
     Description& description = descriptions[m];
@@ -143,7 +196,7 @@ void compare_with_host(const Library& library, const Value& request, const Units
       described.push_back(rigidities.at(to_json(described_part(member, description, e))));
     }
     if (!described.empty()) {
-      turn_and_compare(member, described, description);
+      turn_and_compare(member, model, described, description);
     }
     if (!model.plane.empty() && !member.elements[0].axial_only && description.major != normal_axis(member, model)) {
       throw Refusal(member.id +

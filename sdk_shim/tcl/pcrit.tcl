@@ -57,12 +57,18 @@ proc ::pcrit::request {options} {
         set value [dict get $options -$key]
         lappend parts "\"$key\": [switch $key {
             members {object $value member}
-            sections {object $value section}
-            grades {expr {[llength $value] == 1 ? [word $value] : [object $value material]}}
+            sections {expr {[is_by_member $value $options] ? [object $value section] : [json section $value]}}
+            grades {expr {[is_by_member $value $options] ? [object $value material] : [json material $value]}}
             default {json $key $value}
         }]"
     }
     return "{[join $parts ,]}"
+}
+
+# As against one section or grade for all members.
+proc ::pcrit::is_by_member {value options} {
+    set first [lindex $value 0]
+    expr {[string is integer $first] || [dict exists $options -members $first]}
 }
 
 proc ::pcrit::json {key value} {

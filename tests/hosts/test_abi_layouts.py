@@ -5,7 +5,6 @@ import re
 import subprocess
 
 import pytest
-
 from pcrit import _abi
 
 
@@ -41,7 +40,8 @@ def in_c(root, header, tmp_path_factory):
         lines += [
             f'printf("{struct}.{f} %zu %zu\\n", offsetof({struct}, {f}), sizeof((({struct}*)0)->{f}));' for f in fields
         ]
-    source = "#include <pcrit/abi.h>\n#include <stddef.h>\n#include <stdio.h>\nint main(void) {%s}" % "\n".join(lines)  # noqa: UP031
+    includes = [f"#include <{name}.h>" for name in ("pcrit/abi", "stddef", "stdio")]
+    source = "\n".join([*includes, "int main(void) {", *lines, "}"])
     return output_of(tmp_path_factory.mktemp("c"), "layout.c", source, "cc", f"-I{root}/sdk_shim/include")
 
 

@@ -6,12 +6,9 @@ import subprocess
 import pytest
 
 
-@pytest.mark.parametrize(
-    ("command", "expected"),
-    [(["sweep.py"], "N_cr = "), (["pynite_portal.py"], "status: pass"), (["opensees_portal.py"], "status: pass")],
-)
-def test_python_examples(root, python, command, expected):
-    assert expected in python(root / "examples" / "hosts" / command[0])
+@pytest.mark.parametrize(("name", "expected"), [("sweep.py", "N_cr = "), ("pynite_portal.py", "status: pass")])
+def test_python_examples(root, python, name, expected):
+    assert expected in python(root / "examples" / "hosts" / name)
 
 
 def test_the_tcl_example_prints_what_the_python_one_does(root, python):

@@ -4,11 +4,10 @@ import math
 
 import numpy as np
 import openseespy.opensees as ops
+import pcrit
 import pytest
 from host_models import STATIC, A, E, G, I, L, column, run, words
 from pytest import approx
-
-import pcrit
 
 STEEL = pcrit.Material(E=E, G=G, density=7850)
 
@@ -36,9 +35,8 @@ def test_guyed_jib_with_ropes():
     for i in range(count):
         run(f"element elasticBeamColumn {i + 1} {i} {i + 1} {words(area, E, G, 1e-2, 1e-2, inertia)} 1")
     run(f"fix 0 1 1 1 1 0 1; node 101 {words(luffing[0], 0, luffing[1])}; node 102 {words(hoist[0], 0, hoist[1])}")
-    run(
-        f"fix 101 1 1 1 1 1 1; fix 102 1 1 1 1 1 1; uniaxialMaterial Elastic 1 {E}; element corotTruss 101 101 {count} 0.05 1"
-    )
+    run("fix 101 1 1 1 1 1 1; fix 102 1 1 1 1 1 1")
+    run(f"uniaxialMaterial Elastic 1 {E}; element corotTruss 101 101 {count} 0.05 1")
     # The hoist rope runs over a sheave, so its force is the hook load's share whatever its length: it is a truss
     # with a prestress of 1 and next to no stiffness, whose area is set at each step.
     run("uniaxialMaterial Elastic 2 1e-3; uniaxialMaterial InitStrainMaterial 3 2 1e3")

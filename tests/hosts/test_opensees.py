@@ -4,6 +4,7 @@ import math
 
 import numpy as np
 import openseespy.opensees as ops
+import pcrit
 import pytest
 from host_models import (
     EULER,
@@ -25,8 +26,6 @@ from host_models import (
 )
 from pytest import approx
 from scipy.optimize import brentq
-
-import pcrit
 
 P = 1e5
 PUSH = f"load 4 0.0 {-P} 0.0\n"
@@ -193,7 +192,8 @@ def test_force_based_elements(section, rigidity, shear):
     ],
 )
 def test_zero_length_springs(spring):
-    script = f"{CANTILEVER}{BEAM}node 9 0.0 0.0; fix 9 1 1 1; uniaxialMaterial Elastic 2 4e6; uniaxialMaterial Elastic 3 1e9\n"
+    script = f"{CANTILEVER}{BEAM}node 9 0.0 0.0; fix 9 1 1 1\n"
+    script += "uniaxialMaterial Elastic 2 4e6; uniaxialMaterial Elastic 3 1e9\n"
     assert buckle(f"{script}{spring}\n{PUSH}").alpha_cr == approx(
         root_of(lambda u: u * math.tan(u) - 4e6 * L / E / I), rel=1e-6
     )
@@ -225,6 +225,13 @@ def test_a_leaning_truss_loads_the_frame_and_needs_a_section_of_its_own():
     assert result.members[2].not_checked
     thin = buckle(LEANING, members={2: {"section": {"A": A, "I": I / 100}}}).members[2]
     assert (thin.N_cr, thin.K, thin.status) == (approx(EULER / 100), approx(1), "fail")
+
+
+def test_a_truss_is_compared_with_its_named_section():
+    options = {"code": "EN1993-1-1", "grades": "S355", "members": {1: ALONE_Z, 2: ALONE_Z}}
+    assert pcrit.opensees.check(solve(LEANING), SI, sections="HEB 200", **options).members[2].status == "pass"
+    stout = pcrit.opensees.check(ops, SI, sections={1: "HEB 200", 2: "HEB 300"}, **options).members[2]
+    assert (stout.status, stout.not_checked[0][:33]) == ("incomplete", "its EA as described is 1.91 times")
 
 
 def test_a_plane_truss_with_two_freedoms_a_node():
@@ -348,7 +355,8 @@ def test_the_model_is_left_as_it_was(tmp_path):
         ("uniaxialMaterial Elastic 1 1.0; element twoNodeLink 8 2 3 -mat 1 -dir 1", "TwoNodeLink 8"),
         ("equalDOF_Mixed 2 4 1 1 2", "constraint of node 4 to node 2"),
         (
-            "node 5 0.0 0.0; uniaxialMaterial Elastic 1 1.0; element zeroLength 8 1 5 -mat 1 -dir 1 -orient 1 1 0 -1 1 0",
+            "node 5 0.0 0.0; uniaxialMaterial Elastic 1 1.0;"
+            "element zeroLength 8 1 5 -mat 1 -dir 1 -orient 1 1 0 -1 1 0",
             "element 8.*skew",
         ),
         ("eleLoad -ele 3 -type -beamTemp 10.0", "element 3 has a load of class"),

@@ -4,12 +4,11 @@ import math
 import pickle
 
 import numpy as np
+import pcrit
 import pytest
 from host_models import EULER, SI, SPACE_BARS, SPACE_LOADS, SPACE_NODES, US, ZIEMIAN_FACTOR, A, E, G, I, L, space_twin
 from Pynite import FEModel3D
 from pytest import approx
-
-import pcrit
 
 P = 1e5
 IZ, J = 2003e-8, 59.3e-8

@@ -10,12 +10,11 @@ import subprocess
 import threading
 
 import numpy as np
+import pcrit
 import pytest
 from host_models import EULER, ZIEMIAN_FACTOR, A, E, I, L
-from pytest import approx
-
-import pcrit
 from pcrit import Load, Member, Section
+from pytest import approx
 
 STEEL = pcrit.Material(E=E, G=81e9, fy=355e6, density=7850)
 BAR = Section(A=A, Iy=I, Iz=I / 2, It=6e-7, Wy=5.7e-4, Wz=2e-4)
@@ -191,9 +190,8 @@ def test_errors_are_exceptions(call, error, reason):
         call()
 
 
-def test_another_plugin(root, tmp_path):
-    plugin, source = tmp_path / "plugin.so", root / "examples" / "plugin" / "weakest_section.c"
-    subprocess.run(["cc", "-shared", "-fPIC", f"-I{root}/sdk_shim/include", source, "-lm", "-o", plugin], check=True)
+def test_another_plugin(build):
+    plugin = build / "tests" / "lib" / "weakest_section.so"
     (added,) = set(pcrit.providers(plugins=plugin)) - set(pcrit.providers())
     typed = pcrit.effective_length(strut(section="HEB 200", length=[L, L]), provider=added.id, plugins=[plugin])
     plane = pcrit.check({**DOCUMENT, "providers": {"effective_length": added.id}}, plugins=plugin).members[0].loads[0].y
@@ -213,7 +211,7 @@ def test_ctrl_c_stops_a_batch():
 
 
 def test_ctrl_c_stops_a_document():
-    """Left alone, this one would run for minutes."""
+    """Left alone, this one would run for many seconds."""
     struck = {
         **COLUMN,
         "bow": "L/500",

@@ -2,11 +2,10 @@
 
 import re
 
+import pcrit
 import pytest
 from host_models import EULER, SI, ZIEMIAN, ZIEMIAN_FACTOR, A, I, as_tcl, column, solve, space_script, space_twin
 from pytest import approx
-
-import pcrit
 
 UNITS = "-units {length m force N}"
 PUSHED = column() + "load 4 0.0 -1e5 0.0"
@@ -45,13 +44,14 @@ def test_dictionaries_say_what_a_member_really_is(tcl):
     cone = f"{{section {{A {A} I {I}}} section_end {{A {A} I {I / 16}}} power 4}}"
     steps = "{material S355 segments {{length 2 section {HEB 200}} {length {4 m} section {HE 200 B}}}}"
     guyed = "{alone {supports {y {base fixed top free guy {k 1}}}}}"
-    struck = "{section {HEB 200} supports {z pinned-pinned} alone {supports pinned-pinned bow L/500 history {{0 0} {{20 ms} 1}}}}"
+    struck = "{supports {z pinned-pinned} alone {supports pinned-pinned bow L/500 history {{0 0} {{20 ms} 1}}}}"
+    code = "-code EN1993-1-1 -sections {HEB 200} -grades S355"
     *loads, utilisation, amplification = tcl(
         PUSHED,
         f"dict get [pcrit::buckling {UNITS} -members {{1 {cone}}}] members 1 N_cr",
         f"dict get [pcrit::buckling {UNITS} -members {{1 {steps}}}] members 1 N_cr",
         f"dict get [pcrit::buckling {UNITS} -members {{3 {guyed}}}] members 1 alone y N_cr",
-        f"dict get [set r [pcrit::check {UNITS} -code EN1993-1-1 -grades S355 -members {{1 {struck}}}]] utilisation",
+        f"dict get [set r [pcrit::check {UNITS} {code} -members {{1 {struck}}}]] utilisation",
         "dict get $r members 1 alone z dynamic largest",
     )
     assert list(map(float, loads)) == approx([EULER / 4, EULER, EULER], rel=1e-4)
