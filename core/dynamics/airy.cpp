@@ -63,8 +63,8 @@ AirySeries::AirySeries(ModeState start, double p, double rate, double span) : sp
 
 ModeState AirySeries::at(double share) const {
   ModeState state;
-  for (auto term = terms_.rbegin(); term != terms_.rend(); ++term) {
-    state = {state.q * share + *term, state.speed * share + state.q};
+  for (std::size_t k = terms_.size(); k-- > 0;) {
+    state = {state.q * share + terms_[k], state.speed * share + state.q};
   }
   return {state.q, state.speed / span_};
 }

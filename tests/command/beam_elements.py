@@ -1,6 +1,7 @@
 """An independent reference for short loads: cubic beam elements, integrated directly in time."""
 
 from dataclasses import dataclass
+from itertools import pairwise
 
 import numpy as np
 from scipy.linalg import eigh, expm
@@ -102,7 +103,7 @@ class Model:
         stiffness, damping = np.diag(self.frequencies**2), np.diag(2 * self.beam.damping * self.frequencies)
         y, speed = np.zeros((2, size))
         at_points, states, shares = [1.0], [], []
-        for (start, first), (end, last) in zip(history, history[1:], strict=False):
+        for (start, first), (end, last) in pairwise(history):
             h = (end - start) / steps
             for step in range(steps):
                 before, after = (first + (last - first) * (step + end_of) / steps for end_of in (0, 1))
