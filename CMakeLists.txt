@@ -24,6 +24,8 @@ set(CMAKE_LIBRARY_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/${CMAKE_INSTALL_LIBDIR}
 
 if(NOT MSVC)
   add_compile_options("$<$<COMPILE_LANGUAGE:C,CXX>:-Wall;-Wextra;-Wpedantic;-Wshadow;-fno-math-errno>")
+  # In a unity build GCC takes the sources for headers, and warns of their file-local types.
+  add_compile_options($<$<COMPILE_LANG_AND_ID:CXX,GNU>:-Wno-subobject-linkage>)
   if(PCRIT_WERROR)
     add_compile_options($<$<COMPILE_LANGUAGE:C,CXX>:-Werror>)
   endif()
@@ -40,7 +42,7 @@ endif()
 # A folder of sources as one static library. It sees the headers of its own layer and of what it links.
 function(pcrit_library folder)
   file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${folder}/*.cpp)
-  add_library(pcrit_${folder} STATIC ${sources} ${PROJECT_SOURCE_DIR}/core/model/text.cpp)
+  add_library(pcrit_${folder} STATIC ${sources})
   target_include_directories(pcrit_${folder} PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
   target_link_libraries(pcrit_${folder} PUBLIC ${ARGN})
 endfunction()

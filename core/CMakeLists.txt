@@ -2,13 +2,12 @@ find_path(SPECTRA_INCLUDE_DIR Spectra/SymEigsSolver.h REQUIRED)
 
 pcrit_library(model)
 pcrit_library(sections pcrit_model)
-pcrit_library(buckling pcrit_sections Boost::headers)
+pcrit_library(buckling pcrit_sections Boost::headers Eigen3::Eigen)
 pcrit_library(deflection pcrit_buckling)
-pcrit_library(dynamics pcrit_deflection Eigen3::Eigen)
-pcrit_library(frames pcrit_buckling Eigen3::Eigen)
+pcrit_library(dynamics pcrit_deflection)
+pcrit_library(frames pcrit_buckling)
 pcrit_library(codes pcrit_deflection)
 
 target_include_directories(pcrit_frames SYSTEM PRIVATE ${SPECTRA_INCLUDE_DIR})
 # Leaves out the parts of Eigen that are under the LGPL.
-target_compile_definitions(pcrit_dynamics PUBLIC EIGEN_MPL2_ONLY)
-target_compile_definitions(pcrit_frames PUBLIC EIGEN_MPL2_ONLY)
+target_compile_definitions(pcrit_buckling PUBLIC EIGEN_MPL2_ONLY)

@@ -103,7 +103,7 @@ class RootFinder {
     if (inside == 0 || low.roots_below >= modes_) {
       return;
     }
-    if (inside == 1 && low.determinant * high.determinant < 0 && close_in(low, high)) {
+    if (inside == 1 && changes_sign(low, high) && close_in(low, high)) {
       return;
     }
     if (is_narrow(low.factor, high.factor)) {
@@ -119,18 +119,34 @@ class RootFinder {
   }
 
  private:
+  static bool changes_sign(const Trial& low, const Trial& high) {
+    return std::min(low.determinant, high.determinant) < 0 && std::max(low.determinant, high.determinant) > 0;
+  }
+
   static bool is_narrow(double low, double high) { return high - low <= root_tolerance * high || high < 1e-300; }
 
   bool close_in(const Trial& low, const Trial& high) {
+    Trial below = low;
+    Trial above = high;
+    const auto determinant = [&](double factor) {
+      const Trial trial = sweep(column_, transfers_, factor);
+      (std::signbit(trial.determinant) == std::signbit(low.determinant) ? below : above) = trial;
+      return trial.determinant;
+    };
+    // No other root is nearer than the range's ends, so on a millionth of that distance the function is straight.
+    const auto is_straight = [&](double from, double to) {
+      const double clearance =
+          below.is_rescaled || above.is_rescaled ? 0 : std::min(from - low.factor, high.factor - to);
+      return to - from <= 1e-6 * clearance || is_narrow(from, to);
+    };
     constexpr boost::uintmax_t most_steps = 60;
     boost::uintmax_t steps = most_steps;
-    const auto bracket = boost::math::tools::toms748_solve(
-        [this](double factor) { return sweep(column_, transfers_, factor).determinant; }, low.factor, high.factor,
-        low.determinant, high.determinant, is_narrow, steps);
-    const double root = (bracket.first + bracket.second) / 2;
+    boost::math::tools::toms748_solve(determinant, low.factor, high.factor, low.determinant, high.determinant,
+                                      is_straight, steps);
+    const double root =
+        below.factor + (above.factor - below.factor) * (below.determinant / (below.determinant - above.determinant));
     // Beside a root that lies just outside the range, rounding alone can change the sign.
-    const bool is_inside = std::min(root - low.factor, high.factor - root) > 10 * root_tolerance * root;
-    if (steps >= most_steps || !is_inside) {
+    if (steps >= most_steps || !(std::min(root - low.factor, high.factor - root) > 10 * root_tolerance * root)) {
       return false;
     }
     roots_.push_back(root);

@@ -5,9 +5,9 @@
 
 namespace pcrit::gauss {
 
-// Repeated integrals are taken by collocation at Gauss points. With 12 of them the values at a piece's
-// ends are of order 24, and the stiffness that follows from them is exactly symmetric.
-inline constexpr std::size_t count = 12;
+// Repeated integrals are taken by collocation at Gauss points. With 16 of them the values at a piece's
+// ends are of order 32, and the stiffness that follows from them is exactly symmetric.
+inline constexpr std::size_t count = 16;
 
 /// A function's values at the Gauss points of 0..1.
 using Values = std::array<double, count>;
@@ -24,25 +24,16 @@ constexpr std::array<double, count + 1> legendre(double t) {
   return p;
 }
 
-constexpr double dot(const Values& first, const Values& second) {
-  double even = 0;
-  double odd = 0;
-  for (std::size_t i = 0; i < count; i += 2) {
-    even += first[i] * second[i];
-    odd += first[i + 1] * second[i + 1];
+/// Folded in halves, so that the additions need not wait for each other.
+inline double dot(const Values& first, const Values& second) {
+  std::array<double, count / 2> sums{};
+  for (std::size_t i = 0; i < count / 2; ++i) {
+    sums[i] = first[i] * second[i] + first[i + count / 2] * second[i + count / 2];
   }
-  return even + odd;
+  return ((sums[0] + sums[4]) + (sums[2] + sums[6])) + ((sums[1] + sums[5]) + (sums[3] + sums[7]));
 }
 
-constexpr Values apply(const Operator& map, const Values& values) {
-  Values result{};
-  for (std::size_t j = 0; j < count; ++j) {
-    for (std::size_t i = 0; i < count; ++i) {
-      result[i] += map[j][i] * values[j];
-    }
-  }
-  return result;
-}
+Values apply(const Operator& map, const Values& values);
 
 struct Rule {
   Values points{}, weights{};
@@ -63,7 +54,7 @@ constexpr double legendre_root(double t) {
 }
 
 constexpr Rule make_rule() {
-  constexpr std::array<double, count / 2> rough_roots{0.125, 0.368, 0.587, 0.770, 0.904, 0.982};
+  constexpr std::array<double, count / 2> rough_roots{0.095, 0.282, 0.458, 0.618, 0.755, 0.866, 0.945, 0.989};
   Values roots{};
   for (std::size_t i = 0; i < count / 2; ++i) {
     roots[count / 2 + i] = legendre_root(rough_roots[i]);
@@ -93,7 +84,11 @@ constexpr Rule make_rule() {
     }
   }
   for (std::size_t j = 0; j < count; ++j) {
-    rule.double_integral[j] = gauss::apply(rule.integral, rule.integral[j]);
+    for (std::size_t k = 0; k < count; ++k) {
+      for (std::size_t i = 0; i < count; ++i) {
+        rule.double_integral[j][i] += rule.integral[k][i] * rule.integral[j][k];
+      }
+    }
   }
   return rule;
 }

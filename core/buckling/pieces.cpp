@@ -9,12 +9,12 @@ namespace {
 constexpr std::size_t most_pieces = 50'000;
 
 // A piece with fixed ends buckles at a squared phase of 4 pi^2 or more; with shear, we can prove only pi^2.
-constexpr double phase_limit_for_roots = 25;
-constexpr double phase_limit_otherwise = 8;
+constexpr double phase_limit = 25;
+constexpr double phase_limit_with_shear = 8;
 
 // The error at a piece's ends goes as the square of an analytic law's Legendre tail. Inside the piece, and
 // for a law that may have a kink, it goes as the tail itself, times the piece's share of the length.
-constexpr double tail_limit = 2e-6;
+constexpr double tail_limit = 1e-5;
 constexpr double weighted_tail_limit = 1e-11;
 
 /// A host's function is sampled at least this finely, lest a local dip pass between the Gauss points.
@@ -29,6 +29,30 @@ double relative_tail(const gauss::Values& values) {
 double mismatch_at_ends(const gauss::Values& values, double at_start, double at_end) {
   return std::abs(gauss::dot(gauss::rule.ends[0], values) / at_start - 1) +
          std::abs(gauss::dot(gauss::rule.ends[1], values) / at_end - 1);
+}
+
+/// The sum of 1 / N_cr over all modes of the piece with fixed ends, and so a bound on the lowest N_cr that is
+/// sharp for tapers too. It is the trace of the Green's function for the rotation, whose mean must be zero.
+double clamped_flexibility(const Piece& piece) {
+  using gauss::rule;
+  gauss::Values moments{};
+  for (std::size_t i = 0; i < gauss::count; ++i) {
+    moments[i] = piece.compliance[i] * rule.points[i];
+  }
+  const gauss::Values turn = gauss::apply(rule.integral, piece.compliance);
+  const gauss::Values moment_turn = gauss::apply(rule.integral, moments);
+  const double whole_turn = gauss::dot(rule.weights, piece.compliance);
+  const double centroid = gauss::dot(rule.weights, moments) / whole_turn;
+  double trace = 0;
+  double mean = 0;
+  double mean_square = 0;
+  for (std::size_t i = 0; i < gauss::count; ++i) {
+    const double under_shear = centroid * turn[i] - moment_turn[i];
+    trace += rule.weights[i] * turn[i] * (whole_turn - turn[i]);
+    mean += rule.weights[i] * under_shear;
+    mean_square += rule.weights[i] * under_shear * under_shear;
+  }
+  return (trace / whole_turn - mean_square / mean) * piece.length * piece.length;
 }
 
 class Cutter {
@@ -126,14 +150,15 @@ class Cutter {
     piece.phase_squared = (std::max(compression, tension) * compliance + bedding) * squared;
     piece.growth = std::sqrt((tension * compliance + bedding) * squared);
 
-    const bool long_is_safe = use_ == PieceUse::roots && !piece.has_shear;
-    const double parts =
-        std::ceil(std::sqrt(piece.phase_squared / (long_is_safe ? phase_limit_for_roots : phase_limit_otherwise)));
+    const bool counts_with_shear = use_ == PieceUse::roots && piece.has_shear;
+    const double parts = std::sqrt(piece.phase_squared / (counts_with_shear ? phase_limit_with_shear : phase_limit));
     if (piece.is_uniform) {
-      return parts;
+      return parts <= 1 ? 1 : std::ceil(parts);
     }
-    // The bound is pessimistic where the section varies, so cut in stages.
-    return parts > 1 || !is_smooth(stretch, piece, magnifier) ? std::clamp(parts, 2.0, 4.0) : 1;
+    // The phase is pessimistic where the section varies, so try the sharper bound, and cut in stages.
+    const bool is_short = parts <= 1 || (parts < 2 && use_ == PieceUse::roots && piece.has_plain_series() &&
+                                         compression > 0 && compression * clamped_flexibility(piece) < 0.95);
+    return is_short && is_smooth(stretch, piece, magnifier) ? 1 : std::clamp(std::floor(parts), 2.0, 4.0);
   }
 
   [[nodiscard]] bool is_smooth(const Stretch& stretch, const Piece& piece, const gauss::Values& magnifier) const {

@@ -23,6 +23,11 @@ struct Piece {
   bool has_shear = false, has_varying_force = false;
   double phase_squared = 0;  ///< Bounds (wave number * length)^2 for all factors up to the highest.
   double growth = 0;         ///< Bounds the exponent by which solutions grow along it.
+
+  /// Only then are the coefficients of a varying piece's series free of the factor.
+  [[nodiscard]] bool has_plain_series() const {
+    return !is_uniform && !has_shear && !has_varying_force && foundation == 0;
+  }
 };
 
 enum class PieceUse : std::uint8_t {

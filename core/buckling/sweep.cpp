@@ -6,7 +6,6 @@
 
 #include <algorithm>
 #include <cmath>
-#include <limits>
 
 namespace pcrit {
 namespace {
@@ -39,16 +38,15 @@ void multiply(State& target, double multiple) {
 }
 
 /// Only one solution is left to move the spring, so that a stiff one cannot make the two alike.
-void add_spring(Solutions& pair, std::size_t direction, double stiffness, const State& scales) {
-  if (stiffness == 0) {
-    return;
-  }
-  const auto squared = [&](std::size_t which) { return pair[which][direction] * pair[which][direction]; };
-  const bool first_moves_more =
-      squared(0) * scaled_product(pair[1], pair[1], scales) >= squared(1) * scaled_product(pair[0], pair[0], scales);
+template <std::size_t direction>
+void add_spring(Solutions& pair, double stiffness, const State& scales) {
+  const auto share_of_movement = [&](std::size_t which) {
+    return pair[which][direction] * pair[which][direction] * scaled_product(pair[1 - which], pair[1 - which], scales);
+  };
+  const bool first_moves_more = pair[1][direction] == 0 || share_of_movement(0) >= share_of_movement(1);
   State& moving = pair[first_moves_more ? 0 : 1];
   State& still = pair[first_moves_more ? 1 : 0];
-  const std::size_t force = state::force_on(direction);
+  constexpr std::size_t force = state::force_on(direction);
   double movement = moving[direction];
   if (movement != 0) {
     subtract(still, still[direction] / movement, moving);
@@ -59,24 +57,32 @@ void add_spring(Solutions& pair, std::size_t direction, double stiffness, const 
   if (stiffness == rigid) {
     // The limit of the same solution divided by the stiffness: the support's reaction alone.
     moving = {};
-    moving[force] = movement * scales[direction] / scales[force];
+    moving[force] = movement * (scales[direction] / scales[force]);
   } else {
     moving[force] += stiffness * moving[direction];
   }
 }
 
 void restrain(Solutions& pair, Restraint restraint, const State& scales) {
-  if (restraint == free_end) {
-    return;
+  if (restraint.lateral != 0) {
+    add_spring<state::w>(pair, restraint.lateral, scales);
   }
-  add_spring(pair, state::w, restraint.lateral, scales);
-  add_spring(pair, state::theta, restraint.rotation, scales);
+  if (restraint.rotation != 0) {
+    add_spring<state::theta>(pair, restraint.rotation, scales);
+  }
+}
+
+/// Each brace multiplies a solution by a number that may be far from 1.
+bool rescale_if_extreme(Solutions& pair, const State& scales) {
+  bool is_rescaled = false;
   for (State& solution : pair) {
     const double squared = scaled_product(solution, solution, scales);
     if (squared > 1e40 || squared < 1e-60) {
       multiply(solution, 1 / std::sqrt(squared));
+      is_rescaled = true;
     }
   }
+  return is_rescaled;
 }
 
 /// Under tension or on a foundation both solutions would turn into the fastest-growing one.
@@ -118,10 +124,14 @@ Trial sweep(const Column& column, const Transfers& transfers, double factor) {
   bool was_negative = false;
   int roots = 0;
   double growth = 0;
+  bool is_rescaled = false;
   for (std::size_t index = 0; index < pieces.size(); ++index) {
     const Piece& piece = pieces[index];
     const Restraint restraint = index == 0 ? column.supports.base : piece.brace_at_start;
     restrain(pair, restraint, scales);
+    if (index > 0 && restraint != free_end && rescale_if_extreme(pair, scales)) {
+      is_rescaled = true;
+    }
     const Transfer transfer = transfers.at(index, factor);
     const Solutions next{carried(transfer, pair[0]), carried(transfer, pair[1])};
     const bool is_negative = minor_of(next, w, theta) < 0;
@@ -135,6 +145,7 @@ Trial sweep(const Column& column, const Transfers& transfers, double factor) {
     if (growth > 1.5) {
       orthonormalise(pair, state_scales(std::min(piece.length / piece.growth, column.length), piece.compliance[0]));
       growth = 0;
+      is_rescaled = true;
     }
   }
   const Restraint top = top_restraint(column, factor);
@@ -142,7 +153,7 @@ Trial sweep(const Column& column, const Transfers& transfers, double factor) {
   const double determinant = minor_of(pair, V, M) * scales[V] * scales[M];
   roots += negative_pivots((determinant < 0) != was_negative, top, pair, scales,
                            [&](std::size_t i) { return pair[i][w] * pair[i][V] + pair[i][theta] * pair[i][M]; });
-  return {factor, roots, determinant};
+  return {factor, roots, determinant, is_rescaled};
 }
 
 }  // namespace pcrit

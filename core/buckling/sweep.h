@@ -8,7 +8,8 @@ namespace pcrit {
 struct Trial {
   double factor = 0;
   int roots_below = 0;
-  double determinant = 0;  ///< The characteristic function: free of poles, and zero at each root.
+  double determinant = 0;    ///< The characteristic function: free of poles, and zero at each root.
+  bool is_rescaled = false;  ///< The determinant keeps its sign, but may be as steep as a step.
 };
 
 /// Carries the base's two solutions to the top, and counts the roots below the factor on the way.

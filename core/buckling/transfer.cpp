@@ -1,5 +1,6 @@
 #include "buckling/transfer.h"
 
+#include <Eigen/Core>
 #include <cmath>
 #include <utility>
 
@@ -68,11 +69,6 @@ Transfer integrated_transfer(const Piece& piece, double factor) {
   return transfer;
 }
 
-/// Only here are the series' coefficients free of the factor.
-bool has_plain_series(const Piece& piece) {
-  return !piece.is_uniform && !piece.has_shear && !piece.has_varying_force && piece.foundation == 0;
-}
-
 gauss::Values accumulated(double start, double length, const gauss::Values& rate) {
   gauss::Values values = gauss::apply(gauss::rule.integral, rate);
   for (double& value : values) {
@@ -86,7 +82,7 @@ gauss::Values accumulated(double start, double length, const gauss::Values& rate
 Transfers::Transfers(std::vector<Piece> pieces, double highest_factor)
     : pieces_(std::move(pieces)), highest_factor_(highest_factor) {
   for (std::size_t index = 0; index < pieces_.size(); ++index) {
-    if (has_plain_series(pieces_[index])) {
+    if (pieces_[index].has_plain_series()) {
       if (terms_.empty()) {
         terms_.reserve(most_terms * pieces_.size());
         end_of_terms_.resize(pieces_.size() + 1);
@@ -101,30 +97,38 @@ Transfers::Transfers(std::vector<Piece> pieces, double highest_factor)
 
 // Krutii's recursion: each beta is the double integral of the one before it, divided by EI.
 void Transfers::expand(const Piece& piece) {
+  // Below the values at the Gauss points, two more rows give the slope and the value at the piece's end.
+  using Beta = Eigen::Matrix<double, gauss::count + 2, 1>;
+  using AtPoints = Eigen::Matrix<double, gauss::count, 1>;
+  constexpr Eigen::Index slope = gauss::count;
+  constexpr Eigen::Index value = gauss::count + 1;
   const double h = piece.length;
-  gauss::Values from_M = piece.compliance;
-  gauss::Values from_V{};
-  gauss::Values gain{};
-  for (std::size_t i = 0; i < gauss::count; ++i) {
-    from_V[i] = -h * gauss::rule.points[i] * piece.compliance[i];
-    gain[i] = -highest_factor_ * piece.force[0] * h * h * piece.compliance[i];
+  const double gain = -highest_factor_ * piece.force[0] * h * h;
+  std::array<Beta, gauss::count> recursion;
+  for (std::size_t j = 0; j < gauss::count; ++j) {
+    const double compliance = piece.compliance[j];
+    recursion[j].head<gauss::count>() = gain * compliance * AtPoints::Map(gauss::rule.double_integral[j].data());
+    recursion[j](slope) = h * compliance * gauss::rule.weights[j];
+    recursion[j](value) = h * h * compliance * gauss::rule.lever_weights[j];
   }
-  const double negligible = 1e-14 * h * gauss::dot(gauss::rule.weights, from_M);
-  for (std::size_t n = 0; n < most_terms; ++n) {
-    const Term term{h * h * gauss::dot(gauss::rule.lever_weights, from_M), h * gauss::dot(gauss::rule.weights, from_M),
-                    h * h * gauss::dot(gauss::rule.lever_weights, from_V), h * gauss::dot(gauss::rule.weights, from_V)};
-    terms_.push_back(term);
-    // The term holds the highest factor's power, which the paper's stopping rule leaves out.
-    if (std::abs(term[1]) < negligible) {
-      return;
+  const auto next = [&](const Beta& beta) {
+    Beta sum = recursion[0] * beta(0);
+    for (std::size_t j = 1; j < gauss::count; ++j) {
+      sum += recursion[j] * beta(static_cast<Eigen::Index>(j));
     }
-    from_M = gauss::apply(gauss::rule.double_integral, from_M);
-    from_V = gauss::apply(gauss::rule.double_integral, from_V);
-    for (std::size_t i = 0; i < gauss::count; ++i) {
-      from_M[i] *= gain[i];
-      from_V[i] *= gain[i];
-    }
-  }
+    return sum;
+  };
+  Beta from_M = Beta::Ones();
+  Beta from_V = Beta::Zero();
+  from_V.head<gauss::count>() = -h * AtPoints::Map(gauss::rule.points.data());
+  const std::size_t first = terms_.size();
+  // A term holds the highest factor's power, which the paper's stopping rule leaves out. At the end each is
+  // less than a tenth of the one before.
+  do {
+    from_M = next(from_M);
+    from_V = next(from_V);
+    terms_.push_back({from_M(value), from_M(slope), from_V(value), from_V(slope)});
+  } while (std::abs(from_M(slope)) > 1e-11 * terms_[first][1] && terms_.size() < first + most_terms);
 }
 
 Transfer Transfers::at(std::size_t piece, double factor) const {
@@ -132,7 +136,7 @@ Transfer Transfers::at(std::size_t piece, double factor) const {
   if (data.is_uniform && data.foundation == 0) {
     return uniform_transfer(data, factor);
   }
-  if (!has_plain_series(data)) {
+  if (!data.has_plain_series()) {
     return integrated_transfer(data, factor);
   }
   const double share = factor == 0 ? 0 : factor / highest_factor_;

@@ -46,6 +46,28 @@ BOOST_AUTO_TEST_CASE(random_members_agree_with_finite_elements) {
   BOOST_TEST_MESSAGE("largest difference from finite elements: " << worst);
 }
 
+// Long pieces rest on an estimate of their error; a callback is cut far finer.
+BOOST_AUTO_TEST_CASE(any_power_law_agrees_with_its_callback) {
+  Random random(8);
+  const std::array ends{pinned_end, fixed_end, guided_end, free_end};
+  double worst = 0;
+  for (int draw = 0; draw < 1500; ++draw) {
+    const Supports supports{fixed_end, ends.at(static_cast<std::size_t>(random.below(4)))};
+    const double power = random.log_between(0.05, 20);
+    const double root_ratio = std::pow(random.log_between(0.05, 20), std::min(1.0, 4 / power));
+    const Segment law = taper(5, strut_I, strut_I * std::pow(root_ratio, power), power);
+    const Segment curve{.length = 5, .rigidity = [&](Axis /*axis*/, double x) {
+                          return strut_EI * std::pow(1 + (root_ratio - 1) * x / 5, power);
+                        }};
+    const int count = 1 + random.below(2);
+    const double ratio =
+        factors_of(member_of({law}, supports), count).back() / factors_of(member_of({curve}, supports), count).back();
+    worst = std::max(worst, std::abs(ratio - 1));
+  }
+  BOOST_TEST(worst < 1e-10);
+  BOOST_TEST_MESSAGE("largest difference from the callback: " << worst);
+}
+
 BOOST_AUTO_TEST_CASE(splitting_a_segment_changes_nothing) {
   check_unchanged(2, [](LoadedMember& drawn, Random& random) {
     std::vector<Segment>& segments = drawn.member.segments;
