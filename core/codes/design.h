@@ -14,29 +14,21 @@ enum class Code : std::uint8_t { en1993, aisc_lrfd, aisc_asd };
 /// The keys of `design` as values. A number that is zero was not stated.
 struct Design {
   Code code = Code::en1993;
-  double gamma_M0 = 1, gamma_M1 = 1, gamma_M2 = 1.25;
-
-  double torsion_length = 0, ltb_length = 0;
-  bool torsion_restrained = false, ltb_restrained = false;
+  bool torsion_restrained = false, ltb_restrained = false, ltb_as_rolled = false;
   std::optional<bool> twist_held_at_both_ends{};
+  PerAxis<std::optional<bool>> sways{};
+  bool second_order_moments = false, net_is_gross = false;
+  bool snug_tight = true, K_includes_shear = false;
+  bool is_part = false;  ///< No key: a part of a built-up member, which gets its largest M and V and no diagram.
+
+  double gamma_M0 = 1, gamma_M1 = 1, gamma_M2 = 1.25;
+  double torsion_length = 0, ltb_length = 0;
   double N_cr_T = 0, M_cr = 0;
   double C1 = 0, C2 = 0, Cb = 0, load_height = 0;
-  bool ltb_as_rolled = false;
-
   PerAxis<double> Cm{};
   double Cm_LT = 0;
-  PerAxis<std::optional<bool>> sways{};
-  bool second_order_moments = false;
-
-  double net_area = 0;
-  bool net_is_gross = false;
-  double torque_resistance = 0;
-
+  double net_area = 0, torque_resistance = 0;
   double K_lacing = 1;
-  bool snug_tight = true;
-  bool K_includes_shear = false;
-
-  bool is_part = false;  ///< No key: a part of a built-up member, which gets its largest M and V and no diagram.
 };
 
 /// BadInput, with the subject "design/KEY", for a key or value that this code does not take.

@@ -61,13 +61,14 @@ void adopt(const char* id, const char* clause, const Check& check, Calculation& 
 
 Design design_of_part(const Design& whole) {
   return {.code = whole.code,
-          .gamma_M0 = whole.gamma_M0,
-          .gamma_M1 = whole.gamma_M1,
-          .gamma_M2 = whole.gamma_M2,
+
           .torsion_restrained = whole.torsion_restrained,
           .ltb_as_rolled = whole.ltb_as_rolled,
           .net_is_gross = true,
-          .is_part = true};
+          .is_part = true,
+          .gamma_M0 = whole.gamma_M0,
+          .gamma_M1 = whole.gamma_M1,
+          .gamma_M2 = whole.gamma_M2};
 }
 
 PerAxis<double> euler_loads(const Section& section, double E, double length) {
