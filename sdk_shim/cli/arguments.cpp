@@ -167,8 +167,11 @@ Arguments parse_arguments(int count, const char* const* words) {
   app.set_version_flag("--version", "pcrit " PCRIT_VERSION, "Print the version and exit");
   app.require_subcommand(1);
   add_check(app, arguments);
-  add_explain(app, arguments);
-  add_look_ups(app, arguments);
+  // A small check is nearly all start-up, so it skips setting up the other commands.
+  if (count < 2 || std::string_view(words[1]) != "check") {
+    add_explain(app, arguments);
+    add_look_ups(app, arguments);
+  }
   app.footer(examples);
   try {
     app.parse(count, words);

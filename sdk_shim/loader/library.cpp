@@ -11,13 +11,12 @@ namespace {
 
 /// The system's own words, without Boost's wrapping and the path that we name ourselves.
 std::string reason_for(const std::system_error& error, const std::string& path) {
-  constexpr std::string_view marker = "(dlerror: ";
   const std::string text = error.what();
-  const std::size_t start = text.find(marker);
+  const std::size_t start = text.find(": ", text.find("(dlerror"));
   if (start == std::string::npos) {
     return error.code().message();
   }
-  std::string reason = text.substr(start + marker.size(), text.rfind(')') - start - marker.size());
+  std::string reason = text.substr(start + 2, text.rfind(')') - start - 2);
   if (reason.starts_with(path + ": ")) {
     reason.erase(0, path.size() + 2);
   }

@@ -71,8 +71,7 @@ Struct* repacked(const std::array<Roomy<Struct>, count>& structs, std::uint32_t 
 
 }  // namespace
 
-#define PICK(field) \
-  [](Scene & s) -> auto& { return s.field; }
+#define PICK(field) ([](Scene & s) -> auto& { return s.field; })
 #define INPUT(calls, field) check_input(calls, #field, PICK(field))
 
 BOOST_AUTO_TEST_SUITE(growth)

@@ -122,7 +122,8 @@ BOOST_AUTO_TEST_CASE(libraries_unload_in_reverse_order_and_a_refused_one_at_once
 
 BOOST_AUTO_TEST_CASE(what_is_no_plugin_is_refused_with_the_reason) {
   Registry registry;
-  BOOST_TEST(contains(fault_of([&] { registry.load("absent.so"); }), "cannot load the plugin absent.so: "));
-  BOOST_TEST(contains(fault_of([&] { registry.load("CMakeLists.txt"); }), "cannot load the plugin"));
+  BOOST_TEST(contains(fault_of([&] { registry.load("absent.so"); }),
+                      "absent.so: cannot open shared object file: No such file"));
+  BOOST_TEST(contains(fault_of([&] { registry.load("CMakeLists.txt"); }), "invalid ELF header"));
   BOOST_TEST(contains(fault_of([&] { registry.load(WITNESS_NO_ENTRY); }), "does not export pcrit_plugin_entry"));
 }
