@@ -8,10 +8,7 @@
 
 #include "buckling/sweep.h"
 #include "model/errors.h"
-#include "model/math_policy.h"
 #include "model/text.h"
-// After the policy.
-#include <boost/math/tools/toms748_solve.hpp>
 
 namespace pcrit {
 namespace {
@@ -98,13 +95,16 @@ class RootFinder {
   RootFinder(const Column& column, const Transfers& transfers, int modes, std::vector<double>& roots)
       : column_(column), transfers_(transfers), modes_(modes), roots_(roots) {}
 
-  void search(const Trial& low, const Trial& high) {
+  void search(const Trial& low, const Trial& high, bool by_count_alone = false) {
     const int inside = high.roots_below - low.roots_below;
     if (inside == 0 || low.roots_below >= modes_) {
       return;
     }
-    if (inside == 1 && changes_sign(low, high) && close_in(low, high)) {
-      return;
+    if (inside == 1 && !by_count_alone && changes_sign(low, high)) {
+      if (close_in(low, high)) {
+        return;
+      }
+      by_count_alone = true;
     }
     if (is_narrow(low.factor, high.factor)) {
       const int wanted = std::min(high.roots_below, modes_) - low.roots_below;
@@ -114,8 +114,8 @@ class RootFinder {
     const double middle_root = (std::sqrt(low.factor) + std::sqrt(high.factor)) / 2;
     Trial middle = sweep(column_, transfers_, middle_root * middle_root);
     middle.roots_below = std::clamp(middle.roots_below, low.roots_below, high.roots_below);
-    search(low, middle);
-    search(middle, high);
+    search(low, middle, by_count_alone);
+    search(middle, high, by_count_alone);
   }
 
  private:
@@ -125,28 +125,41 @@ class RootFinder {
 
   static bool is_narrow(double low, double high) { return high - low <= root_tolerance * high || high < 1e-300; }
 
+  /// Secant steps, weighted by Anderson and Björck's rule to keep the root bracketed. It takes two thirds of the
+  /// sweeps that TOMS 748 does, as it need not shrink the bracket from both sides. False if it gives up.
   bool close_in(const Trial& low, const Trial& high) {
-    Trial below = low;
-    Trial above = high;
-    const auto determinant = [&](double factor) {
-      const Trial trial = sweep(column_, transfers_, factor);
-      (std::signbit(trial.determinant) == std::signbit(low.determinant) ? below : above) = trial;
-      return trial.determinant;
-    };
-    // No other root is nearer than the range's ends, so on a millionth of that distance the function is straight.
-    const auto is_straight = [&](double from, double to) {
-      const double clearance =
-          below.is_rescaled || above.is_rescaled ? 0 : std::min(from - low.factor, high.factor - to);
-      return to - from <= 1e-6 * clearance || is_narrow(from, to);
-    };
-    constexpr boost::uintmax_t most_steps = 60;
-    boost::uintmax_t steps = most_steps;
-    boost::math::tools::toms748_solve(determinant, low.factor, high.factor, low.determinant, high.determinant,
-                                      is_straight, steps);
-    const double root =
-        below.factor + (above.factor - below.factor) * (below.determinant / (below.determinant - above.determinant));
-    // Beside a root that lies just outside the range, rounding alone can change the sign.
-    if (steps >= most_steps || !(std::min(root - low.factor, high.factor - root) > 10 * root_tolerance * root)) {
+    Trial kept = low;
+    Trial latest = high;
+    double weight = 1;
+    for (int step = 0; step < 25; ++step) {
+      const double share = latest.determinant / (latest.determinant - weight * kept.determinant);
+      const double reach = kept.factor - latest.factor;
+      // A step below the rounding would learn nothing.
+      const double least_share = std::min(0.5, root_tolerance / 4 * latest.factor / std::abs(reach));
+      const Trial next = sweep(column_, transfers_, latest.factor + std::max(share, least_share) * reach);
+      // No other root is nearer than the range's ends, so on a millionth of that distance the function is straight.
+      const double clearance = std::min(next.factor - low.factor, high.factor - next.factor);
+      const double stride = next.factor - latest.factor;
+      const double correction = stride * next.determinant / (latest.determinant - next.determinant);
+      const double straight = next.is_rescaled ? root_tolerance * next.factor : 1e-6 * clearance;
+      if (next.determinant == 0 || (std::abs(stride) <= straight && std::abs(correction) <= straight)) {
+        return accept(next.determinant == 0 ? next.factor : next.factor + correction, clearance);
+      }
+      if (changes_sign(next, latest)) {
+        kept = latest;
+        weight = 1;
+      } else {
+        const double damping = 1 - next.determinant / latest.determinant;
+        weight *= damping > 0 ? damping : 0.5;
+      }
+      latest = next;
+    }
+    return false;
+  }
+
+  /// Beside a root that lies just outside the range, rounding alone can change the sign.
+  bool accept(double root, double clearance) {
+    if (!(clearance > 10 * root_tolerance * root)) {
       return false;
     }
     roots_.push_back(root);

@@ -58,7 +58,7 @@ double clamped_flexibility(const Piece& piece) {
 class Cutter {
  public:
   Cutter(const Column& column, double factor, PieceUse use) : column_(column), factor_(factor), use_(use) {
-    pieces_.reserve(4);
+    pieces_.reserve(1);  // A larger block is slower to allocate, and one piece often does.
   }
 
   /// False once there are too many pieces.
@@ -73,7 +73,10 @@ class Cutter {
     return true;
   }
 
-  std::vector<Piece> take() { return std::move(pieces_); }
+  std::vector<Piece> take() {
+    pieces_.front().starts_at_pin = use_ == PieceUse::roots && column_.supports.base == pinned_end;
+    return std::move(pieces_);
+  }
 
  private:
   bool cut_evenly(const Stretch& stretch, double start, double end, double parts) {

@@ -21,13 +21,15 @@ struct Piece {
   double foundation = 0;
   bool is_uniform = false;  ///< In its section and its force.
   bool has_shear = false, has_varying_force = false;
-  double phase_squared = 0;  ///< Bounds (wave number * length)^2 for all factors up to the highest.
-  double growth = 0;         ///< Bounds the exponent by which solutions grow along it.
+  bool starts_at_pin = false;  ///< Then the solution with a moment at the start is never called for.
+  double phase_squared = 0;    ///< Bounds (wave number * length)^2 for all factors up to the highest.
+  double growth = 0;           ///< Bounds the exponent by which solutions grow along it.
+  std::size_t first_term = 0;  ///< Of its series, among those that Transfers keeps.
 
-  /// Only then are the coefficients of a varying piece's series free of the factor.
-  [[nodiscard]] bool has_plain_series() const {
-    return !is_uniform && !has_shear && !has_varying_force && foundation == 0;
-  }
+  /// Only then are the coefficients of the series free of the factor.
+  [[nodiscard]] bool has_series() const { return !has_shear && foundation == 0; }
+  /// Krutii's own case: a varying section under a constant force.
+  [[nodiscard]] bool has_plain_series() const { return has_series() && !is_uniform && !has_varying_force; }
 };
 
 enum class PieceUse : std::uint8_t {

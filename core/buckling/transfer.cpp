@@ -69,6 +69,8 @@ Transfer integrated_transfer(const Piece& piece, double factor) {
   return transfer;
 }
 
+double total_of(double length, const gauss::Values& rate) { return length * gauss::dot(gauss::rule.weights, rate); }
+
 gauss::Values accumulated(double start, double length, const gauss::Values& rate) {
   gauss::Values values = gauss::apply(gauss::rule.integral, rate);
   for (double& value : values) {
@@ -81,16 +83,18 @@ gauss::Values accumulated(double start, double length, const gauss::Values& rate
 
 Transfers::Transfers(std::vector<Piece> pieces, double highest_factor)
     : pieces_(std::move(pieces)), highest_factor_(highest_factor) {
-  for (std::size_t index = 0; index < pieces_.size(); ++index) {
-    if (pieces_[index].has_plain_series()) {
-      if (terms_.empty()) {
-        terms_.reserve(most_terms * pieces_.size());
-        end_of_terms_.resize(pieces_.size() + 1);
-      }
-      expand(pieces_[index]);
+  for (Piece& piece : pieces_) {
+    piece.first_term = terms_.size();
+    if (piece.is_uniform || !piece.has_series()) {
+      continue;
     }
-    if (!terms_.empty()) {
-      end_of_terms_[index + 1] = terms_.size();
+    terms_.reserve(most_terms);
+    if (piece.has_varying_force) {
+      for (const State& start : {State{0, 1, 0, 0}, State{0, 0, 1, 0}, State{0, 0, 0, 1}}) {
+        expand_under_varying_force(piece, start);
+      }
+    } else {
+      expand(piece);
     }
   }
 }
@@ -118,17 +122,52 @@ void Transfers::expand(const Piece& piece) {
     }
     return sum;
   };
-  Beta from_M = Beta::Ones();
+  Beta from_M = Beta::Constant(piece.starts_at_pin ? 0 : 1);
   Beta from_V = Beta::Zero();
   from_V.head<gauss::count>() = -h * AtPoints::Map(gauss::rule.points.data());
   const std::size_t first = terms_.size();
+  const std::size_t watched = piece.starts_at_pin ? 3 : 1;  // The slope of the series that converges last.
   // A term holds the highest factor's power, which the paper's stopping rule leaves out. At the end each is
   // less than a tenth of the one before.
   do {
-    from_M = next(from_M);
+    if (!piece.starts_at_pin) {
+      from_M = next(from_M);
+    }
     from_V = next(from_V);
     terms_.push_back({from_M(value), from_M(slope), from_V(value), from_V(slope)});
-  } while (std::abs(from_M(slope)) > 1e-11 * terms_[first][1] && terms_.size() < first + most_terms);
+  } while (std::abs(terms_.back()[watched]) > 1e-11 * std::abs(terms_[first][watched]) &&
+           terms_.size() < first + most_terms);
+}
+
+void Transfers::expand_under_varying_force(const Piece& piece, const State& start) {
+  const double h = piece.length;
+  State term = start;
+  gauss::Values shear{};
+  shear.fill(start[state::V]);
+  for (std::size_t terms = terms_for(piece.phase_squared) + 1; terms > 0; --terms) {
+    gauss::Values curvature = accumulated(term[state::M], -h, shear);
+    for (std::size_t i = 0; i < gauss::count; ++i) {
+      curvature[i] *= piece.compliance[i];
+    }
+    const gauss::Values rotation = accumulated(term[state::theta], h, curvature);
+    terms_.push_back({total_of(h, rotation), term[state::theta] + total_of(h, curvature), term[state::V],
+                      term[state::M] - total_of(h, shear)});
+    for (std::size_t i = 0; i < gauss::count; ++i) {
+      shear[i] = highest_factor_ * piece.force[i] * rotation[i];
+    }
+    term = {};
+  }
+}
+
+Transfers::Term Transfers::summed(std::size_t first, std::size_t end, double factor) const {
+  const double share = factor == 0 ? 0 : factor / highest_factor_;
+  Term sum{};
+  while (end-- > first) {
+    for (std::size_t i = 0; i < sum.size(); ++i) {
+      sum[i] = sum[i] * share + terms_[end][i];
+    }
+  }
+  return sum;
 }
 
 Transfer Transfers::at(std::size_t piece, double factor) const {
@@ -136,16 +175,19 @@ Transfer Transfers::at(std::size_t piece, double factor) const {
   if (data.is_uniform && data.foundation == 0) {
     return uniform_transfer(data, factor);
   }
-  if (!data.has_plain_series()) {
+  if (!data.has_series()) {
     return integrated_transfer(data, factor);
   }
-  const double share = factor == 0 ? 0 : factor / highest_factor_;
-  Term sum{};
-  for (std::size_t n = end_of_terms_[piece + 1]; n-- > end_of_terms_[piece];) {
-    for (std::size_t i = 0; i < sum.size(); ++i) {
-      sum[i] = sum[i] * share + terms_[n][i];
-    }
+  const std::size_t first = data.first_term;
+  const std::size_t end = piece + 1 < pieces_.size() ? pieces_[piece + 1].first_term : terms_.size();
+  if (data.has_varying_force) {
+    const std::size_t each = (end - first) / 3;
+    return {{{1, 0, 0, 0},
+             summed(first, first + each, factor),
+             summed(first + each, end - each, factor),
+             summed(end - each, end, factor)}};
   }
+  const Term sum = summed(first, end, factor);
   return transfer_from(factor * data.force[0], data.length, sum[0], sum[1], sum[2], sum[3]);
 }
 
@@ -182,10 +224,9 @@ PieceSolution integrate(const Piece& piece, double factor, const State& start, c
     }
   }
   solution.deflection = accumulated(start[state::w], h, solution.slope);
-  const auto total = [&](const gauss::Values& rate) { return h * gauss::dot(gauss::rule.weights, rate); };
-  solution.end = {start[state::w] + total(solution.slope), start[state::theta] + total(curvature),
-                  start[state::V] + piece.foundation * total(solution.deflection),
-                  start[state::M] - total(solution.shear)};
+  solution.end = {start[state::w] + total_of(h, solution.slope), start[state::theta] + total_of(h, curvature),
+                  start[state::V] + piece.foundation * total_of(h, solution.deflection),
+                  start[state::M] - total_of(h, solution.shear)};
   return solution;
 }
 

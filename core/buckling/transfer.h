@@ -50,15 +50,17 @@ class Transfers {
   [[nodiscard]] Transfer at(std::size_t piece, double factor) const;
 
  private:
-  /// One power of the factor in w and theta at the end, for a unit M and then a unit V at the start.
+  /// The coefficients of one power of the factor. Under a constant force they are those of w and theta at the
+  /// end, for a unit M and then a unit V at the start. Otherwise each of three series has the whole end state.
   using Term = std::array<double, 4>;
 
   void expand(const Piece& piece);
+  void expand_under_varying_force(const Piece& piece, const State& start);
+  [[nodiscard]] Term summed(std::size_t first, std::size_t end, double factor) const;
 
   std::vector<Piece> pieces_;
   double highest_factor_;
   std::vector<Term> terms_;
-  std::vector<std::size_t> end_of_terms_;
 };
 
 /// What acts on a piece besides its axial force, at its Gauss points.

@@ -148,6 +148,14 @@ BOOST_AUTO_TEST_CASE(a_long_tie_clamps_a_short_strut_as_a_rotational_spring) {
   }
 }
 
+BOOST_AUTO_TEST_CASE(the_compressed_tip_of_a_hanging_bar_buckles_in_airy_modes) {
+  // With M = 0 at the free top and V = 0 throughout, theta is Ai, whose slope must vanish there.
+  const double q = 20 / strut_length;
+  const auto found = factors_of(strut({fixed_end, free_end}), 2, {.N = 1, .q = -q});
+  BOOST_TEST(near(found.at(0), std::pow(1.0187929716474711, 3) * q * q * strut_EI, 1e-10));
+  BOOST_TEST(near(found.at(1), std::pow(3.2481975821798366, 3) * q * q * strut_EI, 1e-10));
+}
+
 BOOST_AUTO_TEST_CASE(a_speck_of_compression_in_a_tie_gets_a_lower_bound) {
   const Member member = strut({pinned_end, pinned_end});
   const CriticalFactors found = critical_factors(make_column(member, Axis::y, {.N = -1, .along = {{1e-9, 2}}}), 1);
