@@ -9,6 +9,8 @@ function(pcrit_suite name)
   file(GLOB sources CONFIGURE_DEPENDS *.cpp)
   add_executable(test_${name} ${sources})
   target_link_libraries(test_${name} PRIVATE test_main ${ARGN})
+  # Optimising the tests themselves costs more time than it saves.
+  target_compile_options(test_${name} PRIVATE $<$<AND:$<CONFIG:Release>,$<NOT:$<CXX_COMPILER_ID:MSVC>>>:-O1>)
   set_target_properties(test_${name} PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/tests/bin)
   add_test(NAME ${name} COMMAND test_${name} WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})
 endfunction()
@@ -19,3 +21,11 @@ foreach(suite IN LISTS suites)
   get_filename_component(folder ${suite} DIRECTORY)
   add_subdirectory(${folder})
 endforeach()
+
+# What starts threads: the batch call, members side by side, and a force table read while its cases are checked.
+add_test(NAME threaded_members WORKING_DIRECTORY ${PROJECT_SOURCE_DIR}/examples
+         COMMAND pcrit_cli check headframe.yaml derrick-jib.yaml beam-columns.yaml --jobs 4 --format html)
+add_test(NAME threaded_forces WORKING_DIRECTORY ${PROJECT_SOURCE_DIR}/examples/forces
+         COMMAND pcrit_cli check members.yaml --forces sap2000.csv --governing --jobs 4 --format csv)
+set_tests_properties(threaded_members threaded_forces PROPERTIES LABELS threads)
+add_custom_target(threaded_tests DEPENDS c_host pcrit_cli)
