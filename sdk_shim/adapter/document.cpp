@@ -217,7 +217,7 @@ Value member_alone(const Job& job, std::size_t m) {
 
 Meshed mesh(Model model, const std::vector<Description>& descriptions) {
   clear_noise(model);
-  const std::vector<Joint> joints = joints_of(model);
+  std::vector<Joint> joints = joints_of(model);
   Meshed meshed{std::move(model)};
   for (std::size_t m = 0; m < descriptions.size(); ++m) {
     const Member& member = meshed.model.members[m];
@@ -229,6 +229,7 @@ Meshed mesh(Model model, const std::vector<Description>& descriptions) {
                     ", where its description cannot be cut; describe each side as a member of its own, or give one "
                     "taper with its sizes written out in like units");
     }
+    joints.resize(meshed.model.nodes.size());
     set_twist_lengths(m, joints, meshed.model, pieces);
     meshed.pieces.push_back(std::move(pieces));
   }

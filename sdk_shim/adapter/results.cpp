@@ -196,6 +196,12 @@ Value member_result(const Job& job, const Meshed& meshed, std::size_t m, std::sp
     const double most = std::max(bar["N"].number, result["N"].number);
     result.set("N", most > 0 ? most : std::min(bar["N"].number, result["N"].number));
   }
+  if (bars.size() > 1) {
+    // A remark on a piece's K would contradict the member's own.
+    Value warnings = result["warnings"];
+    std::erase_if(warnings.items, [](const Value& text) { return text.text.find(", K = ") != std::string::npos; });
+    result.set("warnings", warnings);
+  }
   take(alone);
   name_governing_check(result);
   return result;

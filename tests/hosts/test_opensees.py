@@ -119,6 +119,29 @@ def test_a_beam_column_is_checked_as_its_twin_is():
     assert {c.id: c.utilisation for c in member.checks} == approx({c.id: c.utilisation for c in twin.checks}, rel=1e-3)
 
 
+def test_span_loads_in_space_give_the_hosts_own_moments():
+    """A skew member with a fixed end: three elements of which one is reversed and one rolled, against one element."""
+
+    def utilisations(elements, loads):
+        script = "model basic -ndm 3 -ndf 6; geomTransf Linear 1 0.0 0.0 1.0; geomTransf Linear 2 0.0 0.0 -1.0\n"
+        script += ";".join(f"node {i} {words(1.2 * i, 1.6 * i, 0)}" for i in {n for e in elements for n in e[:2]})
+        for tag, (i, j, turn) in enumerate(elements, 1):
+            script += f";element elasticBeamColumn {tag} {i} {j} {words(A, E, G, 6e-7, I, 2003e-8)} {turn}"
+        script += "; fix 0 1 1 1 1 1 1; fix 3 1 1 1 0 0 0; timeSeries Linear 1; pattern Plain 1 1;"
+        script += ";".join(f"eleLoad -ele {load}" for load in loads)
+        member = check(script, members={}, design={"net_area": "gross"}).members[1]
+        return {check.id: check.utilisation for check in member.checks}, ops.eleResponse(1, "localForce")
+
+    uniform, point = "-type -beamUniform", "-type -beamPoint"
+    whole, forces = utilisations([(0, 3, 1)], [f"1 {uniform} 2e3 -9e3 0.0 {1 / 3} 1.0", f"1 {point} -4e3 -2e4 0.5"])
+    loads = [f"2 {uniform} -2e3 -9e3", f"3 {uniform} -2e3 9e3", f"2 {point} 4e3 -2e4 0.5"]
+    split, _ = utilisations([(0, 1, 1), (2, 1, 1), (2, 3, 2)], loads)
+    assert split == approx(whole, rel=1e-3)
+    at_fixed_end = member_twin({"My": [forces[4], 0], "Mz": [forces[5], 0], "Vz": abs(forces[2])}).checks
+    for name in ("cross_section", "shear_z"):
+        assert whole[name] == approx(at_fixed_end[name].utilisation)
+
+
 def test_an_overloaded_member_fails():
     assert check(column() + "load 4 0.0 -1.2e6 0.0").status == "fail"
 
@@ -126,7 +149,7 @@ def test_an_overloaded_member_fails():
 @pytest.mark.parametrize(
     ("options", "gap"),
     [
-        ({"members": {}}, "about z"),
+        ({"members": {}}, "out of the frame's plane"),
         ({"sections": {}, "members": {}}, "no section"),
         ({"grades": {}}, "no grade"),
         ({"sections": "HEB 300"}, "times the host's"),
