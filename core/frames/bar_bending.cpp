@@ -152,8 +152,8 @@ class Coordinates {
   [[nodiscard]] Vector strains_of(std::size_t coordinate) const {
     Vector strains(base_.size());
     strains[coordinate] = 1;
-    for (auto mirror = mirrors_.rbegin(); mirror != mirrors_.rend(); ++mirror) {
-      add_multiple(strains, -2 * dot(*mirror, strains), *mirror);
+    for (std::size_t k = mirrors_.size(); k-- > 0;) {
+      add_multiple(strains, -2 * dot(mirrors_[k], strains), mirrors_[k]);
     }
     strains[0] -= dot(base_, strains);
     return strains;

@@ -17,7 +17,10 @@ constexpr double least_cosine_of_hold = 0.5;
 class Bracing {
  public:
   explicit Bracing(const Frame& frame)
-      : layout_{frame, axes_of(frame)}, bars_at_(bars_at_nodes(frame)), is_stub_(frame.bars.size()) {
+      : layout_{frame, axes_of(frame)},
+        bars_at_(bars_at_nodes(frame)),
+        is_stub_(frame.bars.size()),
+        is_linked_(frame.nodes.size()) {
     for (const FrameNode& node : frame.nodes) {
       held_.push_back(node.fixed & directions_in(frame.plane));
       is_attached_.push_back(held_.back().any() || node.springs != Vector6{});
@@ -25,8 +28,10 @@ class Bracing {
     for (const Link& link : frame.links) {
       // A rigid offset may lead to nothing but a load, and a spring may be soft; a floor holds its plane.
       for (const std::size_t node : {link.from, link.to}) {
-        held_[node] |= is_diaphragm(link) && frame.plane == FramePlane::none ? link.tied : Directions{};
-        is_attached_[node] = is_attached_[node] || leads_on(link, node == link.from ? link.to : link.from);
+        held_[node] |= is_diaphragm(link) && !is_plane() ? link.tied : Directions{};
+        if (leads_on(link, node == link.from ? link.to : link.from)) {
+          is_attached_[node] = is_linked_[node] = true;
+        }
       }
     }
     for (std::size_t node = 0; node < frame.nodes.size(); ++node) {
@@ -105,23 +110,36 @@ class Bracing {
   }
 
   [[nodiscard]] bool holds_twist(std::size_t bar, std::size_t node) const {
-    const auto is_rigidly_joined = [&](std::size_t other) {
+    const Vector3& twist = layout_.axes[bar].x;
+    const auto resists_by_bending = [&](std::size_t other) {
       const Bar& own = layout_.frame.bars[other];
-      return !own.axial_only && (released_at(own, node) >> 3).none();
+      const Directions released = released_at(own, node);
+      if (own.axial_only || is_plane()) {
+        return !own.axial_only && !released[4];
+      }
+      return std::hypot(released[4] ? 0 : inner(layout_.axes[other].y, twist),
+                        released[5] ? 0 : inner(layout_.axes[other].z, twist)) > least_cosine_of_hold;
     };
-    if (layout_.frame.plane != FramePlane::none) {
-      return is_held(node, 0, layout_.axes[bar].z) || has_neighbour(bar, node, is_rigidly_joined);
-    }
-    return holds_across(bar, node, Axis::z) || is_held(node, 3, layout_.axes[bar].x) ||
-           has_neighbour(bar, node, is_rigidly_joined);
+    const bool is_supported = is_plane() ? is_held(node, 0, layout_.axes[bar].z)
+                                         : holds_across(bar, node, Axis::z) || is_held(node, 3, twist);
+    return is_supported || has_neighbour(bar, node, resists_by_bending);
   }
+
+  /// Where a member ends and nothing is seen to hold its twist, a joint that is modelled in detail still may.
+  [[nodiscard]] bool ends_free(std::size_t bar, std::size_t node) const {
+    if (is_plane() || layout_.frame.bars[bar].axial_only) {
+      return !is_attached_[node] && !has_neighbour(bar, node, [](std::size_t) { return true; });
+    }
+    return !is_linked_[node];
+  }
+
+  [[nodiscard]] bool is_plane() const { return layout_.frame.plane != FramePlane::none; }
 
   void walk(std::size_t bar, std::size_t node, BarSpan& span) const {
     for (const std::size_t start = bar; !holds_twist(bar, node);) {
       const std::optional<std::size_t> next = continuation(bar, node);
       if (!next || next == start || span.twist_length > 1e6 * layout_.axes[start].length) {
-        const bool is_joined = has_neighbour(bar, node, [](std::size_t) { return true; });
-        span.has_free_end = span.has_free_end || (!next && !is_attached_[node] && !is_joined);
+        span.has_free_end = span.has_free_end || (!next && ends_free(bar, node));
         return;
       }
       bar = *next;
@@ -133,7 +151,7 @@ class Bracing {
 
   Layout layout_;
   std::vector<std::vector<std::size_t>> bars_at_;
-  std::vector<bool> is_stub_, is_attached_;
+  std::vector<bool> is_stub_, is_attached_, is_linked_;
   std::vector<Directions> held_;
 };
 

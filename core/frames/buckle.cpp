@@ -52,6 +52,9 @@ void add_factors(const Structure& structure, const Modes& modes, const FrameRequ
     add_sentence(result.caution, concat("at a factor of ", *modes.shear_limit,
                                         " a member's compression reaches its shear stiffness; that ends the "
                                         "critical factors, and has no smooth mode"));
+  } else if (!result.alpha_cr.empty() && result.alpha_cr.size() < request.modes) {
+    add_sentence(result.caution,
+                 "there are fewer factors than `modes` asks for: any others are too high to mean anything");
   }
 }
 

@@ -67,7 +67,7 @@ bool is_positive_eigenvector(const SymmetricMap& map, const Vector& x, double to
 }  // namespace
 
 Eigenvectors largest_eigenvectors(const SymmetricMap& map, const LanczosRun& run) {
-  constexpr Eigen::Index restarts = 12;
+  constexpr Eigen::Index restarts = 6;
   const std::size_t basis_size = 2 * run.wanted + 16;
   const std::size_t padded_size = std::max(run.size, basis_size + 1);
   const Vector start = scattered(padded_size, run.seed);

@@ -65,7 +65,8 @@ class Cutter {
     // Strong tension bends a bar only near its edges, so pieces may grow with their distance from them.
     const bool is_graded = demand.tension_phase > longest_phase && to - from <= 1.01 * distance_to_edge(from, to);
     const double phase = std::max(demand.phase, is_graded ? 4 : demand.tension_phase);
-    if (to - from > shortest && (phase > longest_phase || !is_smooth(piece.flexibility) || !is_smooth(demand.shear))) {
+    const bool is_even = is_smooth(piece.flexibility) && is_smooth(piece.shear_flexibility) && is_smooth(demand.shear);
+    if (to - from > shortest && (phase > longest_phase || !is_even)) {
       cut(from, (from + to) / 2);
       cut((from + to) / 2, to);
       return;
@@ -74,7 +75,8 @@ class Cutter {
     if (!segment_.force.is_zero()) {
       const bool varies = extremes_[0].from != extremes_[0].to || extremes_[1].from != extremes_[1].to;
       terms += std::max<std::size_t>(degree_within(piece.flexibility, 1e-3), varies ? 1 : 0);
-      terms = std::max(terms, degree_within(demand.shear, 1e-5) + 2);
+      terms =
+          std::max({terms, degree_within(piece.shear_flexibility, 1e-5) + 2, degree_within(demand.shear, 1e-5) + 2});
     }
     piece.moment_terms = std::min(terms, gauss_count - 2);
     piece.shear_terms = segment_.law.has_shear() ? piece.moment_terms : 0;
@@ -138,7 +140,8 @@ template <class Function>
 double highest_value(Function function) {
   constexpr int intervals = 16;
   double best = 0;
-  for (double reach = 1; reach > 1e-12; reach *= 2.0 / intervals) {
+  for (int pass = 0; pass < 14; ++pass) {
+    const double reach = std::pow(2.0 / intervals, pass);
     const double from = std::max(best - reach, 0.0);
     const double to = std::min(best + reach, 1.0);
     double highest = function(best);

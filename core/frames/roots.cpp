@@ -122,7 +122,7 @@ class RootSearch {
     const std::size_t added = found_.size() - known;
     if (added < count) {
       const double estimate = added < run.estimates.size() ? run.estimates[added] : 0;
-      move_shift(estimate > 0 ? shift_ + 0.95 / estimate : std::max(guess_, 16 * shift_));
+      move_shift(estimate > 0 ? shift_ + 0.99 / estimate : std::max(guess_, 16 * shift_));
     }
   }
 
@@ -179,10 +179,10 @@ class RootSearch {
         may_narrow_ = false;
       } else if (count < whole_) {
         return 1;
-      } else if (count - whole_ <= most_extra_roots || !may_narrow_) {
+      } else if (count == whole_ || !may_narrow_ || (margin_ <= same_root && count <= wanted_ + most_extra_roots)) {
         return count - whole_;
       } else if (margin_ > narrow_margin) {
-        margin_ = narrow_margin;
+        margin_ = margin_ > same_root ? same_root : narrow_margin;
       } else {
         return is_complete_below_crowd() ? 0 : wanted_;
       }

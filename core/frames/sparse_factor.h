@@ -40,8 +40,8 @@ struct PivotFloor {
   double below, replacement;
 };
 
-/// L D L' by the multifrontal method (Duff and Reid, 1983), without pivoting. Eigen's own sparse
-/// L D L' works entry by entry, which is several times slower on space frames.
+/// L D L' by the multifrontal method, without pivoting. It works on dense fronts, where the sparse
+/// L D L' of Eigen works entry by entry, and it can replace a pivot, which finds mechanisms.
 class SparseFactor {
  public:
   using BlockValues = std::function<Matrix(std::size_t block)>;

@@ -65,6 +65,11 @@ void default_twist_span(const FrameMemberCase& member, DesignInput& design, Calc
 /// What a code cannot see from a K alone.
 void describe_restraints(const FrameMemberCase& member, const Load& load, DesignInput& design, Calculation& notes) {
   default_twist_span(member, design, notes);
+  // A K of the user's own, about an axis that the frame does not cover, may lack the lacing's shear.
+  const std::optional<Supports>& stated = member.input.member.supports.z;
+  if (!(stated && stated->K && has_lacing(member.bar.segments, Axis::z))) {
+    default_to(design, {"K_includes_shear", "yes"});
+  }
   for (const Axis axis : both_axes) {
     const std::optional<FrameLength>& length = member.found.lengths[axis];
     if (frames::covers(member.frame, axis)) {

@@ -260,6 +260,17 @@ def test_a_laced_members_chord_is_checked_without_a_code(solve):
     assert found["status"] == "fail"
 
 
+def test_a_laced_column_in_a_frame_has_its_shear_counted_once(solve, check):
+    laced = {"shape": "laced", "lacing": "N", "spacing": 0.5, "panel": 0.5, "planes": 2, "chord": "HEB 140"}
+    laced |= dict.fromkeys(("diagonal", "strut"), "CHS 33.7x3.2")
+    frame = column({"nodal": {"B": {"fz": -6e5}}}, (0, 9), laced, material="S355", **Z_PINNED) | {"plane": "xz"}
+    found = solve(frame, EC3)["members"]["AB"]
+    expected = alone(check, EC3, {"N": 6e5}, length=9, section=laced)["loads"][0]
+    ours, theirs = (next(c["values"] for c in result["checks"] if c["id"] == "chord") for result in (found, expected))
+    assert ours["amplifier_y"] == pytest.approx(theirs["amplifier_y"], rel=1e-8)
+    assert ours["N_ch"] >= theirs["N_ch"]  # With a K alone, the bow is taken from the buckling length.
+
+
 def test_a_long_length_is_explained(solve):
     frame = portal(1e5)
     frame["modes"] = 1

@@ -135,6 +135,16 @@ BOOST_AUTO_TEST_CASE(a_node_that_only_splits_or_carries_a_stub_restrains_nothing
   BOOST_TEST(spans_of(model.frame)[1].twist_length == 5);
 }
 
+BOOST_AUTO_TEST_CASE(a_post_that_is_only_propped_along_its_web_is_free_to_twist) {
+  Model model;
+  const std::size_t top = model.column(0, 4, clamped, {}, 1);
+  model.bar(top, model.node({5, 0, 4}, clamped)).released_from = hinge;
+  BOOST_TEST(spans_of(model.frame)[0].has_free_end);
+  BOOST_TEST(!spans_of(model.frame)[1].has_free_end);
+  model.frame.bars[1].released_from.reset(5);
+  BOOST_TEST(!spans_of(model.frame)[0].has_free_end);
+}
+
 BOOST_AUTO_TEST_SUITE_END()
 
 }  // namespace pcrit::test

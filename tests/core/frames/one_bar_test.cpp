@@ -105,6 +105,23 @@ BOOST_AUTO_TEST_CASE(laced_members_agree_with_exact_up_to_their_shear_limit) {
   }
 }
 
+BOOST_AUTO_TEST_CASE(a_shear_stiffness_that_falls_with_the_force_agrees_with_exact) {
+  Segment segment = taper(1.5, 4e-5, 0.27, 2);
+  segment.section.properties.shear_area.y = 2.2e-3;
+  segment.section_end->properties.shear_area.y = 1.6e-5;
+  check_against_exact(member_of({segment}, {pinned_end, pinned_end}), {0, 1e3}, 2);
+}
+
+BOOST_AUTO_TEST_CASE(a_bar_that_is_mostly_in_tension_has_airys_factors) {
+  // The slope is Ai along the compressed tip, so a factor is |zero of Ai'|^3 q^2 EI / N^3.
+  std::vector<double> expected{1.018792971647, 3.248197582180, 4.820099211179, 6.163307355639};
+  for (double& factor : expected) {
+    factor = std::pow(factor, 3) * 1e8 * steel.E * usual_I / 1e9;
+  }
+  const Model model = as_frame(member_of({prism(1.4, usual_I)}, {fixed_end, free_end}), {1e3, -1e4});
+  check_factors(model.buckle(4).alpha_cr, expected, 1e-8);
+}
+
 BOOST_AUTO_TEST_CASE(a_member_of_many_stations_agrees_with_exact) {
   std::vector<Segment> segments;
   const auto I = [](int station) { return usual_I * (1.5 + std::sin(station / 9.0)); };
