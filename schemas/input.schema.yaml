@@ -555,6 +555,9 @@ $defs:
         $ref: "#/$defs/factor"
         minimum: 0.5
         maximum: 2
+      K_includes_shear:
+        description: Whether a given K allows for the shear deformation of the lacing. The default is no.
+        $ref: "#/$defs/flag"
       connectors:
         description: AISC. How a built-up member's lacing is joined.
         anyOf:

@@ -103,11 +103,10 @@ std::vector<double> read_luffing(const Value& value) {
                        ", so take a larger `step`"));
     return {};
   }
-  std::vector<double> angles;
-  for (int index = 0; index < steps; ++index) {
-    angles.push_back(low + index * step);
+  std::vector<double> angles(static_cast<std::size_t>(std::max(steps, 0.0)) + 1, high);
+  for (std::size_t index = 0; index + 1 < angles.size(); ++index) {
+    angles[index] = low + static_cast<double>(index) * step;
   }
-  angles.push_back(high);
   return angles;
 }
 

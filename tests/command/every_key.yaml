@@ -30,7 +30,7 @@ members:
       {code: EN1993-1-1, gamma_M0: 1, gamma_M1: 1.1, gamma_M2: 1.25, torsion_length: 3 m, ltb_length: 3 m,
        twist_held: both-ends, N_cr_T: 5000 kN, M_cr: 900 kNm, C1: 1.1, C2: 0.5, load_height: 150 mm,
        ltb_method: general, Cm_y: 0.9, Cm_z: 0.9, Cm_LT: 0.9, sway_y: false, sway_z: "no", moments: first-order,
-       net_area: 60 cm2, torque_resistance: 5 kNm, K_lacing: 1, options: {}}
+       net_area: 60 cm2, torque_resistance: 5 kNm, K_lacing: 1, K_includes_shear: false, options: {}}
     loads:
       - {N: 100 kN, My: [1 kNm, 2 kNm], Mz: [{at: 0, M: 1 kNm}, {at: 6 m, M: 0}], Vy: 1 kN, Vz: 1 kN, T: 1 kNm}
   - id: properties

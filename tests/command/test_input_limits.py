@@ -5,6 +5,9 @@ import resource
 
 import pytest
 
+# The sanitizers reserve more memory than the cap allows.
+pytestmark = pytest.mark.unsanitized
+
 COLUMN = "material: S355, length: 6 m, section: HEB 200, supports: pinned-pinned"
 PIECE = "{length: 1 m, section: HEB 200}"
 RIGGING = "luffing_anchor: [-3 m, 2 m], hoist_anchor: [-1 m, 1 m], falls: 2"

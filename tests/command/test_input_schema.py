@@ -15,6 +15,9 @@ SCHEMA = yaml.safe_load((ROOT / "schemas" / "input.schema.yaml").read_text(encod
 VALIDATOR = jsonschema.Draft202012Validator(SCHEMA)
 EVERY_KEY = yaml.safe_load((HERE / "every_key.yaml").read_text(encoding="utf-8"))
 
+# Thousands of runs of the command are too slow under the sanitizers.
+pytestmark = pytest.mark.unsanitized
+
 # The kinds of fault that docs/input.md leaves to pcrit alone.
 BEYOND_A_SCHEMA = {
     "names": r"unknown (section|material|node|member)|provider|is not registered",

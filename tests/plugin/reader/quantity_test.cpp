@@ -5,6 +5,15 @@
 #include "support/checks.h"
 
 namespace pcrit::test {
+namespace {
+
+struct Spellings {
+  Dimension dimension;
+  double value;
+  std::vector<const char*> texts;
+};
+
+}  // namespace
 
 BOOST_AUTO_TEST_SUITE(quantities)
 
@@ -44,11 +53,6 @@ BOOST_AUTO_TEST_CASE(a_stated_decimal_mark_settles_what_is_ambiguous) {
 
 // The US values are NIST SP 811's, to its seven digits.
 BOOST_AUTO_TEST_CASE(units_in_all_their_spellings) {
-  struct Spellings {
-    Dimension dimension;
-    double value;
-    std::vector<const char*> texts;
-  };
   const std::vector<Spellings> all{
       {dimension::length, 6.5, {"6.5 m", "6500mm", "6,5 M", "650 CM", "6\u00A0500\u2009mm", "65 dm"}},
       {dimension::length, 0.0381, {"1.5 in", "1 1/2 in.", "1 4/8\"", "0.125 ft", "0,125'"}},

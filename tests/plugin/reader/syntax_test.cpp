@@ -20,6 +20,20 @@ BOOST_AUTO_TEST_SUITE(syntax)
 
 BOOST_AUTO_TEST_CASE(ordinary_ways_of_saving_give_the_clean_result) {
   const std::string clean = column_with("id: C 1\nsupports: {y: fixed-pinned, z: fixed-pinned}  # It's \"held\" [so");
+  const std::string other_case = R"(PCRIT: 1
+Members: [{ID: C 1, Material: s355, Length: 6000MM, Section: HE 200 B, Supports: FIXED-PINNED, Loads: [{n: 1 KN}]}])";
+  const std::string json = R"(
+{
+~"pcrit":1,"$schema": "a.json",
+~"members":[{"id":"C\u00a01","material":"S355","length":"6 m",
+~~"section":"HEB 200","supports":"fixed-pinned","loads":[{"N":"1 kN"}]}]
+})";
+  const std::string merged = R"(pcrit: 1
+templates:
+- &a {material: S235, length: 6 m}
+- &b {<<: *a, material: S355, loads: [{N: &n 1 kN}]}
+members:
+- {id: C 1, <<: [*b, {length: 1 m}, *a], section: HEB 200, supports: fixed-pinned, loads: [{N: *n}]})";
   const std::vector<std::string> texts{
       replaced(clean, '\n', "\r\n"),
       replaced(clean, '\n', "\r"),
@@ -29,14 +43,9 @@ BOOST_AUTO_TEST_CASE(ordinary_ways_of_saving_give_the_clean_result) {
       "%YAML 1.2\n---\n" + clean + "...\n---\n# Nothing more.\n",
       column_with("id: >\n  C 1\nlength: !!str \"6\\_m\"\nsection: 'he200b'\nsupports: Fixed – Pinned"),
       column_with("id: C 1\nsupports: {\n\ty: fixed-pinned,\n\tz: fixed-pinned,\n}"),
-      "PCRIT: 1\nMembers: [{ID: C 1, Material: s355, Length: 6000MM, Section: HE 200 B, Supports: FIXED-PINNED, Loads: "
-      "[{n: 1 KN}]}]",
-      "\n{\n\t\"pcrit\":1,\"$schema\": "
-      "\"a.json\",\n\t\"members\":[{\"id\":\"C\\u00a01\",\"material\":\"S355\",\"length\":\"6 m\",\n"
-      "\t\t\"section\":\"HEB 200\",\"supports\":\"fixed-pinned\",\"loads\":[{\"N\":\"1 kN\"}]}]\n}\n",
-      "pcrit: 1\ntemplates:\n- &a {material: S235, length: 6 m}\n- &b {<<: *a, material: S355, loads: [{N: &n 1 kN}]}\n"
-      "members:\n- {id: C 1, <<: [*b, {length: 1 m}, *a], section: HEB 200, supports: fixed-pinned, loads: [{N: "
-      "*n}]}\n",
+      other_case,
+      replaced(json, '~', "\t"),
+      merged,
   };
   const MemberInput expected = sound_member(clean);
   for (const std::string& text : texts) {
@@ -71,7 +80,7 @@ BOOST_AUTO_TEST_CASE(traps_of_yaml) {
       {"loads: [{N: 1 kN}]@]", "closes nothing"},
       {"loads:\n- {N: 1 kN}@,\n- {N: 2 kN}", "stray comma"},
       {"id: C@\x04 1", "control character"},
-      {"id: @\"C\\n1\"", "one line"},
+      {R"(id: @"C\n1")", "one line"},
       {"length: @!include other.yaml", "tag '!include'"},
       {"length: @*nowhere", "no anchor"},
       {"loads: &self [@*self]", "inside its own anchor"},
