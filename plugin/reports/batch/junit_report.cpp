@@ -98,7 +98,7 @@ class JunitReport final : public Report {
   }
 
   void end() override {
-    const std::string attributes = concat("name=\"pcrit\" tests=\"", cases_.size(), "\" failures=\"",
+    const std::string attributes = concat(R"(name="pcrit" tests=")", cases_.size(), "\" failures=\"",
                                           tally_.count(Status::fail) + tally_.count(Status::incomplete), "\" errors=\"",
                                           tally_.count(Status::error), '"');
     write_(concat("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<testsuites ", attributes, ">\n  <testsuite ",

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "model/text.h"
+#include "reader/characters.h"
 #include "reports/common/verdict.h"
 
 namespace pcrit::reports {
@@ -14,6 +15,46 @@ constexpr std::size_t most_members_named = 8;
 std::string and_more(std::size_t count, std::size_t named) {
   return count > named ? concat(" and ", count - named, " more") : "";
 }
+
+/// A force table's hundred loads would repeat a warning with a hundred different numbers.
+class WarningFilter {
+ public:
+  void always_keep(const std::vector<std::string>& texts) {
+    for (const std::string& text : texts) {
+      variants_of(text).push_back(text);
+    }
+  }
+
+  std::vector<std::string> kept(const std::vector<std::string>& texts) {
+    std::vector<std::string> result;
+    for (const std::string& text : texts) {
+      std::vector<std::string>& variants = variants_of(text);
+      const bool is_known = std::find(variants.begin(), variants.end(), text) != variants.end();
+      if (!is_known && variants.size() >= most_variants) {
+        has_dropped_ = true;
+        continue;
+      }
+      if (!is_known) {
+        variants.push_back(text);
+      }
+      result.push_back(text);
+    }
+    return result;
+  }
+
+  [[nodiscard]] bool has_dropped() const { return has_dropped_; }
+
+ private:
+  static constexpr std::size_t most_variants = 3;
+
+  std::vector<std::string>& variants_of(std::string text) {
+    std::erase_if(text, [](char letter) { return is_digit(letter) || letter == '.'; });
+    return variants_[text];
+  }
+
+  std::unordered_map<std::string, std::vector<std::string>> variants_;
+  bool has_dropped_ = false;
+};
 
 }  // namespace
 
@@ -60,9 +101,18 @@ void Notes::add(const std::string& name, const std::string& load, std::size_t lo
 }
 
 void Notes::add(const std::string& name, const MemberResult& member) {
+  const std::size_t load_count = member.loads.size() + member.loads_left_out;
   not_checked.add(name, "", 0, member.not_checked);
+  WarningFilter filter;
+  if (const LoadResult* governing = pcrit::governing_load(member); governing != nullptr) {
+    filter.always_keep(governing->findings.warnings);
+  }
   for (const LoadResult& load : member.loads) {
-    add(name, load.id, member.loads.size() + member.loads_left_out, load.findings);
+    not_checked.add(name, load.id, load_count, load.findings.not_checked);
+    warnings.add(name, load.id, load_count, filter.kept(load.findings.warnings));
+  }
+  if (filter.has_dropped()) {
+    warnings.add(name, "", 0, {"other loads have such warnings with other numbers; JSON and CSV list them all"});
   }
 }
 

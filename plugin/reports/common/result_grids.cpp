@@ -7,7 +7,7 @@
 namespace pcrit::reports {
 namespace {
 
-Cell utilisation_cell(double utilisation) {
+Cell ratio_cell(double utilisation) {
   return {utilisation_text(utilisation), utilisation <= 1 ? std::nullopt : std::optional(Status::fail)};
 }
 
@@ -53,7 +53,7 @@ void add_comparisons(Grid& grid, Row place, std::vector<Comparison> comparisons,
 
 }  // namespace
 
-Cell utilisation_cell(const Check* check) { return check != nullptr ? utilisation_cell(check->utilisation) : Cell(); }
+Cell utilisation_cell(const Check* check) { return check != nullptr ? ratio_cell(check->utilisation) : Cell(); }
 
 Grid summary_grid() {
   return {{{"Member"},
@@ -143,7 +143,7 @@ Grid luffing_grid(const LoadResult& load, Units units) {
   for (const LuffingPoint& point : load.luffing) {
     const bool buckles = point.N > 0;
     grid.add({quantity(point.angle, "rad", units), point.status,
-              point.utilisation ? utilisation_cell(*point.utilisation) : Cell(), fixed(point.guy_k, 3),
+              point.utilisation ? ratio_cell(*point.utilisation) : Cell(), fixed(point.guy_k, 3),
               quantity(point.N, "N", units), buckles ? name_of(point.axis) : "",
               buckles ? quantity(point.N_cr, "N", units) : "", buckles ? factor_text(point.alpha_cr) : "",
               quantity_if(point.hook_at_buckling, "N", units), grid.rows.size() == load.worst_angle ? "worst" : ""});

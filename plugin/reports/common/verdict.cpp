@@ -94,12 +94,12 @@ std::string verdict_text(const Verdict& verdict) {
     const bool buckles = verdict.status == Status::fail && verdict.critical && verdict.critical->alpha_cr < 1;
     return concat(status, verdict.status == Status::incomplete ? ": of what was checked, " : ": ", "utilisation ",
                   utilisation_text(verdict.check->utilisation), " in ", verdict.check->id,
-                  buckles ? " and alpha_cr = " + factor_text(verdict.critical->alpha_cr) : "", " under ",
+                  buckles ? " and alpha_cr = " + factor_text(verdict.critical->alpha_cr) : "", " under load ",
                   *verdict.load);
   }
   if (verdict.critical) {
     return concat(status, ": alpha_cr ", verdict.critical->is_bound ? "≥ " : "= ",
-                  factor_text(verdict.critical->alpha_cr), " about ", name_of(verdict.critical->axis), " under ",
+                  factor_text(verdict.critical->alpha_cr), " about ", name_of(verdict.critical->axis), " under load ",
                   *verdict.load);
   }
   return verdict.result->N > 0 ? status : concat(status, ": no compression");
@@ -116,7 +116,7 @@ std::string verdict_text(const FrameResult& frame) {
                    member->check.id, " and ");
   }
   return concat(text, load->alpha_cr.empty() ? "no buckling" : "alpha_cr = " + factor_text(load->alpha_cr.front()),
-                " under ", load->id);
+                " under load ", load->id);
 }
 
 std::size_t listed_members(const FrameResult& frame) {

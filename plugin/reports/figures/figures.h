@@ -11,6 +11,8 @@ namespace pcrit::reports {
 std::string member_sketches(const SheetLoad& load);
 /// Mode shapes, the buckling curve, load against deflection, the motion, and the luffing range.
 std::string member_charts(const SheetLoad& load);
+/// The frame with one member picked out; nothing for a large frame.
+std::string place_in_frame(const Frame& frame, const std::string& member);
 /// The frame, and its lowest buckled shapes.
 std::string frame_drawings(const Frame& frame, const FrameLoadResult& load);
 

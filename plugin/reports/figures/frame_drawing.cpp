@@ -3,6 +3,7 @@
 #include <cmath>
 
 #include "model/text.h"
+#include "reports/common/verdict.h"
 #include "reports/figures/figures.h"
 #include "reports/figures/symbols.h"
 
@@ -48,6 +49,14 @@ class FrameView {
       }
     }
     return svg.figure("The frame");
+  }
+
+  [[nodiscard]] std::string picked_out(const Bar& bar) const {
+    Svg svg;
+    draw_frame(svg, "unbent");
+    svg.path({place(bar.from), place(bar.to)}, "heavy");
+    svg.text(place(bar.from) + XY{6, -4}, "base", "halo");
+    return svg.figure("Its place in the frame");
   }
 
   [[nodiscard]] std::string buckled(const FrameMode& mode, const std::string& caption) const {
@@ -159,10 +168,14 @@ class FrameView {
 
 }  // namespace
 
+std::string place_in_frame(const Frame& frame, const std::string& member) {
+  const Bar* bar = frame.bars.size() <= many_bars ? find_input(frame.bars, 0, member) : nullptr;
+  return bar != nullptr ? FrameView(frame).picked_out(*bar) : "";
+}
+
 std::string frame_drawings(const Frame& frame, const FrameLoadResult& load) {
   const FrameView view(frame);
-  const std::size_t count =
-      std::min<std::size_t>({load.shapes.size(), load.alpha_cr.size(), view.is_large() ? 2U : 5U});
+  const auto count = std::min<std::size_t>({load.shapes.size(), load.alpha_cr.size(), view.is_large() ? 2U : 5U});
   std::string figures = view.model();
   for (std::size_t mode = 0; mode < count; ++mode) {
     figures += view.buckled(load.shapes[mode], concat("Mode ", mode + 1, ": α = ", factor_text(load.alpha_cr[mode])));

@@ -62,7 +62,7 @@ class Elevation {
     } else if (supports) {
       draw_supports(*supports);
     } else {
-      label += load_.is_in_frame ? ": see the frame" : ": not analysed";
+      label += load_.frame != nullptr ? ": see the frame" : ": not analysed";
     }
     svg_.text({centre_, figure_height - 5}, label, "middle label");
     svg_.new_line();
@@ -226,7 +226,7 @@ std::string rigging_sketch(const SheetLoad& load, Rigging rigging) {
   const auto place = [&](const RigPoint& point) { return extent.placed({point.horizontal, point.vertical}, margin); };
   const XY tip = place(rigging.tip);
   Svg svg;
-  svg.path({place({}), tip}, "jib");
+  svg.path({place({}), tip}, "heavy");
   draw_pin(svg, place({}), {0, 1});
   const auto draw_rope = [&](const RigPoint& anchor, const char* name, double label_drop) {
     svg.path({place(anchor), tip}, "rope");
@@ -237,7 +237,7 @@ std::string rigging_sketch(const SheetLoad& load, Rigging rigging) {
   draw_rope(rigging.hoist_anchor, "hoist", 8);
   if (load.load != nullptr && load.load->hook != 0) {
     svg.arrow(tip, tip + XY{0, 30}, "load");
-    svg.text(tip + XY{0, 41}, quantity(load.load->hook, "N", load.units), "force middle halo");
+    svg.text(tip + XY{6, 26}, quantity(load.load->hook, "N", load.units), "force halo");
   }
   const double angle = std::atan2(rigging.tip.vertical, rigging.tip.horizontal);
   return svg.figure(concat("The rigging to scale, with the jib at ", quantity(angle, "rad", load.units)));
@@ -253,7 +253,7 @@ std::string member_sketches(const SheetLoad& load) {
   Svg svg;
   Elevation(svg, load, Axis::y, 0.24 * figure_width).draw();
   Elevation(svg, load, Axis::z, 0.73 * figure_width).draw();
-  std::string figures = svg.figure(concat(load.is_in_frame ? "In its frame" : "Supports and load",
+  std::string figures = svg.figure(concat(load.frame != nullptr ? "The member" : "Supports and load",
                                           ", L = ", quantity(length_of(member), "span", load.units)));
   for (const Axis axis : both_axes) {
     if (member.supports[axis] && member.supports[axis]->rigging) {

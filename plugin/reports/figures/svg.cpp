@@ -73,12 +73,12 @@ void Svg::text(XY place, std::string_view content, std::string_view style) {
 }
 
 void Svg::upright_text(XY place, std::string_view content) {
-  body_ += concat("<text class=\"middle label\" transform=\"translate(", pixels(place.x), ' ', pixels(place.y),
+  body_ += concat(R"(<text class="middle label" transform="translate()", pixels(place.x), ' ', pixels(place.y),
                   ") rotate(-90)\">", markup(content), "</text>");
 }
 
 std::string Svg::figure(std::string_view caption) const {
-  return concat("<figure><svg role=\"img\" viewBox=\"0 0 ", figure_width, ' ', figure_height, "\" aria-label=\"",
+  return concat(R"(<figure><svg role="img" viewBox="0 0 )", figure_width, ' ', figure_height, "\" aria-label=\"",
                 markup(caption), "\">\n", body_, "\n</svg><figcaption>", markup(caption), "</figcaption></figure>\n");
 }
 

@@ -132,7 +132,7 @@ void HtmlPage::calculation(const Check& check, Units units) {
     }
     html_ += '\n';
   }
-  html_ += concat("<tr class=\"ratio\"><th>utilisation<td class=\"", check.utilisation <= 1 ? "pass" : "fail",
+  html_ += concat(R"(<tr class="ratio"><th>utilisation<td class=")", check.utilisation <= 1 ? "pass" : "fail",
                   "\">= ", typeset_numbers(ratio_text(check, units)), "</table>\n");
 }
 
@@ -141,7 +141,8 @@ void HtmlPage::verdict(const std::string& text, Status status) {
 }
 
 void HtmlPage::figures(const SheetLoad& load) {
-  html_ += concat("<div class=\"figures\">", member_sketches(load), member_charts(load), "</div>");
+  html_ += concat("<div class=\"figures\">", load.frame != nullptr ? place_in_frame(*load.frame, load.input.id) : "",
+                  member_sketches(load), member_charts(load), "</div>");
 }
 
 void HtmlPage::figures(const FrameInput& input, const FrameLoadResult& load) {

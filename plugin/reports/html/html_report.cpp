@@ -25,13 +25,18 @@ constexpr std::size_t rows_at_first = 200;
 constexpr std::size_t most_summary_notes = 20;
 constexpr std::size_t packed_bytes_for_all = 40'000'000;
 constexpr std::size_t packed_bytes_for_failures = 60'000'000;
-constexpr SheetLimits small_report{.worked_loads = 4, .listed_loads = 100, .listed_members = most_open_sheets};
-constexpr SheetLimits large_report{.worked_loads = 1, .listed_loads = 10, .listed_members = 0};
+
+SheetLimits limits_among(std::size_t sheets) {
+  if (sheets > most_open_sheets) {
+    return {.worked_loads = 1, .listed_loads = 10, .listed_members = 0};
+  }
+  return {.worked_loads = sheets <= 20 ? 20U : 4U, .listed_loads = 100, .listed_members = most_open_sheets};
+}
 
 constexpr std::string_view document_start =
     "<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n"
     "<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n"
-    "<meta http-equiv=\"Content-Security-Policy\" content=\"default-src 'none'; style-src 'unsafe-inline'; "
+    R"(<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; )"
     "script-src 'unsafe-inline'; img-src data:\">\n<link rel=\"icon\" href=\"data:,\">\n";
 
 constexpr std::string_view summary_controls = R"(<form id="filters" hidden>
@@ -106,7 +111,7 @@ class HtmlReport final : public Report {
 
   [[nodiscard]] std::string render(const MemberInput& input, const MemberResult& result) const override {
     HtmlPage page;
-    write_member_sheet(page, input, result, is_large() ? large_report : small_report);
+    write_member_sheet(page, input, result, limits_among(whole_count()));
     return page.take();
   }
 
@@ -121,17 +126,17 @@ class HtmlReport final : public Report {
     tally_.add(result.status);
     note_unchecked(result);
     const std::size_t count = listed_members(result);
-    const bool is_open = !is_large() && entries_.size() + count <= most_open_sheets;
+    const std::size_t sheets = std::max(whole_count(), entries_.size() + 1 + count);
     HtmlPage page;
-    write_frame_sheet(page, input, result, is_large() ? large_report : small_report);
+    write_frame_sheet(page, input, result, limits_among(whole_count()));
     keep(entry_of(result), page.take(), !is_large());
     for (std::size_t index = 0; index < count; ++index) {
       const Verdict verdict = verdict_of(result, index);
       const MemberInput* member = find_input(input.members, index, verdict.result->id);
-      write_frame_member_sheet(page, input, result, index, is_open ? small_report : large_report);
+      write_frame_member_sheet(page, input, result, index, limits_among(sheets));
       keep(entry_of(concat(result.id, '/', verdict.result->id), member != nullptr ? member->section_name : "", verdict,
                     member != nullptr ? units_of(*member) : Units::metric),
-           page.take(), is_open);
+           page.take(), sheets <= most_open_sheets);
     }
   }
 
@@ -152,7 +157,8 @@ class HtmlReport final : public Report {
   }
 
  private:
-  [[nodiscard]] bool is_large() const { return run_.member_count + run_.frame_count > most_open_sheets; }
+  [[nodiscard]] std::size_t whole_count() const { return run_.member_count + run_.frame_count; }
+  [[nodiscard]] bool is_large() const { return whole_count() > most_open_sheets; }
 
   template <class Result>
   void note_unchecked(const Result& result) {
@@ -199,7 +205,7 @@ class HtmlReport final : public Report {
       grid.add(std::move(entry.row));
     }
     const std::vector<std::size_t> columns = grid.filled_columns();
-    write_(concat(summary_controls, "<div class=\"wide\"><table id=\"members\"><thead><tr>"));
+    write_(concat(summary_controls, R"(<div class="wide"><table id="members"><thead><tr>)"));
     for (const std::size_t column : columns) {
       write_(heading_html(grid.columns[column]));
     }

@@ -55,7 +55,7 @@ void PackedSheets::write(const Write& write) const {
   }
   for (const auto& [id, text] :
        {std::pair{"patterns", &patterns_.text}, std::pair{"lines", &lines_.text}, std::pair{"sheets", &sheets_}}) {
-    write(concat("<script type=\"text/plain\" id=\"", id, "\">"));
+    write(concat(R"(<script type="text/plain" id=")", id, "\">"));
     write(*text);
     write("</script>\n");
   }

@@ -42,9 +42,13 @@ constexpr std::array<Symbol, 29> symbols{{
     {"c_t", "(c/t)"},
     {"d_t", "d/t"},
     {"D_t", "D/t"},
-    {"fy", "f<sub>y</sub>"},
-    {"fu", "f<sub>u</sub>"},
+    {"Wpl_y", "W<sub>pl,y</sub>"},
+    {"Wpl_z", "W<sub>pl,z</sub>"},
 }};
+
+/// Names whose second letter is a subscript.
+constexpr std::string_view two_letter_names =
+    " Ae Ag Av Aw C1 C2 Cb Cm Cv Fe Fn Fy It Iw Iy Iz Lb Lp Lr Mr My Mz Pc Pr Rc Rn Vr Wy Wz fu fy hw iy iz tf tw ";
 
 template <class Test>
 std::size_t run_end(std::string_view text, std::size_t start, Test test) {
@@ -64,6 +68,9 @@ std::string replaced_underscores(std::string_view text, char replacement) {
 }
 
 std::string typeset_name(std::string_view name) {
+  if (name.size() == 2 && two_letter_names.find(concat(' ', name, ' ')) != std::string_view::npos) {
+    return concat(name[0], "<sub>", name[1], "</sub>");
+  }
   const auto* const known = std::find_if(symbols.begin(), symbols.end(), [&](const Symbol& symbol) {
     return name == symbol.first || (name.starts_with(symbol.first) && name[symbol.first.size()] == '_');
   });

@@ -180,6 +180,10 @@ std::string design_text(const DesignInput& design, Units units) {
 }
 
 std::string node_support_text(const FrameNode& node, Units units) {
+  const bool has_springs = node.springs != Vector6{};
+  if (!has_springs && (node.fixed.all() || node.fixed == Directions(0b111))) {
+    return concat(node.id, node.fixed.all() ? " fixed" : " pinned");
+  }
   std::vector<std::string> held;
   for (std::size_t direction = 0; direction < direction_names.size(); ++direction) {
     const std::string spring = quantity(node.springs.at(direction), direction < 3 ? "N/m" : "Nm/rad", units);

@@ -15,6 +15,7 @@ namespace {
 struct LoadEntry {
   Verdict verdict{};
   const Load* load = nullptr;
+  const Frame* frame = nullptr;
 };
 
 Grid planes_grid(const LoadResult& load, Units units) {
@@ -83,7 +84,7 @@ void write_load(Page& page, const MemberInput& input, const LoadEntry& entry) {
   }
   page.table("Elastic buckling",
              in_frame != nullptr ? frame_lengths_grid(*in_frame, units) : planes_grid(result, units));
-  page.figures({input, entry.load, result, units, in_frame != nullptr});
+  page.figures({input, entry.load, result, units, entry.frame});
   SideResults side;
   side.add("", "", result, units);
   page.table(short_loads_title, side.short_loads);
@@ -201,7 +202,7 @@ void write_frame_member_sheet(Page& page, const FrameInput& input, const FrameRe
   Notes notes;
   for (const FrameLoadResult& load : frame.loads) {
     if (const FrameMemberResult* found = member_at(load, member); found != nullptr) {
-      entries.push_back({verdict_of(load, *found)});
+      entries.push_back({verdict_of(load, *found), nullptr, &input.frame});
       notes.add("", load.id, frame.loads.size(), {{}, load.warnings, load.not_checked});
       notes.add("", load.id, frame.loads.size(), found->check.findings);
     }
@@ -215,14 +216,13 @@ void write_frame_member_sheet(Page& page, const FrameInput& input, const FrameRe
 }
 
 std::vector<std::string> general_assumptions() {
-  return {
-      "Compression is positive, and x runs from a member's base to its top. y and z name buckling about that axis; y "
-      "is the major one.",
-      "Loads are design values: no load factor is applied.",
-      "alpha_cr is the factor on the whole load at which the perfect, elastic member or frame buckles. N_cr = alpha_cr "
-      "× the largest compression, and K = (pi / L) sqrt(EI / N_cr) with the largest EI.",
-      "Only the checks listed were made. Connections, supports, fatigue, fire and serviceability are outside them.",
-      "Numbers are rounded for display only."};
+  return {"Compression is positive, and x runs from a member's base to its top.",
+          "y and z name buckling about that axis; y is the major one.",
+          "Loads are used as given: no load factor is applied.",
+          "alpha_cr is the factor on the whole load at which the perfect, elastic member or frame buckles.",
+          "N_cr = alpha_cr × the largest compression, and K = (pi / L) sqrt(EI / N_cr) with the largest EI.",
+          "Only the checks listed were made. Connections, supports, fatigue, fire and serviceability are outside them.",
+          "Numbers are rounded for display only."};
 }
 
 }  // namespace pcrit::reports

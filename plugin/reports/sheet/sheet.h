@@ -18,7 +18,7 @@ struct SheetLoad {
   const Load* load;  ///< Null in a frame, and for a force table's row that was not kept.
   const LoadResult& result;
   Units units;
-  bool is_in_frame;
+  const Frame* frame;  ///< Null for a member that stands alone.
 };
 
 /// A medium that sheets are written on. Texts come as they are; the page makes them safe.

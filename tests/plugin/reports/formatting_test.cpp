@@ -68,6 +68,19 @@ BOOST_AUTO_TEST_CASE(repeated_notes_are_grouped_and_none_is_lost) {
   BOOST_TEST(notes.lines() == expected, boost::test_tools::per_element());
 }
 
+BOOST_AUTO_TEST_CASE(warnings_that_differ_in_numbers_are_cut_short_but_never_what_was_not_checked) {
+  MemberResult member;
+  for (int load = 1; load <= 50; ++load) {
+    const std::string number = std::to_string(load);
+    member.loads.push_back({.id = number, .findings = {{{.utilisation = load / 100.0}}, {"at " + number}, {number}}});
+  }
+  Notes notes;
+  notes.add("A", member);
+  BOOST_TEST(notes.not_checked.lines().size() == 50U);
+  BOOST_TEST(notes.warnings.lines().size() == 4U);
+  BOOST_TEST(notes.warnings.lines().at(2) == "A (50): at 50");
+}
+
 BOOST_AUTO_TEST_SUITE_END()
 
 }  // namespace pcrit::reports
