@@ -28,4 +28,4 @@ add_test(NAME threaded_members WORKING_DIRECTORY ${PROJECT_SOURCE_DIR}/examples
 add_test(NAME threaded_forces WORKING_DIRECTORY ${PROJECT_SOURCE_DIR}/examples/forces
          COMMAND pcrit_cli check members.yaml --forces sap2000.csv --governing --jobs 4 --format csv)
 set_tests_properties(threaded_members threaded_forces PROPERTIES LABELS threads)
-add_dependencies(threaded_tests pcrit_cli)
+add_custom_target(threaded_tests DEPENDS c_host pcrit_cli)

@@ -20,10 +20,6 @@ endfunction()
 pcrit_c_host(c_host ${PROJECT_SOURCE_DIR}/sdk_shim/include)
 pcrit_c_host(c_host_v1 ${CMAKE_CURRENT_SOURCE_DIR}/v1)
 set_tests_properties(c_host PROPERTIES LABELS threads)
-if(NOT TARGET threaded_tests)
-  add_custom_target(threaded_tests)
-endif()
-add_dependencies(threaded_tests c_host)
 
 # Suites that reach the shipped library only through the loader.
 add_library(abi_scene STATIC scene.cpp calls.cpp)

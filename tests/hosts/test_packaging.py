@@ -120,7 +120,9 @@ def test_pkg_config(installed, tmp_path):
 
 def test_wheel_from_git(root, tmp_path, main_job):
     """pip builds the last commit, as it does for `pip install git+file://...`."""
-    run(sys.executable, "-m", "pip", "wheel", "--no-deps", "--no-cache-dir", f"git+{root.as_uri()}", cwd=tmp_path)
+    pip_wheel = (sys.executable, "-m", "pip", "wheel", "--no-deps", "--no-cache-dir")
+    # Without optimisation it builds in half the time, and packs the same way.
+    run(*pip_wheel, f"git+{root.as_uri()}", cwd=tmp_path, SKBUILD_CMAKE_BUILD_TYPE="None")
     (wheel,) = tmp_path.glob("pcrit-*-py3-none-*.whl")
     environment = tmp_path / "venv"
     run(sys.executable, "-m", "venv", "--without-pip", environment)
