@@ -125,6 +125,7 @@ BOOST_AUTO_TEST_CASE(a_bar_that_is_mostly_in_tension_has_airys_factors) {
 BOOST_AUTO_TEST_CASE(a_member_of_many_stations_agrees_with_exact) {
   std::vector<Segment> segments;
   const auto I = [](int station) { return usual_I * (1.5 + std::sin(station / 9.0)); };
+  segments.reserve(60);
   for (int station = 0; station < 60; ++station) {
     segments.push_back(taper(0.1, I(station), I(station + 1), 1));
   }
