@@ -10,8 +10,6 @@
 
 namespace pcrit::reports {
 
-BOOST_AUTO_TEST_SUITE(formatting)
-
 BOOST_AUTO_TEST_CASE(rounding_never_crosses_a_limit) {
   BOOST_TEST(utilisation_text(0.584) == "0.58");
   BOOST_TEST(utilisation_text(1) == "1.00");
@@ -80,7 +78,5 @@ BOOST_AUTO_TEST_CASE(warnings_that_differ_in_numbers_are_cut_short_but_never_wha
   BOOST_TEST(notes.warnings.lines().size() == 4U);
   BOOST_TEST(notes.warnings.lines().at(2) == "A (50): at 50");
 }
-
-BOOST_AUTO_TEST_SUITE_END()
 
 }  // namespace pcrit::reports

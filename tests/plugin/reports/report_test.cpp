@@ -31,8 +31,6 @@ LoadResult checked_load(const char* id, Status status, double utilisation) {
 
 }  // namespace
 
-BOOST_AUTO_TEST_SUITE(whole_reports)
-
 BOOST_AUTO_TEST_CASE(json_survives_bad_numbers_and_bytes) {
   const MemberResult member{.id = "a\xFF\n", .loads = {checked_load("L", Status::fail, not_a_number)}};
   const std::string text = report_of(member, {});
@@ -69,7 +67,5 @@ BOOST_AUTO_TEST_CASE(charts_take_any_data) {
     BOOST_TEST(!contains(svg, "undefined"));
   }
 }
-
-BOOST_AUTO_TEST_SUITE_END()
 
 }  // namespace pcrit::reports
