@@ -11,10 +11,6 @@ SOURCE = Path(__file__).parents[2] / "sdk_shim" / "python"
 sys.path.insert(0, str(SOURCE))
 
 
-def pytest_configure(config):
-    config.addinivalue_line("markers", "packaging: builds and installs the packages")
-
-
 @pytest.fixture(autouse=True)
 def built_library(build, monkeypatch):
     monkeypatch.setenv("PCRIT_PREFIX", str(build))
