@@ -63,6 +63,7 @@ def test_a_small_report_is_whole_with_failures_first(browser, show):
     statuses = browser.texts(column_of(browser, "Status")[1])
     assert statuses[0] == "fail" and statuses == sorted(statuses, key=order.index)
     assert browser.texts("article h2 bdi") == browser.texts(NAMES)
+    assert next(name for name in browser.texts(NAMES) if name.startswith("portal")) == "portal"
     assert browser.evaluate("[...document.links].every(link => document.querySelector(link.hash))")
     captions = "\n".join(browser.texts("figcaption"))
     for part in ["Supports", "modes", "buckling curve", "deflection", "Motion", "luffing", "rigging", "Mode 1"]:

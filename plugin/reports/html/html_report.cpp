@@ -75,6 +75,10 @@ Entry entry_of(const FrameResult& frame) {
     entry.row.back() = factor_text(load->alpha_cr.front());
     entry.concern.share_of_critical = 1 / load->alpha_cr.front();
   }
+  // A frame comes before its own members.
+  for (std::size_t index = 0, count = listed_members(frame); index < count; ++index) {
+    entry.concern = std::max(entry.concern, concern_of(verdict_of(frame, index)));
+  }
   return entry;
 }
 
