@@ -16,7 +16,7 @@ constexpr double foot = 12 * inch;
 constexpr double pound = 0.45359237;
 constexpr double kip = 1000 * pound * 9.80665;
 constexpr double inch2 = inch * inch;
-constexpr double degree = std::numbers::pi / 180;
+constexpr double one_degree = std::numbers::pi / 180;
 
 struct UnitChoice {
   std::string_view si;
@@ -39,7 +39,7 @@ constexpr std::array<UnitChoice, 16> unit_choices{{
     {"Nm/rad", {"kNm/rad", 1e3}, {"kip-ft/rad", kip* foot}},
     {"kg/m", {"kg/m", 1}, {"lb/ft", pound / foot}},
     {"kg/m3", {"kg/m³", 1}, {"lb/ft³", pound / (foot * foot * foot)}},
-    {"rad", {"°", degree}, {"°", degree}},
+    {"rad", {"°", one_degree}, {"°", one_degree}},
 }};
 
 }  // namespace
