@@ -26,7 +26,7 @@ struct SeenCase {
         low_hash(static_cast<std::uint32_t>(hash)),
         line(table_line) {}
 
-  auto operator<=>(const SeenCase&) const = default;
+  auto operator<=>(const SeenCase&) const = default;  // NOLINT(modernize-use-nullptr): clang-tidy 14 misreads it
 };
 
 /// Takes one member's cases in the table's order.

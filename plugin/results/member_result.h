@@ -113,7 +113,7 @@ struct Concern {
   double utilisation = -1;  ///< Below any check's for a load without checks.
   double share_of_critical = 0;
 
-  auto operator<=>(const Concern&) const = default;
+  auto operator<=>(const Concern&) const = default;  // NOLINT(modernize-use-nullptr): clang-tidy 14 misreads it
   /// The same order, but for an incomplete status, which says nothing of how near the load is to failing.
   [[nodiscard]] bool governs_over(const Concern& other) const;
 };
