@@ -511,7 +511,9 @@ $defs:
         $ref: "#/$defs/factor"
         minimum: 0
         maximum: 10
-      load_height: {description: EN. Of a transverse load above the shear centre., $ref: "#/$defs/size"}
+      load_height:
+        description: EN. Of a transverse load above the shear centre, or shear-centre.
+        anyOf: [{$ref: "#/$defs/size"}, {const: shear-centre}, {type: string, pattern: '^([sS][hH][eE][aA][rR]-[cC][eE][nN][tT][rR][eE])$'}]
       ltb_method:
         description: EN. 6.3.2.3 for rolled sections, or the general case of 6.3.2.2.
         anyOf:

@@ -18,7 +18,9 @@ namespace {
 /// EN 1993-1-1 6.4.1(3).
 constexpr double fewest_panels = 3;
 constexpr double excess_worth_saying = 0.02;
-constexpr double excess_out_of_range = 0.03;
+/// As far as `taper_margin` is known to make up for it.
+constexpr double excess_out_of_range = 0.09;
+constexpr double battened_excess_out_of_range = 0.03;
 
 void add_sentence(std::string& text, const std::string& sentence) { text += text.empty() ? sentence : "; " + sentence; }
 
@@ -41,12 +43,16 @@ double batten_excess(const Column& column, double N_cr) {
   return excess;
 }
 
-/// The share by which the lowest factor is too high, to first order, since EI and S take tapering chords as parallel.
-/// Unknown where that factor is the limit of shear buckling, which has no smooth mode.
+}  // namespace
+
+bool has_tapering_chords(std::span<const Segment> segments, Axis axis) {
+  return std::any_of(segments.begin(), segments.end(), [axis](const Segment& segment) {
+    return is_laced_about(segment.section, axis) && chord_secant(segment) > 1;
+  });
+}
+
 std::optional<double> taper_excess(const Column& column, double alpha_cr) {
-  if (std::none_of(column.segments.begin(), column.segments.end(), [&column](const Segment& segment) {
-        return is_laced_about(segment.section, column.axis) && chord_secant(segment) > 1;
-      })) {
+  if (!has_tapering_chords(column.segments, column.axis)) {
     return 0;
   }
   const std::vector<BentShape> modes = mode_shapes(column, {&alpha_cr, 1});
@@ -73,8 +79,6 @@ std::optional<double> taper_excess(const Column& column, double alpha_cr) {
   return inclined / smeared - 1;
 }
 
-}  // namespace
-
 void add_lattice_range(const Column& column, CriticalFactors& factors) {
   double panels = 0;
   for (const Segment& segment : column.segments) {
@@ -92,9 +96,10 @@ void add_lattice_range(const Column& column, CriticalFactors& factors) {
                                                panels, "; model the bars as a frame"));
   }
   const double N_cr = factors.alpha_cr.front() * force_range(column.load, column.length).compression;
-  if (const double excess = batten_excess(column, N_cr); excess > excess_worth_saying) {
+  const double of_battens = batten_excess(column, N_cr);
+  if (of_battens > excess_worth_saying) {
     add_sentence(factors.caution,
-                 concat("N_cr may be up to ", rounded(100 * excess, 2),
+                 concat("N_cr may be up to ", rounded(100 * of_battens, 2),
                         " % too high, since it is near the chords' own buckling load between battens"));
   }
   const std::optional<double> excess = taper_excess(column, factors.alpha_cr.front());
@@ -103,11 +108,11 @@ void add_lattice_range(const Column& column, CriticalFactors& factors) {
         factors.outside_range,
         "N_cr is the shear stiffness of one section of a taper, and may be too high; model the bars as a frame");
   } else if (*excess > excess_worth_saying) {
-    const bool is_outside = *excess > excess_out_of_range;
+    const bool is_outside = *excess > (of_battens > 0 ? battened_excess_out_of_range : excess_out_of_range);
     add_sentence(is_outside ? factors.outside_range : factors.caution,
                  concat("N_cr is about ", rounded(100 * *excess, 2),
                         " % too high, since it leaves out the forces that the inclined chords put into the lacing",
-                        is_outside ? "; model the bars as a frame" : ""));
+                        is_outside ? "; model the bars as a frame" : "; the codes' checks allow for that"));
   }
 }
 

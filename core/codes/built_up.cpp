@@ -3,9 +3,11 @@
 #include <algorithm>
 #include <array>
 
+#include "buckling/lattice_range.h"
 #include "codes/aisc/laced.h"
 #include "codes/built_up_parts.h"
 #include "codes/eurocode/buckling_curves.h"
+#include "codes/modes.h"
 #include "sections/lattice.h"
 
 namespace pcrit {
@@ -95,11 +97,30 @@ LoadedMember with_lacing_shear(LoadedMember loaded, std::span<const Station> sta
   return loaded;
 }
 
+LoadedMember with_inclined_chords(LoadedMember loaded, Calculation& calc) {
+  for (const Axis axis : both_axes) {
+    if (loaded.alpha_cr[axis] == 0 || !has_tapering_chords(loaded.member.segments, axis)) {
+      continue;
+    }
+    if (!has_known_supports(loaded, axis)) {
+      calc.warn(
+          "a K, given or from a frame, takes tapering chords as parallel, and can be too low where a narrow end is "
+          "clamped: check the member with its supports too, or bar by bar");
+      continue;
+    }
+    const Column column = make_column(loaded.member, axis, loaded.load.axial);
+    const std::vector<double> exact = critical_factors(column, 1).alpha_cr;
+    loaded.taper_excess[axis] = exact.empty() ? 0 : std::max(taper_excess(column, exact.front()).value_or(0), 0.0);
+    loaded.alpha_cr[axis] /= 1 + taper_margin * loaded.taper_excess[axis];
+  }
+  return loaded;
+}
+
 }  // namespace
 
 void check_built_up(const LoadedMember& given, const Stations& stations, Calculation& calc) {
   const std::span<const Station> all = stations.all();
-  const LoadedMember loaded = with_lacing_shear(given, all);
+  const LoadedMember loaded = with_inclined_chords(with_lacing_shear(given, all), calc);
   note_built_up_scope(loaded, calc);
   BuiltUpForces forces{loaded, all, {laced_plane(loaded, stations, Axis::y), laced_plane(loaded, stations, Axis::z)}};
   if (loaded.design.code == Code::en1993) {

@@ -4,6 +4,7 @@
 #include <cmath>
 #include <numbers>
 
+#include "buckling/lattice_range.h"
 #include "codes/modes.h"
 #include "codes/restraints.h"
 #include "codes/second_order_forces.h"
@@ -164,13 +165,27 @@ LacedPlane laced_plane(const LoadedMember& loaded, const Stations& stations, Axi
   return plane;
 }
 
+double record_laced_factor(const LoadedMember& loaded, Axis axis, const char* name, double load_factor,
+                           Calculation& calc) {
+  const double alpha_cr = loaded.alpha_cr[axis] / load_factor;
+  const double excess = loaded.taper_excess[axis];
+  const char* source = load_factor > 1 ? "on 1.6 times the load" : "with shear flexibility";
+  if (excess == 0) {
+    return calc.given(name, alpha_cr, "", source);
+  }
+  static_assert(taper_margin == 1.5, "the formulas below spell it out");
+  const bool y = axis == Axis::y;
+  calc.given(y ? "alpha_0_y" : "alpha_0_z", alpha_cr * (1 + taper_margin * excess), "", source);
+  calc.given(y ? "excess_y" : "excess_z", excess, "", "from the forces that inclined chords put into the lacing");
+  return calc.step(name, y ? "{alpha_0_y} / (1 + 1.5 * {excess_y})" : "{alpha_0_z} / (1 + 1.5 * {excess_z})", alpha_cr,
+                   "", "lowered for the taper (pcrit)");
+}
+
 double record_laced_moment(const LoadedMember& loaded, const LacedPlane& plane, Axis axis, std::size_t station,
                            bool bowed, Calculation& calc) {
   const LacedNames& names = laced_names[axis];
   if (plane.e0 > 0) {
-    const double alpha_cr =
-        calc.given(names.alpha_cr, loaded.alpha_cr[axis] / stability_factor(loaded.design), "",
-                   loaded.design.code == Code::aisc_asd ? "on 1.6 times the load" : "with shear flexibility");
+    const double alpha_cr = record_laced_factor(loaded, axis, names.alpha_cr, stability_factor(loaded.design), calc);
     calc.step(names.amplifier, names.amplifier_formula, amplification(alpha_cr));
     calc.given(names.e0, plane.e0, "m", "the buckling length / 500 or a larger stated bow, with any lean of N lacing");
   }

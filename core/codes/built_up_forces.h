@@ -24,6 +24,10 @@ bool is_standard_built_up(const LoadedMember& loaded, const Stations& stations, 
 /// With a bow of L / 500, or beyond the standard case of L_cr / 500 in the shape of the lowest modes.
 LacedPlane laced_plane(const LoadedMember& loaded, const Stations& stations, Axis axis);
 
+/// Records and returns alpha_cr on `load_factor` times the load, with what a taper took from it.
+double record_laced_factor(const LoadedMember& loaded, Axis axis, const char* name, double load_factor,
+                           Calculation& calc);
+
 /// Records and returns `M_y` or `M_z` at a station, with or without the bow's.
 double record_laced_moment(const LoadedMember& loaded, const LacedPlane& plane, Axis axis, std::size_t station,
                            bool bowed, Calculation& calc);

@@ -69,7 +69,9 @@ constexpr auto key_rules = [] {
       {{"M_cr", moment, ""}, eurocode, store_number<&Design::M_cr>},
       {{"C1", factor, ""}, eurocode, store_number<&Design::C1>, 0.1, 10},
       {{"C2", factor, ""}, eurocode, store_number<&Design::C2>, 0, 10},
-      {{"load_height", length, ""}, eurocode, store_number<&Design::load_height>},
+      {{"load_height", length, "shear-centre"},
+       eurocode,
+       store_number_or_word<&Design::load_height, &Design::load_at_shear_centre>},
       {{"ltb_method", word, "rolled general"}, eurocode, store_first_word<&Design::ltb_as_rolled>},
       {{"Cb", factor, ""}, aisc, store_number<&Design::Cb>, 0.1, 5},
       {{"Cm_y", factor, ""}, both, store_Cm<Axis::y>, 0.2, 2},
@@ -166,7 +168,7 @@ Design read_design(Code code, std::span<const DesignOption> options) {
     }
     rule.store(design, value_for(rule, option));
   }
-  if ((design.C2 > 0) != (design.load_height > 0)) {
+  if ((design.C2 > 0) != (design.load_height > 0) && !design.load_at_shear_centre) {
     refuse_key(design.C2 > 0 ? "C2" : "load_height",
                "C2 and load_height go together: give both for a load above the shear centre");
   }

@@ -17,7 +17,7 @@ struct Design {
   bool torsion_restrained = false, ltb_restrained = false, ltb_as_rolled = false;
   std::optional<bool> twist_held_at_both_ends{};
   PerAxis<std::optional<bool>> sways{};
-  bool second_order_moments = false, net_is_gross = false;
+  bool second_order_moments = false, net_is_gross = false, load_at_shear_centre = false;
   bool snug_tight = true, K_includes_shear = false;
   bool is_part = false;  ///< No key: a part of a built-up member, which gets its largest M and V and no diagram.
 
@@ -30,6 +30,11 @@ struct Design {
   double net_area = 0, torque_resistance = 0;
   double K_lacing = 1;
 };
+
+/// Directly, or within M_cr.
+inline bool states_load_height(const Design& design) {
+  return design.load_height > 0 || design.load_at_shear_centre || design.M_cr > 0;
+}
 
 /// BadInput, with the subject "design/KEY", for a key or value that this code does not take.
 Design read_design(Code code, std::span<const DesignOption> options);

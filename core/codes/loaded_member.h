@@ -26,6 +26,7 @@ struct LoadedMember {
   double length = 0;
   double compression = 0, tension = 0, torque = 0;  ///< The largest of each.
   PerAxis<Bending> bending{};
+  PerAxis<double> taper_excess{};  ///< Of a tapering lattice, for which alpha_cr has been lowered.
 };
 
 /// Moments, shears and torques below a ten-thousandth of the smallest section's capacity are left out.

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "codes/aisc/check.h"
+#include "codes/assumptions.h"
 #include "codes/built_up.h"
 #include "codes/eurocode/check.h"
 #include "codes/scope.h"
@@ -24,10 +25,10 @@ void check_member(const Member& member, const Load& load, PerAxis<double> alpha_
   if (std::any_of(member.segments.begin(), member.segments.end(),
                   [](const Segment& segment) { return segment.section.shape == Shape::built_up; })) {
     check_built_up(loaded, stations, calc);
-  } else if (design.code == Code::en1993) {
-    eurocode::check(loaded, stations, calc);
   } else {
-    aisc::check(loaded, stations, calc);
+    const CodeRules rules = design.code == Code::en1993 ? eurocode::check : aisc::check;
+    rules(loaded, stations, calc);
+    note_decisive_assumptions(loaded, stations, rules, calc);
   }
 }
 

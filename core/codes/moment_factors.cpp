@@ -91,6 +91,10 @@ double moment_factor_C1(const Bending& bending, double length) {
   return std::clamp(C1_of_any_diagram(bending, length), 1.0, 2.7);
 }
 
+double C2_over_C1(const Bending& bending, double length) {
+  return 0.5 * std::abs(furthest_from_chord(bending, length).value) / bending.peak;
+}
+
 double moment_factor_Cb(const Bending& bending, double length) {
   const auto size_at = [&](double share) {
     return std::max(std::abs(moment_at(bending, share * length, Side::below)),

@@ -107,7 +107,9 @@ void settle_properties(const Section& section, LoadedMember& loaded, double fy, 
       calc.warn("the stated W of the class 4 section is taken as its effective modulus");
     }
     if (loaded.design.N_cr_T == 0) {
-      calc.warn("a section given by properties is taken as doubly symmetric; for an angle, tee or channel give N_cr_T");
+      calc.warn(
+          "a section given by properties is taken as doubly symmetric; for an angle, tee or channel give N_cr_T, and I "
+          "about the principal axes");
     }
   }
   for (const Axis axis : both_axes) {
@@ -147,6 +149,8 @@ std::optional<double> least_yield_strength(const Member& member, const Design& d
   return least > 0 ? std::optional(least) : std::nullopt;
 }
 
+bool bow_is_within_curves(const Member& member) { return member.bow <= 1.001e-3 * length_of(member); }
+
 void settle_scope(LoadedMember& loaded, double least_fy, Calculation& calc) {
   for (const Axis axis : both_axes) {
     if (loaded.compression > 0 && loaded.alpha_cr[axis] == 0) {
@@ -171,8 +175,8 @@ void settle_scope(LoadedMember& loaded, double least_fy, Calculation& calc) {
       settle_properties(section, loaded, least_fy, calc);
     }
   });
-  if (loaded.compression > 0 && loaded.member.bow > 1.001e-3 * loaded.length) {
-    calc.warn("the code's buckling curves allow for a bow of about L/1000; the larger stated bow is not in them");
+  if (loaded.compression > 0 && !bow_is_within_curves(loaded.member)) {
+    calc.warn(large_bow_warning);
   }
 }
 

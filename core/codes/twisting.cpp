@@ -22,7 +22,17 @@ double polar_radius_squared(const Station& station) {
   return (own.I.y + own.I.z) / own.A;
 }
 
+/// Iw A / (Iy Iz) of open properties: 1.1 or more for a rolled I, about 1 for a channel, and near 0 for an angle or
+/// tee.
+double warping_ratio(const Section& section) {
+  const Properties& own = section.properties;
+  const bool open = section.shape == Shape::properties && own.It < std::min(own.I.y, own.I.z) / 2;
+  return open ? own.Iw * own.A / (own.I.y * own.I.z) : rigid;
+}
+
 }  // namespace
+
+bool may_be_asymmetric(const Section& section) { return warping_ratio(section) < 1.05; }
 
 bool can_buckle_by_twisting(const Section& section) {
   return section.shape == Shape::i || section.shape == Shape::properties ||
@@ -113,6 +123,12 @@ std::optional<TwistSpan> lateral_span(const LoadedMember& loaded, const Stations
     calc.not_checked("lateral-torsional buckling: give the section's It and Iw, or `ltb_length: restrained`");
     return std::nullopt;
   }
+  if (std::any_of(sections.begin(), sections.end(),
+                  [](const Station& station) { return warping_ratio(*station.steel.section) < 0.5; })) {
+    calc.not_checked(
+        "lateral-torsional buckling of what may be an angle or tee: give an I section's or channel's Iw, or "
+        "`ltb_length: restrained`, or under EN M_cr");
+  }
   if (span.length == 0) {
     calc.not_checked(
         "lateral-torsional buckling: the supports do not show where twist is held; give design's ltb_length");
@@ -121,7 +137,7 @@ std::optional<TwistSpan> lateral_span(const LoadedMember& loaded, const Stations
   if (!stations.prismatic()) {
     calc.warn("lateral-torsional buckling is checked with the least Iz, It and Iw along the member, a safe bound");
   }
-  if (loaded.design.load_height == 0 && sections.front().steel.section->shape != Shape::rhs &&
+  if (!states_load_height(loaded.design) && sections.front().steel.section->shape != Shape::rhs &&
       !end_moment_ratio(bending, loaded.length)) {
     calc.warn(
         "lateral-torsional buckling takes span loads at the shear centre; a free load on the top flange is worse");

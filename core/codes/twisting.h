@@ -13,6 +13,9 @@ namespace pcrit {
 bool can_buckle_by_twisting(const Section& section);
 bool can_buckle_laterally(const Section& section, Axis bent_about);
 
+/// Given by properties that are not those of a closed, solid or I section.
+bool may_be_asymmetric(const Section& section);
+
 /// `I` is about the axis of the sideways bending.
 struct TwistStiffness {
   double E = 0, G = 0, I = 0, It = 0, Iw = 0;

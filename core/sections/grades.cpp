@@ -14,7 +14,8 @@ namespace {
 constexpr double MPa = 1e6;
 constexpr double ksi = 4448.2216152605 / square(inch);
 
-/// EN 1993-1-1 table 3.1, to 40 and to 80 mm. Where qualities differ in fu, the lowest stands.
+/// EN 1993-1-1 table 3.1, to 40 and to 80 mm. Where qualities differ in fu, the lowest stands: that of cold-formed MH
+/// tubes in S420 and S460.
 constexpr Grade european(const char* name, const char* qualities, std::array<double, 2> fy, std::array<double, 2> fu) {
   return {name, 210e9, 81e9, 7850, {0.04, fy[0] * MPa, fu[0] * MPa}, {0.08, fy[1] * MPa, fu[1] * MPa}, qualities};
 }
@@ -27,9 +28,9 @@ constexpr std::array grades{
     european("S235", " JR J0 J2 ", {235, 215}, {360, 360}),
     european("S275", " JR J0 J2 ", {275, 255}, {430, 410}),
     european("S355", " JR J0 J2 K2 N NL ", {355, 335}, {490, 470}),
-    european("S420", " N NL M ML ", {420, 390}, {520, 500}),
+    european("S420", " N NL M ML ", {420, 390}, {500, 500}),
     european("S450", " J0 ", {440, 410}, {550, 550}),
-    european("S460", " N NL M ML ", {460, 430}, {540, 530}),
+    european("S460", " N NL M ML ", {460, 430}, {530, 530}),
     astm("A36", 36, 58),
     astm("A53-B", 35, 60),
     astm("A500-B", 46, 58),

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "codes/scope.h"
 #include "model/errors.h"
 #include "model/text.h"
 #include "sections/arithmetic.h"
@@ -66,6 +67,17 @@ void conclude_first_yield(Calculation& calculation, Axis axis, const pcrit_first
   calculation.conclude(axis == Axis::y ? "first_yield_y" : "first_yield_z",
                        "First yield: an elastic analysis, not a code clause", stress,
                        calculation.given("fy", yield.fy, "Pa", "without a partial factor"), "Pa");
+}
+
+void settle_bow_warning(LoadResult& result) {
+  const std::vector<Check>& checks = result.findings.checks;
+  const auto has = [&checks](std::string_view id) {
+    return std::any_of(checks.begin(), checks.end(), [id](const Check& check) { return check.id == id; });
+  };
+  if (!result.findings.warnings.empty() && (!result.planes.y || has("first_yield_y")) &&
+      (!result.planes.z || has("first_yield_z"))) {
+    std::erase(result.findings.warnings, large_bow_warning);
+  }
 }
 
 }  // namespace pcrit

@@ -45,4 +45,7 @@ Comparison comparison_of(const char* kind, const pcrit_provider& provider, const
 /// `other_stress` is from bending about the other axis.
 void conclude_first_yield(Calculation& calculation, Axis axis, const pcrit_first_yield& yield, double other_stress = 0);
 
+/// Takes back the code's warning of a large bow where first yield has checked that bow in every plane.
+void settle_bow_warning(LoadResult& result);
+
 }  // namespace pcrit

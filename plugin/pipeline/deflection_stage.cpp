@@ -3,10 +3,12 @@
 #include <limits>
 
 #include "buckling/column.h"
+#include "codes/scope.h"
 #include "deflection/first_yield.h"
 #include "model/errors.h"
 #include "model/text.h"
 #include "pipeline/bending_stages.h"
+#include "sections/lattice.h"
 
 namespace pcrit {
 namespace {
@@ -70,6 +72,14 @@ class DeflectionStage {
 
  private:
   [[nodiscard]] bool has_code() const { return !load_case_->input.design.code.empty(); }
+
+  /// A code checks eccentricities and moments itself; a large bow only where it bends a lattice.
+  [[nodiscard]] bool code_covers(Axis axis) const {
+    const Member& member = load_case_->member;
+    const auto is_laced = [axis](const Segment& segment) { return is_laced_about(segment.section, axis); };
+    return has_code() &&
+           (bow_is_within_curves(member) || std::all_of(member.segments.begin(), member.segments.end(), is_laced));
+  }
 
   [[nodiscard]] bool is_asked_for(Axis axis) const {
     const Load& load = load_case_->load;
@@ -237,13 +247,12 @@ class DeflectionStage {
       }
     };
     if (!found.answer.applies()) {
-      note(is_imperfect, found.answer.text);
+      note(is_imperfect && !code_covers(axis), found.answer.text);
       return;
     }
     if (yield.known == 0) {
-      // A code checks the eccentricity and the moments itself, but knows nothing of this bow.
       if (is_imperfect) {
-        note(has_code() && load_case_->member.bow > 0, concat("it needs fy and W", name_of(axis)));
+        note(has_code() && !code_covers(axis), concat("it needs fy and W", name_of(axis)));
       }
       return;
     }
@@ -269,6 +278,9 @@ class DeflectionStage {
 
 }  // namespace
 
-void add_deflection(const LoadCase& load_case, LoadResult& result) { DeflectionStage(load_case, result).run(); }
+void add_deflection(const LoadCase& load_case, LoadResult& result) {
+  DeflectionStage(load_case, result).run();
+  settle_bow_warning(result);
+}
 
 }  // namespace pcrit

@@ -319,6 +319,9 @@ class ShortLoadStage {
 
 }  // namespace
 
-void add_short_load(const LoadCase& load_case, LoadResult& result) { ShortLoadStage(load_case, result).run(); }
+void add_short_load(const LoadCase& load_case, LoadResult& result) {
+  ShortLoadStage(load_case, result).run();
+  settle_bow_warning(result);
+}
 
 }  // namespace pcrit

@@ -5,6 +5,7 @@
 #include <numbers>
 
 #include "codes/aisc/compression.h"
+#include "codes/built_up_forces.h"
 #include "sections/arithmetic.h"
 #include "sections/lattice.h"
 
@@ -24,7 +25,7 @@ bool is_compressed_lattice(const LoadedMember& loaded, const Station& station) {
 /// E6.1, starting from the slenderness that alpha_cr stands for.
 double modified_slenderness(const LoadedMember& loaded, const Station& station, Axis axis, Calculation& calc) {
   const Section& section = *station.steel.section;
-  const double alpha_cr = calc.given("alpha_cr", loaded.alpha_cr[axis]);
+  const double alpha_cr = record_laced_factor(loaded, axis, "alpha_cr", 1, calc);
   const double N = calc.given("Px", station.forces.N, "N", "at this section");
   const double A = calc.given("A_member", section.properties.A, "m2");
   const double E = calc.given("E", station.steel.E, "Pa");

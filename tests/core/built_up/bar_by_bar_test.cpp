@@ -120,6 +120,34 @@ BOOST_AUTO_TEST_CASE(tapering_chords_are_safe_unless_a_note_says_otherwise) {
   }
 }
 
+// Slender chords and any taper: of the members that the estimate applies to and that stay in range.
+BOOST_AUTO_TEST_CASE(the_margin_on_a_tapers_estimate_covers_its_excess) {
+  Random random(9);
+  std::vector<double> left;
+  for (const Lacing lacing : all_lacings) {
+    for (int trial = 0; trial < 200 && lacing != Lacing::battens; ++trial) {
+      const Lattice lattice = random_lattice(lacing, random);
+      const double length = lattice.panel * (3 + random.below(18));
+      const double start = random.between(0.3, 1);
+      const Segment segment = laced_segment(lattice, length, {start, 0}, {random.between(0.8, 1.8), 0});
+      const Supports supports = random_supports(random);
+      const Column column = unit_column(segment, supports);
+      CriticalFactors factors = critical_factors(column, 1);
+      add_lattice_range(column, factors);
+      if (factors.outside_range.empty() && !factors.caution.empty()) {
+        const double excess = taper_excess(column, factors.alpha_cr.at(0)).value_or(0);
+        const double lowered = factors.alpha_cr.at(0) / (1 + taper_margin * excess);
+        left.push_back(std::min(lowered, chord_factor(column.segments, {.axial = column.load})) /
+                           bar_by_bar_load(segment, supports) -
+                       1);
+      }
+    }
+  }
+  BOOST_TEST_MESSAGE("lowered tapers: " << spread_of(left));
+  BOOST_TEST_REQUIRE(left.size() > 50U);
+  BOOST_TEST(*std::max_element(left.begin(), left.end()) < 0.025);
+}
+
 BOOST_AUTO_TEST_CASE(a_narrow_clamped_foot_is_out_of_range_and_a_wide_one_is_safe) {
   Lattice lattice = lattice_of(Lacing::n, 1);
   lattice.chord.properties.I.z = 1e-5;

@@ -1,0 +1,91 @@
+#include "codes/assumptions.h"
+
+#include <algorithm>
+#include <cmath>
+#include <optional>
+
+#include "codes/moment_factors.h"
+#include "codes/twisting.h"
+#include "sections/arithmetic.h"
+
+namespace pcrit {
+namespace {
+
+/// 1 - (the shear centre's offset / i0)^2, which rolled angles, tees and channels exceed.
+constexpr double least_beta = 0.5;
+
+/// Timoshenko's flexural-torsional force, with the weaker flexural mode as the one that couples.
+std::optional<Design> if_asymmetric(const LoadedMember& loaded, const Stations& stations) {
+  const std::span<const Station> sections = stations.sections();
+  Scratch scratch;
+  if (loaded.design.N_cr_T > 0 ||
+      std::none_of(sections.begin(), sections.end(),
+                   [](const Station& station) { return may_be_asymmetric(*station.steel.section); }) ||
+      !needs_torsional_check(loaded, stations, scratch.calc())) {
+    return std::nullopt;
+  }
+  const double N_T = least_beta * torsional_critical_force(loaded, stations, scratch.calc());
+  double ratio = 0;
+  for (const Axis axis : both_axes) {
+    ratio = std::max(ratio, loaded.alpha_cr[axis] > 0 ? N_T / (loaded.alpha_cr[axis] * loaded.compression) : 0);
+  }
+  Design design = loaded.design;
+  design.N_cr_T = 2 * N_T / (1 + ratio + std::sqrt(square(1 + ratio) - 4 * least_beta * ratio));
+  return design;
+}
+
+/// AISC 360's chapter F does not ask for the height of a load.
+std::optional<Design> if_loaded_on_top(const LoadedMember& loaded, const Stations& stations) {
+  if (loaded.design.code != Code::en1993 || states_load_height(loaded.design)) {
+    return std::nullopt;
+  }
+  for (const Axis axis : both_axes) {
+    const Bending& bending = loaded.bending[axis];
+    Scratch scratch;
+    const std::optional<TwistSpan> span = lateral_span(loaded, stations, axis, scratch.calc());
+    if (!span || end_moment_ratio(bending, loaded.length)) {
+      continue;
+    }
+    Design design = loaded.design;
+    const double C1 = span->between_forks ? moment_factor_C1(bending, loaded.length) : 1;
+    design.C2 =
+        std::max(C1, design.C1) * C2_over_C1(bending, loaded.length) * std::min(span->length / loaded.length, 1.0);
+    for (const Station& station : stations.sections()) {
+      const Properties& own = station.steel.section->properties;
+      const double W = own.W[axis] > 0 ? own.W[axis] : own.Wpl[axis] / 1.15;
+      design.load_height = std::max(design.load_height, own.I[axis] / W);
+    }
+    return design;
+  }
+  return std::nullopt;
+}
+
+}  // namespace
+
+void note_decisive_assumptions(const LoadedMember& loaded, const Stations& stations, CodeRules rules,
+                               Calculation& calc) {
+  const auto holds_with = [&](const Design& design) {
+    Findings findings;
+    Calculation trial(findings, false);
+    rules({loaded.member, loaded.load, design, loaded.alpha_cr, loaded.length, loaded.compression, loaded.tension,
+           loaded.torque, loaded.bending},
+          stations, trial);
+    return std::all_of(findings.checks.begin(), findings.checks.end(),
+                       [](const Check& check) { return check.utilisation <= 1; });
+  };
+  const auto decides = [&](const std::optional<Design>& worse) {
+    return worse && !holds_with(*worse) && holds_with(loaded.design);
+  };
+  if (decides(if_asymmetric(loaded, stations))) {
+    calc.not_checked(
+        "flexural-torsional buckling, which could govern if these properties are an angle's, tee's or channel's: give "
+        "design's N_cr_T or `torsion_length: restrained`, or an I section's Iw");
+  }
+  if (decides(if_loaded_on_top(loaded, stations))) {
+    calc.not_checked(
+        "lateral-torsional buckling under a span load on the top flange, which could govern: give design's load_height "
+        "and C2, or `load_height: shear-centre`");
+  }
+}
+
+}  // namespace pcrit
