@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "codes/moment_factors.h"
+#include "model/notes.h"
 #include "model/text.h"
 #include "sections/grades.h"
 #include "sections/properties.h"
@@ -154,7 +155,7 @@ bool bow_is_within_curves(const Member& member) { return member.bow <= 1.001e-3 
 void settle_scope(LoadedMember& loaded, double least_fy, Calculation& calc) {
   for (const Axis axis : both_axes) {
     if (loaded.compression > 0 && loaded.alpha_cr[axis] == 0) {
-      calc.not_checked(concat("buckling about ", name_of(axis), ": give `supports` for that axis"));
+      calc.not_checked(lacks_supports_note(axis));
     }
     note_hidden_span_load(loaded, axis, least_fy, calc);
   }

@@ -6,6 +6,7 @@
 
 #include "buckling/column.h"
 #include "model/errors.h"
+#include "model/notes.h"
 #include "model/text.h"
 
 namespace pcrit {
@@ -98,7 +99,7 @@ class PlaneSolver {
       if (case_.member.supports[axis]) {
         solution_.planes[axis] = solve_plane(make_column(case_.member, axis, solution_.unit_load));
       } else if (force_range(solution_.unit_load, length_of(case_.member)).compression > 0) {
-        notes_.not_checked(concat("buckling about ", name_of(axis), ": give `supports` for that axis"));
+        notes_.not_checked(lacks_supports_note(axis));
       }
     }
     if (!is_covered_ && !refusal_.empty()) {

@@ -134,6 +134,9 @@ class FrameRun {
     } else if (frame.plane != FramePlane::none && !result.alpha_cr.empty()) {
       result.warnings.emplace_back("these are the factors in the frame's plane; it may buckle sooner out of it");
     }
+    if (analysis_.compare) {
+      result.warnings.emplace_back("`compare` shows no other providers for a frame's factors and lengths");
+    }
     const auto has_idle_choice = [](const MemberInput& member) {
       return !member.providers.deflection.empty() || !member.providers.dynamic_amplification.empty() ||
              (!member.providers.effective_length.empty() && !member.member.supports.z);

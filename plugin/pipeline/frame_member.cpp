@@ -2,10 +2,12 @@
 
 #include <algorithm>
 #include <array>
+#include <limits>
 #include <string_view>
 
 #include "buckling/lattice_range.h"
 #include "frames/geometry.h"
+#include "model/notes.h"
 #include "model/text.h"
 #include "pipeline/frame_member_load.h"
 #include "pipeline/member_analysis.h"
@@ -14,9 +16,6 @@
 
 namespace pcrit {
 namespace {
-
-/// EN 1993-1-1 5.2.2(5): below this factor, amplified first-order forces are no longer good enough.
-constexpr double amplification_limit = 3;
 
 const DesignOption* find_option(const DesignInput& design, std::string_view name) {
   const auto found = std::find_if(design.options.begin(), design.options.end(),
@@ -117,6 +116,12 @@ void note_what_is_unknown(const FrameMemberCase& member, const Load& load, doubl
     notes.not_checked(
         "buckling out of the frame's plane: say what holds the member, as in `supports: {z: pinned-pinned}`");
   }
+  const std::optional<Supports>& stated = member.input.member.supports.z;
+  if (N > 0 && member.span.is_part && stated && !stated->K) {
+    notes.warn(
+        "`supports` for z hold it at its own two nodes, though it goes on past one; if nothing holds that node out of "
+        "the plane, give `supports: {z: {K: ...}}` for the whole unbraced length");
+  }
   if (has_code && member.is_from_host && !member.has_host_axial) {
     notes.not_checked("its axial force: `axial` does not list this member; give its force, even if it is 0");
   }
@@ -144,24 +149,67 @@ void explain_long_lengths(const FrameMemberCase& member, Calculation& notes) {
   }
 }
 
-/// A member that takes its length from a sway mode has the sway in its check. Any other has it in none.
+/// The lowest factor at which the member's own check takes it to sway; infinite if it does not.
+double own_sway_factor(const FrameMemberCase& member, double N) {
+  double factor = std::numeric_limits<double>::infinity();
+  for (const Axis axis : both_axes) {
+    const std::optional<FrameLength>& length = member.found.lengths[axis];
+    if (N > 0 && length && length->basis == LengthBasis::mode && length->sways) {
+      factor = std::min(factor, length->N_cr / N);
+    }
+  }
+  return factor;
+}
+
+/// The utilisation that grows with the frame's sway. Between two hinges, bending and shear do not.
+double exposed_to_sway(const Bar& bar, const Load& load, const LoadResult& result) {
+  const Directions hinged = frames::released_at(bar, bar.from) & frames::released_at(bar, bar.to);
+  const bool is_simple = is_bent(load) && (hinged[4] || load.moment.y.empty()) && (hinged[5] || load.moment.z.empty());
+  constexpr std::array<std::string_view, 10> of_bending{
+      "interaction_y", "interaction_z", "interaction_torsional", "interaction_tension",
+      "bending_y",     "bending_z",     "cross_section",         "lateral_torsional_buckling",
+      "shear_y",       "shear_z"};
+  double exposed = 0;
+  for (const Check& check : result.findings.checks) {
+    if (!is_simple || std::find(of_bending.begin(), of_bending.end(), check.id) == of_bending.end()) {
+      exposed = std::max(exposed, check.utilisation);
+    }
+  }
+  return exposed;
+}
+
+/// A member's check holds the sway of its own mode only. It must have a margin for the rest of the frame's.
 void note_second_order(const FrameMemberCase& member, const Load& load, LoadResult& result, Calculation& notes) {
-  const double alpha = member.alpha_sway.value_or(first_order_limit);
-  const DesignOption* moments = find_option(member.input.design, "moments");
-  if (alpha >= first_order_limit || (moments != nullptr && same_word(moments->word, "second-order"))) {
+  const DesignInput& design = member.input.design;
+  const DesignOption* moments = find_option(design, "moments");
+  if (moments != nullptr && same_word(moments->word, "second-order")) {
+    if (!member.is_from_host) {
+      notes.not_checked(
+          "second-order forces: those from `nodal` and `distributed` are first-order; give `axial` and `forces` "
+          "instead, or leave out `moments: second-order`");
+    }
     return;
   }
-  const bool covers_sway = std::any_of(both_axes.begin(), both_axes.end(), [&member](Axis axis) {
-    const std::optional<FrameLength>& length = member.found.lengths[axis];
-    return length && length->basis == LengthBasis::mode && length->sways;
-  });
-  const Check* highest = governing_check(result);
-  const char* cure = "; give second-order forces, with `moments: second-order`";
-  if (alpha < amplification_limit && (!covers_sway || is_bent(load))) {
-    notes.not_checked(concat("second-order forces: the frame sways at a factor of ", alpha, ", below 3", cure));
-  } else if (!covers_sway && highest != nullptr && highest->utilisation > 1 - 1 / alpha) {
-    notes.not_checked(concat("second-order forces: the frame's sway may amplify them by ", alpha / (alpha - 1),
-                             ", which this member cannot take", cure));
+  // AISC 360-22 has no factor above which sway may be left out, and appendix 8 takes ASD's loads 1.6 times.
+  const bool is_aisc = takes_our_keys(design) && !is_eurocode(design);
+  if (!member.alpha_sway || (!is_aisc && *member.alpha_sway >= first_order_limit)) {
+    return;
+  }
+  const double level = same_word(design.code, "AISC360-ASD") ? 1.6 : 1;
+  // EN 1993-1-1 5.2.2(5), and B2 = 1.5 in AISC's appendix 7: below this, amplified forces are not good enough.
+  const double limit = 3 * level;
+  const double alpha = *member.alpha_sway;
+  const double own = own_sway_factor(member, result.N);
+  const bool covers_sway = own <= alpha * (1 + 1e-6);
+  const char* cure = "; give second-order `axial` and `forces`, with `moments: second-order`";
+  if (alpha < limit && (!covers_sway || is_bent(load))) {
+    notes.not_checked(concat("second-order forces: the frame sways at a factor of ", alpha, ", below ", limit, cure));
+  } else if (const Check* highest = governing_check(result); !covers_sway && highest != nullptr) {
+    const double growth = (1 - level / own) / (1 - level / alpha);
+    if (highest->utilisation + (growth - 1) * exposed_to_sway(member.bar, load, result) > 1) {
+      notes.not_checked(concat("second-order forces: the frame's sway may amplify them by ", growth,
+                               ", which this member cannot take", cure));
+    }
   }
 }
 
@@ -176,9 +224,8 @@ LoadResult analyse_detached(const FrameMemberCase& member, const Load& load, dou
   }
   LoadResult result = MemberAnalysis(input, analysis).analyse({.load = load});
   // These notes speak to a user who chose the supports; the frame's own take their place.
-  std::erase_if(result.findings.not_checked,
-                [](const std::string& note) { return note.find("give `supports`") != std::string::npos; });
   for (const Axis axis : both_axes) {
+    std::erase(result.findings.not_checked, lacks_supports_note(axis));
     if (frames::covers(member.frame, axis)) {
       std::erase(result.findings.warnings, concat("about ", name_of(axis), ", ", given_K_caution));
       if (!member.found.lengths[axis]) {

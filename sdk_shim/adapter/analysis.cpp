@@ -1,5 +1,7 @@
 #include "analysis.h"
 
+#include <algorithm>
+
 #include "results.h"
 
 namespace pcrit::adapter {
@@ -32,6 +34,15 @@ std::vector<Model> models_of(const Value& request, const opensees::Ask& ask) {
   return models;
 }
 
+/// The input format cannot say that a section is missing or is not the host's, so the document could pass.
+bool is_whole_story(const Job& job) {
+  return std::none_of(job.descriptions.begin(), job.descriptions.end(), [&job](const Description& description) {
+    return !description.not_checked.empty() &&
+           (job.request["design"].has("code") || description.others["design"].has("code") ||
+            description.alone["design"].has("code"));
+  });
+}
+
 }  // namespace
 
 Value analyse(const Library& library, Value request, const opensees::Ask& ask) {
@@ -49,7 +60,9 @@ Value analyse(const Library& library, Value request, const opensees::Ask& ask) {
   const std::string document = to_json(document_of(job)) + "\n";
   Value results = results_of(job, run_document(library, document, job.request["options"]));
   results.add("text", table_of(results));
-  results.add("document", document);
+  if (is_whole_story(job)) {
+    results.add("document", document);
+  }
   return results;
 }
 

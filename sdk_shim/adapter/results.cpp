@@ -163,6 +163,24 @@ Value notes_on_pieces(const std::vector<Piece>& pieces, bool is_checked) {
   return map_of({{"warnings", warnings}});
 }
 
+/// The library's remarks on a piece's K would contradict the member's own, and only their text crosses the ABI.
+void explain_whole_lengths(Value& result) {
+  constexpr double long_K = 2.5;
+  Value warnings = list_of(result["warnings"].items);
+  for (const char* axis : axis_names) {
+    const std::string opening = std::string("about ") + axis + ", K = ";
+    std::erase_if(warnings.items, [&](const Value& text) { return text.text.starts_with(opening); });
+    const Value& plane = result[axis];
+    const bool is_bound = plane["basis"].text == "bound";
+    if (plane["K"].number > long_K && (is_bound || plane["basis"].text == "mode")) {
+      warnings.push(opening + rounded_text(plane["K"].number, 3) +
+                    (is_bound ? " is only a safe bound; more `modes` shorten it"
+                              : " is long since the frame buckles when this member is lightly loaded"));
+    }
+  }
+  result.set("warnings", warnings);
+}
+
 Value member_result(const Job& job, const Meshed& meshed, std::size_t m, std::span<const Value> bars,
                     const Value& alone) {
   const Member& member = meshed.model.members[m];
@@ -197,10 +215,7 @@ Value member_result(const Job& job, const Meshed& meshed, std::size_t m, std::sp
     result.set("N", most > 0 ? most : std::min(bar["N"].number, result["N"].number));
   }
   if (bars.size() > 1) {
-    // A remark on a piece's K would contradict the member's own.
-    Value warnings = result["warnings"];
-    std::erase_if(warnings.items, [](const Value& text) { return text.text.find(", K = ") != std::string::npos; });
-    result.set("warnings", warnings);
+    explain_whole_lengths(result);
   }
   take(alone);
   name_governing_check(result);

@@ -224,6 +224,61 @@ def test_a_beam_with_no_margin_for_sway_does_not_pass(solve):
     assert beam["status"] == "incomplete"
 
 
+def leaning(push, weight, own_weight=0, plane=True):
+    """An HEB 200 cantilever of 4 m steadies a leaning column: the frame sways at 3 EI / L^2 = 2243 kN."""
+    held = Z_PINNED if plane else {}
+    post = bar("A", "B", "HEB 200", design={"ltb_length": "restrained"}, **held)
+    return ({"plane": "xz"} if plane else {}) | {
+        "nodes": {"A": [0, 0, 0], "B": [0, 0, 4], "C": [6, 0, 4], "D": [6, 0, 0]},
+        "supports": {"A": "fixed", "D": "pinned"} | ({} if plane else {"C": {"uy": "fixed"}}),
+        "members": [post, *(bar(a, b, "HEB 200", axial_only=True, **held) for a, b in ("BC", "DC"))],
+        "loads": [{"nodal": {"B": {"fx": push, "fz": -own_weight}, "C": {"fz": -weight}}}],
+    }
+
+
+@pytest.mark.parametrize(
+    ("design", "level", "push", "weight", "own_weight"),
+    [
+        (EC3, 1, 45e3, 600e3, 5e3),  # Its own sway about z says nothing of the frame's about y.
+        ({"code": "AISC360-ASD"}, 1.6, 25e3, 400e3, 0),
+        ({"code": "AISC360-LRFD"}, 1, 49e3, 200e3, 0),  # The sway factor is above 10.
+    ],
+)
+def test_a_column_that_steadies_a_leaning_one_needs_a_margin(solve, design, level, push, weight, own_weight):
+    post = solve(leaning(push, weight, own_weight, plane=False), design)["members"]["AB"]
+    assert 1 - level * weight / 2243e3 < post["utilisation"] < 1
+    assert post["status"] == "incomplete"
+    assert solve(leaning(0.8 * push, weight, own_weight, plane=False), design)["status"] == "pass"
+
+
+def test_the_frames_own_forces_cannot_be_called_second_order(solve):
+    post = solve(leaning(45e3, 900e3), EC3 | {"moments": "second-order"})["members"]["AB"]
+    assert post["status"] == "incomplete"
+    assert "are first-order" in notes(post)
+
+
+def test_sway_does_not_amplify_the_moment_between_two_hinges(solve):
+    frame = leaning(5e3, 400e3)
+    hinges = {"from": ["ry"], "to": ["ry"]}
+    frame["members"][1] = bar("B", "C", "HEB 200", releases=hinges, design={"ltb_length": "restrained"})
+    frame["loads"][0]["distributed"] = {"BC": {"fz": -45e3}}
+    found = solve(frame, EC3)
+    beam = found["members"]["BC"]
+    assert 1 - 1 / found["alpha_sway"] < beam["utilisation"] == pytest.approx(202.5 / 228.1, rel=2e-3)
+    assert beam["status"] == "pass"
+
+
+def test_supports_on_a_piece_come_with_a_warning(solve):
+    frame = {
+        "plane": "xz",
+        "nodes": {"A": [0, 0, 0], "B": [0, 0, 3], "C": [0, 0, 6]},
+        "supports": {"A": "pinned", "C": {"ux": "fixed"}},
+        "members": [bar(a, b, "HEB 200", **Z_PINNED) for a, b in ("AB", "BC")],
+        "loads": [{"nodal": {"C": {"fz": -1e6}}}],
+    }
+    assert "at its own two nodes" in notes(solve(frame, EC3)["members"]["AB"])
+
+
 def test_a_hosts_axial_force_alone_leaves_bending_unchecked(solve):
     load = {"axial": {"AB": 3e5}}
     assert "no moments" in notes(solve(column(load), EC3)["members"]["AB"])

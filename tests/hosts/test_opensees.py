@@ -82,6 +82,14 @@ def test_a_run_of_elements_is_one_member():
     assert sway == approx(np.sin(np.arange(5) * math.pi / 4), abs=1e-4)
 
 
+def test_a_long_length_is_explained_for_the_whole_run():
+    """A cantilever on a soft base spring, in two pieces since a load acts halfway."""
+    spring = "node 9 0.0 0.0; fix 9 1 1 1; uniaxialMaterial Elastic 1 1e6; element zeroLength 9 9 0 -mat 1 -dir 6;"
+    model = solve(column(top="0 0 0") + spring + "load 4 0.0 -1e4 0.0; load 2 0.0 -1e4 0.0")
+    member = pcrit.opensees.buckling(model, units=SI).members[1]
+    assert [text.split(" is long")[0] for text in member.warnings] == [f"about y, K = {member.K:.3g}"]
+
+
 def test_a_bowed_run_keeps_its_length():
     member = check(column(8, bow=L / 1e4) + f"load 8 0.0 {-P} 0.0", members={}).members[1]
     assert approx(1, rel=1e-4) == member.K

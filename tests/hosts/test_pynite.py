@@ -140,6 +140,9 @@ def test_wrong_units_do_not_pass():
     result = check(column(), units={"length": "mm", "force": "N"})
     assert result.status == "incomplete"
     assert "check the section and the units" in str(result)
+    assert "document" not in result
+    with pytest.raises(pcrit.InputError, match="check the section and the units"):
+        result.report("table")
 
 
 def guyed(way):

@@ -169,6 +169,10 @@ def test_frame_buckling():
 def test_bar_stiffness_at_the_euler_load():
     matrix = pcrit.bar_stiffness(strut(supports=None), Load(N=EULER)).matrix
     assert (matrix[0, 0], matrix[4, 4]) == approx((E * A / L, math.pi**2 / 4 * E * I / L))
+    # The stability functions are s = pi^2 / 4 and c = 1 there, and the force uses up the whole sway stiffness.
+    assert (matrix[4, 10], abs(matrix[2, 4])) == approx((matrix[4, 4], 2 * matrix[4, 4] / L))
+    assert matrix[2, 2] == approx(0, abs=1e-6 * E * I / L**3)
+    assert matrix == approx(matrix.T, abs=1e-3)
 
 
 @pytest.mark.parametrize(

@@ -41,7 +41,7 @@ class HostResult(Record):
     alpha_cr: float  # The lowest of all loads; infinite where nothing buckles.
     members: Record  # Each under the load that governs it.
     loads: Record
-    document: str  # The model as an input file for the command.
+    document: str  # The model as an input file for the command; absent where it would hide a gap in the checks.
 
     def __init__(self, record: Record, plugins: Plugins) -> None:
         super().__init__(record)
@@ -62,6 +62,9 @@ class HostResult(Record):
 
     def report(self, format: str = "html", **options: str | float) -> str:
         """The library's own report of `document`: html, json, csv, junit, table, or `explain`."""
+        if "document" not in self:
+            gaps = (f"{name}: {gap}" for name, member in self.members.items() for gap in member["not_checked"])
+            raise InputError("\n".join(["there is no report, since it would not show these gaps:", *gaps]))
         return prepare(self.document, None, self._plugins, {}).report(format, **options)
 
     def __str__(self) -> str:
