@@ -21,7 +21,9 @@ def sources_in(unit: Path) -> set[Path]:
 
 
 def check(build: Path, unit: Path) -> bool:
-    command = ["clang-tidy", "-p", str(build), "--quiet", f"--config-file={ROOT / '.clang-tidy'}", str(unit)]
+    # The build's flags are GCC's, and Clang does not know them all.
+    options = ["--quiet", f"--config-file={ROOT / '.clang-tidy'}", "--extra-arg=-Wno-unknown-warning-option"]
+    command = ["clang-tidy", "-p", str(build), *options, str(unit)]
     process = subprocess.run(command, capture_output=True, text=True, check=False)
     if process.returncode != 0:
         print(process.stdout + process.stderr, flush=True)

@@ -34,9 +34,9 @@ void draw_ground(Svg& svg, XY point, XY outward, double half_width) {
 }
 
 void draw_pin(Svg& svg, XY point, XY outward) {
-  const XY foot = point + 10 * outward;
-  svg.polygon({point, foot + 6 * turned(outward), foot - 6 * turned(outward)}, "support blank");
-  draw_ground(svg, foot, outward, 8);
+  const XY ground = point + 10 * outward;
+  svg.polygon({point, ground + 6 * turned(outward), ground - 6 * turned(outward)}, "support blank");
+  draw_ground(svg, ground, outward, 8);
   svg.circle(point, 2, "support blank");
 }
 

@@ -7,9 +7,9 @@
 
 namespace pcrit::test {
 
-BOOST_AUTO_TEST_SUITE(bent_shapes)
-
 using std::numbers::pi;
+
+BOOST_AUTO_TEST_SUITE(bent_shapes)
 
 /// The strain energy and the load's work of two shapes together, each doubled.
 std::pair<double, double> energies(const Column& column, const BentShape& one, const BentShape& two) {

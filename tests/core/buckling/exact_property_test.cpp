@@ -7,9 +7,9 @@
 
 namespace pcrit::test {
 
-BOOST_AUTO_TEST_SUITE(exact_properties)
+constexpr int compared_modes = 3;
 
-constexpr int modes = 3;
+BOOST_AUTO_TEST_SUITE(exact_properties)
 
 /// Holds each random member's factors against those of the same member described another way.
 template <class Change>
@@ -21,9 +21,9 @@ void check_unchanged(unsigned seed, const Change& change) {
     if (!change(changed, random)) {
       continue;
     }
-    const auto expected = factors_of(original.member, modes, original.load);
-    const auto found = factors_of(changed.member, modes, changed.load);
-    for (std::size_t mode = 0; mode < modes; ++mode) {
+    const auto expected = factors_of(original.member, compared_modes, original.load);
+    const auto found = factors_of(changed.member, compared_modes, changed.load);
+    for (std::size_t mode = 0; mode < compared_modes; ++mode) {
       BOOST_TEST_INFO("draw " << draw);
       BOOST_TEST(near(found.at(mode), expected.at(mode), 1e-10));
     }
@@ -35,9 +35,9 @@ BOOST_AUTO_TEST_CASE(random_members_agree_with_finite_elements) {
   double worst = 0;
   for (int draw = 0; draw < 150; ++draw) {
     const LoadedMember drawn = random_member(random);
-    const auto expected = finite_element_factors(drawn.member, drawn.load, modes);
-    const auto found = factors_of(drawn.member, modes, drawn.load);
-    for (std::size_t mode = 0; mode < modes; ++mode) {
+    const auto expected = finite_element_factors(drawn.member, drawn.load, compared_modes);
+    const auto found = factors_of(drawn.member, compared_modes, drawn.load);
+    for (std::size_t mode = 0; mode < compared_modes; ++mode) {
       BOOST_TEST_INFO("draw " << draw << ", mode " << mode);
       BOOST_TEST(near(found.at(mode), expected[mode], 1e-9));
       worst = std::max(worst, std::abs(found[mode] / expected[mode] - 1));
@@ -152,12 +152,12 @@ BOOST_AUTO_TEST_CASE(a_brace_raises_each_factor_but_not_past_the_next) {
   Random random(5);
   for (int draw = 0; draw < 200; ++draw) {
     LoadedMember drawn = random_member(random);
-    const auto before = factors_of(drawn.member, modes + 1, drawn.load);
+    const auto before = factors_of(drawn.member, compared_modes + 1, drawn.load);
     const double stiffness = random.chance(0.3) ? rigid : random.log_between(1, 1e9);
     drawn.member.supports.y->braces.push_back({length_of(drawn.member) * random.between(0, 1),
                                                random.chance(0.5) ? Restraint{stiffness, 0} : Restraint{0, stiffness}});
-    const auto after = factors_of(drawn.member, modes, drawn.load);
-    for (std::size_t mode = 0; mode < modes; ++mode) {
+    const auto after = factors_of(drawn.member, compared_modes, drawn.load);
+    for (std::size_t mode = 0; mode < compared_modes; ++mode) {
       BOOST_TEST(after.at(mode) >= before.at(mode) * (1 - 1e-10));
       BOOST_TEST(after.at(mode) <= before.at(mode + 1) * (1 + 1e-10));
     }

@@ -9,9 +9,9 @@
 
 namespace pcrit::test {
 
-BOOST_AUTO_TEST_SUITE(exact_closed_forms)
-
 using std::numbers::pi;
+
+BOOST_AUTO_TEST_SUITE(exact_closed_forms)
 
 template <class Function>
 double root_between(const Function& function, double low, double high) {
