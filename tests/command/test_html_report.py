@@ -131,6 +131,7 @@ def test_it_prints_on_a4_without_cutting_anything_off(browser, show):
     assert overflow == 0
 
 
+@pytest.mark.unsanitized
 def test_ten_thousand_members_stay_a_small_page(browser, show):
     path = show(columns([f"C{number}" for number in range(1, 10_001)]))
     assert path.stat().st_size < 25e6
