@@ -205,6 +205,38 @@ def test_a_p_delta_solution_has_its_own_moments():
     assert amplified.utilisation > as_it_is.utilisation > twin("AISC360-LRFD", N=5 * P).utilisation
 
 
+def p_delta_moment(model):
+    model.analyze_PDelta()
+    design = {"moments": "second-order", "net_area": "gross"}
+    result = pcrit.pynite.check(model, units=SI, code="AISC360-LRFD", sections="HEB 200", grades="S355", design=design)
+    return result.members["C"].checks["bending_y"].demand
+
+
+def test_a_p_delta_diagram_ends_at_the_end_moment():
+    """PyNite's own diagram starts its P-delta term afresh at each point load."""
+    model = column()
+    del model.nodes["middle"], model.members["C"]
+    model.add_member("C", "top", "base", "steel", "H")
+    model.def_support("base", *[True] * 6)
+    model.def_support("top", support_DZ=True)
+    model.add_node_load("top", "FX", 1e4)
+    model.add_node_load("top", "FY", -2 * P)
+    model.add_member_pt_load("C", "FX", 1.0, L / 2)
+    k = math.sqrt(3 * P / (E * I))
+    assert p_delta_moment(model) == approx(1e4 * math.tan(k * L) / k, rel=5e-3)
+
+
+def test_a_p_delta_diagram_has_no_pole_in_tension():
+    """PyNite's own is infinite where T x^2 = 2 EI."""
+    model = column()
+    del model.nodes["middle"]
+    tension = 1.001 * 2 * E * I / (0.75 * L) ** 2
+    model.add_node_load("top", "FY", P + tension)
+    model.add_member_dist_load("C", "FX", 1e3, 1e3)
+    k = math.sqrt(tension / (E * I))
+    assert 1e3 / k**2 * (1 - 1 / math.cosh(k * L / 2)) < p_delta_moment(model) == approx(1e3 * L**2 / 8, rel=1e-3)
+
+
 def test_the_model_is_left_as_it_was():
     model = ziemian(Iy=500)
     before = pickle.dumps(model)

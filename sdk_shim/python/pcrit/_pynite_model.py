@@ -66,6 +66,17 @@ def _places(about_y: Any, about_z: Any, is_second_order: bool) -> list[float]:
     return sorted(places)
 
 
+def _moment(segment: Any, x: float, is_second_order: bool) -> float:
+    """In tension PyNite's P-delta term has a pole. It could only relieve the moment, so it is left out."""
+    return float(segment.moment(x, is_second_order and segment.P1 > 0))
+
+
+def _missing_slopes(element: Any, combo: str) -> list[float]:
+    """What a second-order diagram lacks, per length, to end at the element's own end moments."""
+    ends = zip(element.f(combo)[10:, 0], (element.SegmentsY[-1], element.SegmentsZ[-1]), (1, -1), strict=True)
+    return [(sign * end - _moment(last, last.length(), True)) / element.L() for end, last, sign in ends]
+
+
 def _stations(model: Any, element: Any, combo: str) -> Iterator[list[float]]:
     """Rows of x, N, T, My, Mz and the shear that goes with each moment."""
     element = copy.copy(element)  # Asking for a force rewrites its segments.
@@ -73,10 +84,14 @@ def _stations(model: Any, element: Any, combo: str) -> Iterator[list[float]]:
     element.active = {combo: True}
     element.axial(0, combo)
     is_second_order = model.solution == "P-Delta"
+    slopes = _missing_slopes(element, combo) if is_second_order else [0.0, 0.0]
     for about_x, about_y, about_z in zip(element.SegmentsX, element.SegmentsY, element.SegmentsZ, strict=True):
         if about_z.length() > 1e-9 * element.L():
             for x in _places(about_y, about_z, is_second_order):
-                moments = about_y.moment(x, is_second_order), about_z.moment(x, is_second_order)
+                moments = (
+                    _moment(segment, x, is_second_order) + slope * (segment.x1 + x)
+                    for segment, slope in zip((about_y, about_z), slopes, strict=True)
+                )
                 yield [
                     about_z.x1 + x,
                     about_z.axial(x),
