@@ -43,15 +43,16 @@ void add_spring(Solutions& pair, double stiffness, const State& scales) {
   const auto share_of_movement = [&](std::size_t which) {
     return pair[which][direction] * pair[which][direction] * scaled_product(pair[1 - which], pair[1 - which], scales);
   };
-  const bool first_moves_more = pair[1][direction] == 0 || share_of_movement(0) >= share_of_movement(1);
+  const bool first_moves_more =
+      pair[1][direction] == 0 || (pair[0][direction] != 0 && share_of_movement(0) >= share_of_movement(1));
   State& moving = pair[first_moves_more ? 0 : 1];
   State& still = pair[first_moves_more ? 1 : 0];
   constexpr std::size_t force = state::force_on(direction);
   double movement = moving[direction];
-  if (movement != 0) {
+  if (still[direction] != 0) {
     subtract(still, still[direction] / movement, moving);
     still[direction] = 0;
-  } else {
+  } else if (movement == 0) {
     movement = 1e-18 * std::sqrt(scaled_product(moving, moving, scales)) / scales[direction];
   }
   if (stiffness == rigid) {

@@ -135,7 +135,7 @@ void Transfers::expand(const Piece& piece) {
     }
     from_V = next(from_V);
     terms_.push_back({from_M(value), from_M(slope), from_V(value), from_V(slope)});
-  } while (std::abs(terms_.back()[watched]) > 1e-11 * std::abs(terms_[first][watched]) &&
+  } while (std::abs(terms_.back()[watched]) > 1e-10 * std::abs(terms_[first][watched]) &&
            terms_.size() < first + most_terms);
 }
 
@@ -161,13 +161,16 @@ void Transfers::expand_under_varying_force(const Piece& piece, const State& star
 
 Transfers::Term Transfers::summed(std::size_t first, std::size_t end, double factor) const {
   const double share = factor == 0 ? 0 : factor / highest_factor_;
-  Term sum{};
-  while (end-- > first) {
-    for (std::size_t i = 0; i < sum.size(); ++i) {
-      sum[i] = sum[i] * share + terms_[end][i];
-    }
+  // Horner's rule on the even and the odd powers side by side, so that neither waits for the other.
+  using Four = Eigen::Array4d;
+  Four odd = Four::Zero();
+  Four even = (end - first) % 2 == 1 ? Four(Four::Map(terms_[--end].data())) : odd;
+  for (; end > first; end -= 2) {
+    odd = odd * (share * share) + Four::Map(terms_[end - 1].data());
+    even = even * (share * share) + Four::Map(terms_[end - 2].data());
   }
-  return sum;
+  const Four sum = even + share * odd;
+  return {sum[0], sum[1], sum[2], sum[3]};
 }
 
 Transfer Transfers::at(std::size_t piece, double factor) const {

@@ -97,20 +97,35 @@ LoadedMember with_lacing_shear(LoadedMember loaded, std::span<const Station> sta
   return loaded;
 }
 
+double excess_in_lowest_mode(const Column& column) {
+  const std::vector<double> exact = critical_factors(column, 1).alpha_cr;
+  return exact.empty() ? 0 : std::max(taper_excess(column, exact.front()).value_or(0), 0.0);
+}
+
+double excess_with_any_ends(const LoadedMember& loaded, Axis axis) {
+  Member member{.segments = loaded.member.segments};
+  double excess = 0;
+  for (const Restraint other_end : {fixed_end, pinned_end, guided_end, free_end}) {
+    for (const Supports& supports : {Supports{fixed_end, other_end}, Supports{other_end, fixed_end}}) {
+      member.supports[axis] = supports;
+      excess = std::max(excess, excess_in_lowest_mode(make_column(member, axis, loaded.load.axial)));
+    }
+  }
+  return excess;
+}
+
 LoadedMember with_inclined_chords(LoadedMember loaded, Calculation& calc) {
   for (const Axis axis : both_axes) {
     if (loaded.alpha_cr[axis] == 0 || !has_tapering_chords(loaded.member.segments, axis)) {
       continue;
     }
-    if (!has_known_supports(loaded, axis)) {
+    if (has_known_supports(loaded, axis)) {
+      loaded.taper_excess[axis] = excess_in_lowest_mode(make_column(loaded.member, axis, loaded.load.axial));
+    } else {
       calc.warn(
-          "a K, given or from a frame, takes tapering chords as parallel, and can be too low where a narrow end is "
-          "clamped: check the member with its supports too, or bar by bar");
-      continue;
+          "a K, given or from a frame, takes tapering chords as parallel; alpha_cr is lowered as for the worst ends");
+      loaded.taper_excess[axis] = excess_with_any_ends(loaded, axis);
     }
-    const Column column = make_column(loaded.member, axis, loaded.load.axial);
-    const std::vector<double> exact = critical_factors(column, 1).alpha_cr;
-    loaded.taper_excess[axis] = exact.empty() ? 0 : std::max(taper_excess(column, exact.front()).value_or(0), 0.0);
     loaded.alpha_cr[axis] /= 1 + taper_margin * loaded.taper_excess[axis];
   }
   return loaded;

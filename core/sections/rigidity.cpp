@@ -98,11 +98,13 @@ RigidityLaw::RigidityLaw(const Segment& segment, Axis axis) : segment_(&segment)
     form_ = Form::callback;
   } else if (!segment.section_end) {
     form_ = Form::constant;
-  } else if (has_dimensions(start.shape)) {
+  } else if (has_dimensions(start.shape) && start.shape != Shape::circle) {
     form_ = start.dimensions == end.dimensions ? Form::constant : Form::dimensions;
   } else if (start.properties.I[axis] != end.properties.I[axis]) {
     form_ = Form::power;
-    power_ = start.shape == Shape::built_up ? 2 : segment.power;
+    // A cone is Krutii's fourth power (4), and a lattice's I goes as its spacing squared.
+    const double power_of_shape = start.shape == Shape::circle ? 4 : 2;
+    power_ = start.shape == Shape::properties ? segment.power : power_of_shape;
     end_ratio_ = root_of(end.properties.I[axis] / start.properties.I[axis], power_);
   }
 }

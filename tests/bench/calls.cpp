@@ -76,15 +76,23 @@ pcrit_buckling one_mode(double* factor) {
   return result;
 }
 
-void cone_by_series(benchmark::State& state) {
+void time_cone(benchmark::State& state, const Cone& cone) {
   const auto exact = registry().effective_length("exact");
-  const Cone cone;
   double factor = 0;
   pcrit_buckling result = one_mode(&factor);
   while (state.KeepRunning()) {
     exact.table->solve(exact.context, &cone.input, &result, nullptr);
   }
   state.counters["error"] = cone_error(result.N_cr);
+}
+
+void cone_by_series(benchmark::State& state) { time_cone(state, Cone()); }
+
+/// A pinned base needs only one of the two series. A spring too soft to matter shows the cost of both.
+void cone_by_both_series(benchmark::State& state) {
+  Cone cone;
+  cone.supports.base.rotation = 1e-9;
+  time_cone(state, cone);
 }
 
 void cone_by_elements(benchmark::State& state) {
@@ -156,6 +164,7 @@ void ramp_by_modal(benchmark::State& state) {
 }  // namespace
 
 BENCHMARK(cone_by_series);
+BENCHMARK(cone_by_both_series);
 BENCHMARK(cone_by_elements);
 BENCHMARK(batch_of_cones)->Arg(1)->Arg(2)->UseRealTime();
 BENCHMARK(ramp_by_modal);

@@ -76,6 +76,9 @@ def typed_call(_folder):
     assert elements["error"] <= 1e-8
     note = f", {elements['elements']:.0f} elements"
     report_speed_up("Tapered member, typed call", series["seconds"], elements["seconds"], 10, note)
+    both = calls()["cone_by_both_series"]
+    assert both["error"] <= 1e-9
+    report_speed_up("The same with a spring at its base", both["seconds"], elements["seconds"], 10)
     one, two = (calls()[f"batch_of_cones/{threads}/real_time"] for threads in (1, 2))
     assert max(one["error"], two["error"]) <= 1e-9
     report_speed_up("Batch of 20,000, two threads against one", two["seconds"], one["seconds"], 1.7)

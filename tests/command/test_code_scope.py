@@ -80,6 +80,17 @@ def test_a_tapering_boom_passes_with_a_lowered_critical_factor(load_of, code):
     assert steps["alpha_cr_y"] == pytest.approx(factor / (1 + 1.5 * steps["excess_y"]))
 
 
+def test_a_tapering_boom_with_a_given_k_is_lowered_as_much_as_with_any_ends(load_of):
+    boom = {"shape": "laced", "chords": 4, "lacing": "V", "panel": 0.5, "chord": "CHS 114.3x8"}
+    boom |= {"diagonal": "CHS 42.4x3.2"}
+
+    def excess(supports):
+        load = load_of(boom | {"spacing": 0.4}, 12, {"N": 3e5}, section_end=boom | {"spacing": 1.2}, supports=supports)
+        return next((step["value"] for step in named(load, "chord")["steps"] if step["name"] == "excess_y"), 0)
+
+    assert excess({"K": 1}) >= max(map(excess, ["fixed-free", "fixed-pinned", "pinned-pinned"])) > 0
+
+
 @pytest.mark.parametrize(
     ("bow", "status"), [({}, "pass"), ({"bow": "L/1000"}, "pass"), ({"bow": "L/200"}, "incomplete")]
 )
