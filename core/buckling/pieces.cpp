@@ -100,6 +100,8 @@ class Cutter {
     sample(stretch, start, end, piece);
     const double parts = parts_for(stretch, piece);
     if (parts <= 1) {
+      piece.repeats_previous = piece.is_uniform && start > stretch.start &&
+                               std::abs(piece.length / pieces_[pieces_.size() - 2].length - 1) < 1e-11;
       return true;
     }
     pieces_.pop_back();

@@ -19,7 +19,8 @@ struct Piece {
   gauss::Values shear_flexibility{};  ///< 1 / S.
   gauss::Values force{};
   double foundation = 0;
-  bool is_uniform = false;  ///< In its section and its force.
+  bool is_uniform = false;        ///< In its section and its force.
+  bool repeats_previous = false;  ///< It has the same transfer matrix.
   bool has_shear = false, has_varying_force = false;
   bool starts_at_pin = false;  ///< Then the solution with a moment at the start is never called for.
   double phase_squared = 0;    ///< Bounds (wave number * length)^2 for all factors up to the highest.

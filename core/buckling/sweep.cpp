@@ -126,6 +126,7 @@ Trial sweep(const Column& column, const Transfers& transfers, double factor) {
   int roots = 0;
   double growth = 0;
   bool is_rescaled = false;
+  Transfer transfer{};
   for (std::size_t index = 0; index < pieces.size(); ++index) {
     const Piece& piece = pieces[index];
     const Restraint restraint = index == 0 ? column.supports.base : piece.brace_at_start;
@@ -133,7 +134,9 @@ Trial sweep(const Column& column, const Transfers& transfers, double factor) {
     if (index > 0 && restraint != free_end && rescale_if_extreme(pair, scales)) {
       is_rescaled = true;
     }
-    const Transfer transfer = transfers.at(index, factor);
+    if (!piece.repeats_previous) {
+      transfer = transfers.at(index, factor);
+    }
     const Solutions next{carried(transfer, pair[0]), carried(transfer, pair[1])};
     const bool is_negative = minor_of(next, w, theta) < 0;
     roots += negative_pivots(is_negative != was_negative, restraint, pair, scales, [&](std::size_t i) {

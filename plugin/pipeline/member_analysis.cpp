@@ -92,8 +92,13 @@ MemberAnalysis::MemberAnalysis(const MemberInput& input, const Analysis& analysi
     : input_(input), analysis_(analysis), abi_member_(input.member) {}
 
 LoadResult MemberAnalysis::analyse(const LoadInput& load) {
-  return input_.luffing_angles.empty() ? analyse_as(input_.member, abi_member_, buckling_, load)
-                                       : analyse_luffing(load);
+  try {
+    return input_.luffing_angles.empty() ? analyse_as(input_.member, abi_member_, buckling_, load)
+                                         : analyse_luffing(load);
+  } catch (const NotApplicable& reason) {
+    // A stage that cannot go on must not take the other members' results with it.
+    throw BadInput("load", reason.what());
+  }
 }
 
 LoadResult MemberAnalysis::analyse_as(const Member& member, const AbiMember& abi_member, BucklingStage& buckling,

@@ -29,7 +29,9 @@ def test_the_readmes_commands_succeed(pcrit, tmp_path, command):
 
 def test_every_link_leads_to_a_file_and_every_page_is_listed():
     linked = {
-        page: {(page.parent / name).resolve() for name in re.findall(r"\]\((?!http)([^)#]+)", page.read_text("utf-8"))}
+        page: {
+            (page.parent / name).resolve() for name in re.findall(r"\]\((?!http)([^)# ]+)[)#]", page.read_text("utf-8"))
+        }
         for page in PAGES
     }
     assert [(page.name, target) for page in PAGES for target in linked[page] if not target.exists()] == []

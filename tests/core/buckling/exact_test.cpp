@@ -134,6 +134,15 @@ BOOST_AUTO_TEST_CASE(a_stiff_bar_with_a_weak_end_buckles_in_shear_there) {
   BOOST_TEST(contains(found.caution, "buckles in shear"));
 }
 
+BOOST_AUTO_TEST_CASE(a_stiff_foundation_leaves_only_the_shear_limit) {
+  // Each sine mode needs 1 / (1 / N_Euler + 1 / S) + k / wave_number^2, which is above S once k EI > S^2.
+  Member member = strut({.base = pinned_end, .top = pinned_end, .foundation = 2 * euler_load * euler_load / strut_EI});
+  member.segments[0].section.properties.shear_area = {euler_load / steel.G, euler_load / steel.G};
+  const CriticalFactors found = critical_factors(make_column(member, Axis::y, {.N = 1}), 1);
+  BOOST_TEST(found.alpha_cr.at(0) <= euler_load * (1 + 1e-14));
+  BOOST_TEST(near(found.alpha_cr.at(0), euler_load, found.outside_range.empty() ? 1e-9 : 1e-6));
+}
+
 BOOST_AUTO_TEST_CASE(a_long_tie_clamps_a_short_strut_as_a_rotational_spring) {
   // Far from its other end, a tie under T resists rotation at a support with sqrt(T EI).
   for (const double tension : {1e2, 1e4, 1e6}) {
