@@ -90,6 +90,7 @@ class ShortLoadStage {
         add_plane(axis, *found[axis]);
       }
     }
+    set_aside_static_failures();
   }
 
  private:
@@ -267,6 +268,26 @@ class ShortLoadStage {
       bow = std::min(bow * (yield.fy - yield.N / yield.A) * yield.W / yield.M, length() / 10);
     }
     return bow;
+  }
+
+  /// Above N_cr the code's buckling rules fail any lasting load, which says nothing of a short one.
+  void set_aside_static_failures() {
+    const std::optional<Axis> axis = governing_axis(*result_);
+    if (!has_code() || !axis || result_->planes[*axis]->alpha_cr.front() >= 1) {
+      return;
+    }
+    std::string ids;
+    std::erase_if(result_->findings.checks, [&](const Check& check) {
+      const std::string_view id = check.id;
+      const bool needs_no_bow = id == "cross_section" || id == "torsional_buckling" || id == "chord_buckling";
+      const bool is_static_failure = check.utilisation > 1 && !needs_no_bow && !id.starts_with("first_yield");
+      ids += is_static_failure ? concat(ids.empty() ? "" : ", ", id) : "";
+      return is_static_failure;
+    });
+    if (!ids.empty()) {
+      calculation_.not_checked(
+          concat(ids, ": a force above N_cr that stayed would fail, and first yield cannot stand in here"));
+    }
   }
 
   /// The code's checks stand, and they took the peak as static. None grows faster than the deflection.

@@ -154,3 +154,11 @@ def test_bad_input_is_a_located_error(pcrit, load, keys, words):
     process = pcrit("check", "-", input=json.dumps(document(load, **keys), indent=1))
     assert process.returncode == 2
     assert re.search(rf":\d+:\d+: error: .*{words}", process.stderr)
+
+
+@pytest.mark.parametrize("code", ["EN1993-1-1", "AISC360-LRFD"])
+def test_above_the_critical_load_a_failed_premise_is_incomplete_under_a_code_too(result, code):
+    load = result({"N": 1.2 * N_CR, "ramp": 1e-4}, design={"code": code})
+    assert load["status"] == "incomplete"
+    assert "axial wave" in " ".join(load["not_checked"])
+    assert result({"N": 1e5, "ramp": 1e-6}, design={"code": code})["status"] == "fail"
