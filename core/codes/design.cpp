@@ -158,6 +158,14 @@ KeyValue value_for(const KeyRule& rule, const DesignOption& option) {
 
 std::span<const DesignKey> design_keys() { return public_keys; }
 
+bool refuses_design_key(std::string_view code, std::string_view key) {
+  const bool is_eurocode = code == "EN1993-1-1";
+  return (is_eurocode || code == "AISC360-LRFD" || code == "AISC360-ASD") &&
+         std::none_of(key_rules.begin(), key_rules.end(), [&](const KeyRule& rule) {
+           return key == rule.key.name && takes(is_eurocode ? Code::en1993 : Code::aisc_lrfd, rule);
+         });
+}
+
 Design read_design(Code code, std::span<const DesignOption> options) {
   Design design{.code = code};
   std::array<bool, key_rules.size()> seen{};

@@ -25,4 +25,7 @@ struct DesignKey {
 /// Every key that one of the codes takes.
 std::span<const DesignKey> design_keys();
 
+/// Whether the member_check provider with this id is one of ours and refuses the key.
+bool refuses_design_key(std::string_view code, std::string_view key);
+
 }  // namespace pcrit

@@ -135,9 +135,7 @@ struct Document::Contents {
     input.place = {entries.sites.at(index)};
     Reading reading{tree, units, input.diagnostics};
     const Value value(reading, input.place.node);
-    if (const NodeId first = entries.first_ids[index]; first != 0) {
-      report_repeated_id(find_key(value, "id"), first);
-    }
+    report_repeated_id(value, entries.first_ids[index]);
     read(value, definitions, settings, input);
     if (is_blocked && reading.errors == 0) {
       value.error("not checked, because an error at the top level of the file could change its meaning");

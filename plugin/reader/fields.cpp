@@ -80,7 +80,7 @@ Fields::Fields(const Value& map, Keys keys, std::string_view what) : map_(map), 
     for_each_value(map, true, [this](const Value& value, NodeId owner) { add(value, owner); });
   } else if (map) {
     const bool lacks_space = map.raw().find(':') != std::string_view::npos;
-    map.expected(concat(what, ": a map of keys",
+    map.expected(concat(what.starts_with('`') ? "" : concat(what, ": "), "a map of keys",
                         lacks_space ? ", with a space after each colon" : concat(" from ", alternatives(keys))));
   }
 }
@@ -252,11 +252,15 @@ std::vector<NodeId> first_uses(const Tree& tree, std::span<const NodeId> ids) {
   return firsts;
 }
 
-void report_repeated_id(const Value& id, NodeId first) {
-  if (first != 0) {
-    id.error(concat("the id ", in_quotes(id.raw()), " is repeated; the first is on line ",
-                    Value(id.reading(), first).line(), ". Give each its own"));
+void report_repeated_id(const Value& item, NodeId first) {
+  if (first == 0) {
+    return;
   }
+  const Value id = find_key(item, "id");
+  // An id that came through an alias stands in the first item, which is not the one at fault.
+  (id.site() == first ? item : id)
+      .error(concat("the id ", in_quotes(id.raw()), " is repeated; the first is on line ",
+                    Value(id.reading(), first).line(), ". Give each its own"));
 }
 
 void report_repeated_ids(std::span<const Value> items) {
@@ -268,7 +272,7 @@ void report_repeated_ids(std::span<const Value> items) {
                  [](const Value& item) { return find_key(item, "id").site(); });
   const std::vector<NodeId> firsts = first_uses(items.front().tree(), ids);
   for (std::size_t index = 0; index < ids.size(); ++index) {
-    report_repeated_id({items[index].reading(), ids[index]}, firsts[index]);
+    report_repeated_id(items[index], firsts[index]);
   }
 }
 

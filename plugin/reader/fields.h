@@ -74,7 +74,7 @@ class NameIndex {
 
 /// For each id, the first one before it that has the same text, or zero.
 std::vector<NodeId> first_uses(const Tree& tree, std::span<const NodeId> ids);
-void report_repeated_id(const Value& id, NodeId first);
+void report_repeated_id(const Value& item, NodeId first);
 /// For a list of maps that may each have an `id`.
 void report_repeated_ids(std::span<const Value> items);
 

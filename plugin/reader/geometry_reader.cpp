@@ -70,7 +70,7 @@ void read_one_piece(const Fields& fields, const Definitions& definitions, std::o
   Segment& segment = input.member.segments.emplace_back();
   const bool has_material =
       take_material(read_material(fields.required("material", "S355"), definitions), segment, input);
-  segment.length = distance ? *distance : fields.required("length", "6 m").quantity(dimension::length, Range::positive);
+  segment.length = distance ? *distance : fields.required("length", "6 m").span();
   if (read_sections(fields, definitions, segment, input.section_name) && has_material && segment.length > 0) {
     validate_at(segment, fields.map(), definitions);
   }

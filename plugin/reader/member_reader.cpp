@@ -2,6 +2,7 @@
 
 #include <array>
 
+#include "model/text.h"
 #include "reader/characters.h"
 #include "reader/geometry_reader.h"
 #include "reader/load_reader.h"
@@ -40,6 +41,15 @@ double read_damping(const Value& value) {
   return share;
 }
 
+/// Metres that are read as millimetres leave a stub, which passes.
+void doubt_stub(const Fields& fields, const Member& member) {
+  const double length = length_of(member);
+  if (length > 0 && length * length < member.segments.front().section.properties.A) {
+    (fields["length"] ? fields["length"] : fields.map())
+        .warn(concat("the member is read as ", length * 1e3, " mm long, less than its own width; check the unit"));
+  }
+}
+
 }  // namespace
 
 void read_member(const Value& value, const Definitions& definitions, const Settings& settings, MemberInput& input) {
@@ -55,6 +65,9 @@ void read_member(const Value& value, const Definitions& definitions, const Setti
   input.member.bow = read_bow(fields["bow"], length_of(input.member));
   input.member.damping = read_damping(fields["damping"]);
   apply_settings(fields, settings, input);
+  if (!input.design.code.empty() && value.reading().errors == 0) {
+    doubt_stub(fields, input.member);
+  }
 }
 
 }  // namespace pcrit

@@ -44,7 +44,8 @@ std::vector<std::string_view> words_of(std::string_view text) {
 DesignOption read_design_key(const Value& value, const DesignKey& key) {
   const bool is_word = value.is_scalar() && is_letter(value.raw().front());
   if (key.value != DesignValue::word && (key.words.empty() || !is_word)) {
-    return {key.name, {}, value.quantity(dimension_of(key.value), Range::positive)};
+    const bool is_span = std::string_view(key.name).ends_with("_length");
+    return {key.name, {}, is_span ? value.span() : value.quantity(dimension_of(key.value), Range::positive)};
   }
   const std::vector<std::string_view> words = words_of(key.words);
   // Programs that write YAML or JSON turn yes into true.
@@ -95,7 +96,22 @@ std::string read_code(const Value& value) {
   return std::string(same_word(code, "none") ? "" : code);
 }
 
+/// Inherited keys that served the old code and mean nothing to the new one stay behind.
+void change_code(Settings& settings, std::string code) {
+  DesignInput& design = settings.design;
+  std::erase_if(design.options, [&](const DesignOption& option) {
+    return settings.states_code && refuses_design_key(code, option.name) &&
+           !refuses_design_key(design.code, option.name);
+  });
+  design.code = std::move(code);
+  settings.states_code = true;
+}
+
 void read_design(const Value& value, Settings& settings) {
+  if (value.is_scalar() && value.raw().find(':') == std::string_view::npos) {
+    value.expected("a map, such as {code: EN1993-1-1}");
+    return;
+  }
   std::vector<std::string_view> keys{"code", "options"};
   keys.reserve(keys.size() + design_keys().size());
   for (const DesignKey& key : design_keys()) {
@@ -103,8 +119,7 @@ void read_design(const Value& value, Settings& settings) {
   }
   const Fields fields(value, keys, "`design`");
   if (const Value code = fields["code"]) {
-    settings.design.code = read_code(code);
-    settings.states_code = true;
+    change_code(settings, read_code(code));
   }
   for (const DesignKey& key : design_keys()) {
     if (const Value option = fields[key.name]) {

@@ -171,6 +171,17 @@ double Value::quantity(Dimension dimension, Range range) const {
   return parsed.value;
 }
 
+double Value::span() const {
+  const double length = quantity(dimension::length, Range::positive);
+  const std::string_view text = raw();
+  if (length > 0 && length < 0.1 && starts_with_thousands_point(text) &&
+      same_word(text.substr(text.size() - 2), "mm")) {
+    error(concat(in_quotes(text),
+                 " is ambiguous: the point may mark thousands or decimals; write it in m, or without the point"));
+  }
+  return length;
+}
+
 int Value::whole_number(int least, int most, int otherwise) const {
   if (!*this) {
     return otherwise;

@@ -59,6 +59,8 @@ class Value {
   [[nodiscard]] std::string id() const;
   /// In SI.
   [[nodiscard]] double quantity(Dimension dimension, Range range = Range::any) const;
+  /// The length of a member or between its restraints, for which 6.500 mm is more likely 6.5 m and is refused.
+  [[nodiscard]] double span() const;
   [[nodiscard]] int whole_number(int least, int most, int otherwise) const;
   [[nodiscard]] bool flag() const;
   /// The word's place in the list, in any letter case.

@@ -96,7 +96,12 @@ void CaseBuilder::flush(bool is_cut_short) {
   for (Diagram* diagram : open_) {
     diagram->is_faulty = diagram->is_faulty || is_cut_short;
   }
-  check_ends();
+  is_strut_list_ = is_strut_list_ && std::all_of(open_.begin(), open_.end(), [&](const Diagram* diagram) {
+                     return is_lone_axial_force(*diagram, header_);
+                   });
+  if (!is_strut_list_) {
+    check_ends();
+  }
   for (Diagram* diagram : open_) {
     if (!diagram->is_faulty) {
       arrange(*diagram, header_, findings_);

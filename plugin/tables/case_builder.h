@@ -31,6 +31,7 @@ class CaseBuilder {
   Findings& findings_;
   std::string member_, partner_;
   std::size_t row_count_ = 0;
+  bool is_strut_list_ = true;  ///< Every case so far has been a lone axial force, so none lacks an end.
   /// By load, kept from member to member. Those in `open_` have rows.
   std::unordered_map<std::string, Diagram> diagrams_;
   std::vector<Diagram*> open_;

@@ -69,7 +69,7 @@ std::string CellNumbers::fault_in(std::string_view text, NumberFault fault) cons
     return concat(in_quotes(text), " does not have this table's decimal ",
                   mark_ == DecimalMark::comma ? "comma" : "point", "; use one decimal mark throughout");
   }
-  return explanation(fault, text);
+  return concat(explanation(fault, text), "; write only the number, such as -850");
 }
 
 }  // namespace pcrit::tables

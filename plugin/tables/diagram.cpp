@@ -114,7 +114,17 @@ std::string missing_end(const Diagram& diagram, const Diagram& model, const Head
   return header.has(Role::node) || header.has(Role::key) ? missing_node(diagram, model, header.layout) : "";
 }
 
+bool is_lone_axial_force(const Diagram& diagram, const Header& header) {
+  return diagram.sections.size() == 1 && header.layout != Layout::staad && !header.has(Role::My) &&
+         !header.has(Role::Mz) && !header.has(Role::Vy) && !header.has(Role::Vz);
+}
+
 void arrange(Diagram& diagram, const Header& header, Findings& findings) {
+  if (is_lone_axial_force(diagram, header)) {
+    findings.remark(Remark::one_row, diagram.line);
+    make_uniform(diagram);
+    return;
+  }
   const bool has_ends = diagram.sections.size() == 2 && (header.has(Role::at) || header.layout != Layout::csi);
   if (header.has(Role::at)) {
     place_stations(diagram);

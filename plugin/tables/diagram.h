@@ -24,6 +24,9 @@ struct Diagram {
 /// Says what is wrong with the diagram's rows, if anything. `model` is the member's fullest diagram.
 std::string missing_end(const Diagram& diagram, const Diagram& model, const Header& header);
 
+/// One row in a table without moments or shears. Not in STAAD's, where the sign depends on the end.
+bool is_lone_axial_force(const Diagram& diagram, const Header& header);
+
 /// Turns rows into internal forces at places that rise from 0 to 1.
 void arrange(Diagram& diagram, const Header& header, Findings& findings);
 

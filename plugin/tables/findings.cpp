@@ -34,6 +34,9 @@ std::pair<Severity, const char*> wording(Remark remark) {
           Severity::warning,
           "these rows have no stations, so each case's largest moments are taken as uniform along the member; add a "
           "column 'Station' to use the diagram"};
+    case Remark::one_row:
+      return {Severity::warning,
+              "each case has one row, so its axial force is taken as uniform; export both ends if it is not"};
     default:
       return {Severity::warning,
               "a quoted cell runs over several lines; if its quote is a slip, it hides the rows that follow"};

@@ -19,6 +19,7 @@ enum class Remark : std::uint8_t {
   envelope,
   half_envelope,
   unplaced,
+  one_row,
   long_cell,
   count
 };

@@ -18,6 +18,7 @@ constexpr int most_title_lines = 100;
 /// The first mark that a number in the text shows, or else the one that the table's kind implies.
 DecimalMark mark_ahead(std::string_view text, char separator, const Header& header) {
   bool has_grouping_comma = false;
+  bool has_grouping_point = false;
   Record record;
   // The last row of a long text may be cut short, within a number.
   if (text.size() > longest_record / 2) {
@@ -32,9 +33,14 @@ DecimalMark mark_ahead(std::string_view text, char separator, const Header& head
           return mark;
         }
         has_grouping_comma = has_grouping_comma || cell.find(',') != std::string_view::npos;
+        has_grouping_point = has_grouping_point || cell.find('.') != std::string_view::npos;
       }
     }
     text.remove_prefix(record.length());
+  }
+  const bool implies_comma = header.layout == Layout::robot || (header.layout == Layout::csi && separator == ';');
+  if (implies_comma && separator != ',' && has_grouping_comma && !has_grouping_point) {
+    return DecimalMark::comma;
   }
   const bool implies_point = (separator == ',' || header.layout == Layout::staad) && !has_grouping_comma;
   return implies_point ? DecimalMark::point : DecimalMark::either;

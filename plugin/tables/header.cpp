@@ -15,10 +15,12 @@ struct Names {
 
 constexpr Names shared_names[] = {
     {Role::member,
-     "member uniquename frame beam bar memberid memberno membername element elem elementid brace column label id name"},
+     "member uniquename frame beam bar memberid memberno membername element elem elementid "
+     "framename frameid barno beamno elementno stab brace column label id name"},
     {Role::load,
-     "load outputcase l/c loadcase/combo loadcase case loadcombination combination combo loadcombo comb lc loadid"},
-    {Role::N, "n p fx axial axialforce normalforce ned nx pu"},
+     "load outputcase l/c loadcase/combo loadcase case loadcombination combination combo loadcombo comb lc loadid "
+     "loadname casename comboname lastfall"},
+    {Role::N, "n p fx axial axialforce normalforce ned nx pu axialload force"},
     {Role::at, "at station dist distance x location locationx position"},
     {Role::node, "node joint end"},
     {Role::T, "t mx mt torsion torque momentx"},

@@ -186,11 +186,11 @@ const Row* RowReader::read(const Record& record, int line) {
     read_keys(record);
   }
   if (row_.member.empty()) {
-    fail(record, member_place, "this row names no member");
+    fail(record, member_place, "this row names no member; fill it in, or start a comment with '# '");
     return nullptr;
   }
   if (row_.load.empty()) {
-    fail(record, header_.place(Role::load).value_or(member_place), "this row names no load");
+    fail(record, header_.place(Role::load).value_or(member_place), "this row names no load; fill it in");
     row_.load = concat("line ", line);
   }
   read_forces(record);

@@ -82,7 +82,8 @@ BOOST_AUTO_TEST_CASE(a_bad_row_spoils_its_own_member) {
         cells);
   }
   BOOST_TEST(contains(said_of("member,load,N [kN]\n\nSłup,A,x\n"),
-                      "f.csv:3:8: error: under 'N', 'x' is not a finite number\n    Słup,A,x\n           ^"));
+                      "f.csv:3:8: error: under 'N', 'x' is not a finite number; write only the number, such as -850\n  "
+                      "  Słup,A,x\n           ^"));
   BOOST_TEST(cases_in("member,load,N [kN]\nC1,,5\n") == "C1 line 2: faulty | errors");
 }
 
