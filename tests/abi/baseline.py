@@ -1,4 +1,4 @@
-"""Compares abi.h with its frozen copy and abidiff baseline. Run it to freeze today's header instead.
+"""Compares abi.h with its frozen copy and abidiff baseline. Run it only to freeze a new ABI version.
 
 The library exports one function that names few of the ABI's types, so abidiff looks at a probe: a small library
 with debugging information and one function for each type.

@@ -140,7 +140,8 @@ BOOST_AUTO_TEST_CASE(a_stiff_foundation_leaves_only_the_shear_limit) {
   member.segments[0].section.properties.shear_area = {euler_load / steel.G, euler_load / steel.G};
   const CriticalFactors found = critical_factors(make_column(member, Axis::y, {.N = 1}), 1);
   BOOST_TEST(found.alpha_cr.at(0) <= euler_load * (1 + 1e-14));
-  BOOST_TEST(near(found.alpha_cr.at(0), euler_load, found.outside_range.empty() ? 1e-9 : 1e-6));
+  BOOST_TEST(contains(found.outside_range, "lower bound"));
+  BOOST_TEST(near(found.alpha_cr.at(0), euler_load, 1e-6));
 }
 
 BOOST_AUTO_TEST_CASE(a_long_tie_clamps_a_short_strut_as_a_rotational_spring) {
