@@ -24,6 +24,7 @@ struct FrameTask {
   std::vector<const MemberTask*> members;  ///< One for each bar, with supports only about an axis that the user states.
   std::string_view provider;
   int modes;
+  std::string_view spatial_provider{};
 };
 
 /// Buckles a frame under any number of loads, and checks its members.

@@ -22,7 +22,8 @@ enum class MethodKind : std::uint8_t {
   dynamic_amplification,
   deflection,
   member_check,
-  frame_buckling
+  frame_buckling,
+  spatial_buckling = 7
 };
 
 /// The path of the input key that chooses a method of this kind.

@@ -12,6 +12,7 @@
 #include "deflection/deflection.h"
 #include "dynamics/response.h"
 #include "model/frame_buckling.h"
+#include "model/spatial_buckling.h"
 
 namespace pcrit {
 
@@ -70,6 +71,15 @@ struct AxesUsed {
   double principal_angle = 0;
 };
 
+/// Buckling with twist.
+struct SpatialResult {
+  std::string_view provider{};
+  SpatialBuckling found{};  ///< No modes for a bar of a space frame: they are the frame's.
+  /// The critical value of the largest My, or without one of Mz, under that moment alone. A frame has that of the
+  /// member which comes nearest to its own.
+  std::optional<double> M_cr{};
+};
+
 struct LoadResult {
   std::string id{};
   double N = 0;  ///< The largest compression, or minus the largest tension where there is none.
@@ -79,6 +89,7 @@ struct LoadResult {
   std::vector<LuffingPoint> luffing{};
   std::size_t worst_angle = 0;  ///< Into `luffing`. The planes and checks are those of this angle.
   std::optional<AxesUsed> axes{};
+  std::optional<SpatialResult> spatial{};  ///< Where it can be solved, and Detail or the verdict needs it.
 
   [[nodiscard]] Status status() const { return status_of({findings.checks, findings.not_checked, buckles, is_judged}); }
 };
@@ -98,6 +109,7 @@ struct FrameLoadResult {
   std::vector<FrameMode> shapes{};
   std::vector<FrameMemberResult> members{};  ///< One for each bar.
   Findings findings{};                       ///< The notes on the frame as a whole.
+  std::optional<SpatialResult> spatial{};
 };
 
 /// What LoadResult::N is for these forces.

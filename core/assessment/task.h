@@ -16,7 +16,7 @@ struct DesignInput {
 
 /// Providers' ids; empty for the default.
 struct ProviderChoice {
-  std::string effective_length{}, dynamic_amplification{}, deflection{}, frame_buckling{};
+  std::string effective_length{}, dynamic_amplification{}, deflection{}, frame_buckling{}, spatial_buckling{};
 };
 
 /// A member, and how it is to be assessed.
@@ -43,6 +43,7 @@ struct Detail {
   int shape_points = 0;  ///< For modes and deflected shapes, evenly spaced from base to top.
   bool history = false;
   bool load_path = false;  ///< The load-deflection curve.
+  bool spatial = false;    ///< All the factors with twist, and M_cr.
 };
 
 class Methods;

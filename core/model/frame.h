@@ -39,7 +39,8 @@ struct Bar {
   Vector3 z_axis{};  ///< All zero for the default.
   std::vector<Segment> segments{};
   Axes axes = Axes::unstated;
-  bool legs_either_way = false;  ///< Its z_axis does not give the sign of its Iyz.
+  bool legs_either_way = false;                ///< Its z_axis does not give the sign of its Iyz.
+  std::vector<SpatialRestraint> restraints{};  ///< To the ground.
 };
 
 /// Springs and ties between two nodes, in global axes.
@@ -87,6 +88,7 @@ struct Action {
   std::size_t target = 0;
   bool held = false;  ///< It stays as it is while the rest of the load scales.
   Vector6 values{};
+  Height height{};  ///< Along the local z of its bar, or of the bars in line at its node.
 };
 
 using FrameLoad = std::vector<Action>;

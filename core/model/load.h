@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "model/axis.h"
+#include "model/height.h"
 
 namespace pcrit {
 
@@ -23,6 +24,17 @@ struct AxialLoad {
   bool operator==(const AxialLoad&) const = default;
 };
 
+/// A force across the member at one place, or per length from one place to another.
+struct SpanLoad {
+  double from = 0, to = 0;
+  /// At `from` and at `to`, by the axis of their bending: y holds fz, and z holds fy. A point load has only the first.
+  PerAxis<double> start{}, end{};
+  Height height{};
+
+  [[nodiscard]] bool is_point() const { return from == to; }
+  bool operator==(const SpanLoad&) const = default;
+};
+
 struct Load {
   AxialLoad axial{};
   double hook = 0;  ///< Stands for axial.N on a rigged jib until `with_jib_force` replaces it.
@@ -32,8 +44,14 @@ struct Load {
   PerAxis<double> shear{};  ///< The largest shear of the bending about each axis, where it is stated.
   double torque = 0;
   PerAxis<double> eccentricity{};
-  std::vector<Point> history{};  ///< A short load: shares of it at rising times, and nothing after.
-  bool either_sense = false;     ///< Each diagram may as well have the opposite sign.
+  std::vector<Point> history{};   ///< A short load: shares of it at rising times, and nothing after.
+  bool either_sense = false;      ///< Each diagram may as well have the opposite sign.
+  bool sense_is_unknown = false;  ///< With either_sense: just one sign is true, but the input does not say which.
+  std::vector<SpanLoad> spans{};
+  /// `moment`, `shear` and `torque` hold what the span loads cause, and the diagrams are exact at their points.
+  bool holds_spans = false;
+  Height height{};  ///< Of span loads that state none, and of those that only the bends of My show.
+  bool operator==(const Load&) const = default;
 };
 
 enum class Side : bool { below, above };

@@ -9,6 +9,7 @@
 #include <vector>
 
 #include "model/axis.h"
+#include "model/height.h"
 #include "model/section.h"
 
 namespace pcrit {
@@ -23,6 +24,9 @@ struct Material {
   bool operator==(const Material&) const = default;
 };
 
+/// The line of a taper or a step that stays parallel to the member: its centroids, or a flange's outer face.
+enum class Straight : std::uint8_t { axis, top_flange, bottom_flange };
+
 struct Segment {
   double length = 0;
   Material material{};
@@ -31,6 +35,7 @@ struct Segment {
   double power = 0;                                  ///< In a taper of properties, A and I^(1/power) vary linearly.
   double E_end = 0;                                  ///< Where given, E varies linearly to it.
   std::function<double(Axis, double x)> rigidity{};  ///< A host's own EI(x), in place of E I.
+  Straight straight = Straight::axis;
 };
 
 /// The stiffness of a restraint that does not yield at all.
@@ -82,6 +87,18 @@ struct Supports {
   bool operator==(const Supports&) const = default;
 };
 
+/// What holds a member sideways (along y), in twist or in warping: at one place, at each step of `every` from `from`
+/// on, or all along and then per length.
+struct SpatialRestraint {
+  double from = 0, to = 0, every = 0;
+  double lateral = 0, twist = 0, warping = 0;
+  Height height{};
+  bool frees_twist = false;  ///< At an end, whose supports would otherwise hold it.
+
+  [[nodiscard]] bool is_continuous() const { return to > from && every == 0; }
+  bool operator==(const SpatialRestraint&) const = default;
+};
+
 /// What y and z mean in the supports, loads and z_axis of a member whose principal axes are not those of its plates.
 enum class Axes : std::uint8_t { unstated, legs, principal };
 
@@ -91,6 +108,7 @@ struct Member {
   double bow = 0;
   double damping = 0;
   Axes axes = Axes::unstated;
+  std::vector<SpatialRestraint> restraints{};
 };
 
 double length_of(std::span<const Segment> segments);

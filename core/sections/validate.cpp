@@ -5,6 +5,7 @@
 #include "sections/along.h"
 #include "sections/arithmetic.h"
 #include "sections/fields.h"
+#include "sections/heights.h"
 #include "sections/properties.h"
 #include "sections/shapes.h"
 
@@ -67,6 +68,10 @@ void check_power(const Segment& segment) {
 }  // namespace
 
 void validate(const Segment& segment) {
+  expect(segment.straight == Straight::axis ||
+             has_flange(segment.section,
+                        segment.straight == Straight::top_flange ? Level::top_flange : Level::bottom_flange),
+         "straight", "this section has no such flange to keep straight");
   const Section& section = segment.section;
   expect(is_positive(segment.length), "length", "the length must be a positive, finite number");
   expect(is_positive_or_zero(segment.E_end), "E_end", "E_end must be a positive, finite number");

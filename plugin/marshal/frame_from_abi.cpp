@@ -4,6 +4,7 @@
 
 #include "marshal/from_abi.h"
 #include "marshal/sized.h"
+#include "marshal/spatial_inputs.h"
 #include "member_keys.h"
 #include "model/errors.h"
 #include "model/text.h"
@@ -25,21 +26,6 @@ std::array<double, count> finite_values(const double (&values)[count], const cha
   std::array<double, count> copy{};
   std::transform(values, values + count, copy.begin(), [subject](double value) { return finite(value, subject); });
   return copy;
-}
-
-/// Reads each struct of a caller's array, and puts its place in front of the subject of a fault.
-template <class Struct, class Read>
-auto read_each(const Struct* first, std::uint32_t count, std::uint32_t stride, const char* key, Read read) {
-  const Strided<const Struct> items(first, count, stride, key);
-  std::vector<decltype(read(*first))> values;
-  for (std::size_t index = 0; index < items.size(); ++index) {
-    try {
-      values.push_back(read(read_sized(items.at(index), "")));
-    } catch (const BadInput& fault) {
-      throw below(concat(key, '/', index), fault);
-    }
-  }
-  return values;
 }
 
 FrameNode node_from(const pcrit_node& node) {
@@ -65,7 +51,8 @@ Bar bar_from(const pcrit_bar& bar) {
           .axial_only = bar.axial_only != 0,
           .z_axis = finite_values(bar.z_axis, "z_axis"),
           .segments = std::move(member.segments),
-          .axes = member.axes};
+          .axes = member.axes,
+          .restraints = std::move(member.restraints)};
 }
 
 Link link_from(const pcrit_link& link) {
@@ -82,7 +69,7 @@ Action action_from(const pcrit_action& action) {
   if (std::any_of(values.begin() + type.value_count, values.end(), [](double x) { return x != 0; })) {
     throw BadInput("values", concat("this kind of action has ", type.value_count, " values; zero the rest"));
   }
-  return {type.kind, action.target, action.held != 0, values};
+  return {type.kind, action.target, action.held != 0, values, height_from(action.height)};
 }
 
 void write_section_forces(const SectionForces& forces, double (&target)[6]) {

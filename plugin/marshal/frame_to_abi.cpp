@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "marshal/sized.h"
+#include "marshal/spatial_inputs.h"
 #include "model/errors.h"
 #include "model/text.h"
 #include "sections/arithmetic.h"
@@ -54,15 +55,16 @@ AbiFrame::AbiFrame(const Frame& frame) {
     std::copy(node.springs.begin(), node.springs.end(), own.springs);
   }
   for (const Bar& bar : frame.bars) {
-    bars_.push_back({.size = sizeof(pcrit_bar),
-                     .from = abi_index(bar.from),
-                     .to = abi_index(bar.to),
-                     .released_from = abi_directions(bar.released_from),
-                     .released_to = abi_directions(bar.released_to),
-                     .axial_only = bar.axial_only ? 1U : 0U,
-                     .id = bar.id.c_str(),
-                     .member = members_.emplace_back(std::span<const Segment>(bar.segments), bar.axes).get(),
-                     .z_axis = {bar.z_axis[0], bar.z_axis[1], bar.z_axis[2]}});
+    bars_.push_back(
+        {.size = sizeof(pcrit_bar),
+         .from = abi_index(bar.from),
+         .to = abi_index(bar.to),
+         .released_from = abi_directions(bar.released_from),
+         .released_to = abi_directions(bar.released_to),
+         .axial_only = bar.axial_only ? 1U : 0U,
+         .id = bar.id.c_str(),
+         .member = members_.emplace_back(std::span<const Segment>(bar.segments), bar.axes, bar.restraints).get(),
+         .z_axis = {bar.z_axis[0], bar.z_axis[1], bar.z_axis[2]}});
   }
   for (const Link& link : frame.links) {
     pcrit_link& own = links_.emplace_back(sized<pcrit_link>());
@@ -91,6 +93,7 @@ AbiFrameLoad::AbiFrameLoad(const FrameLoad& load) {
     own.kind = static_cast<std::uint32_t>(action.kind);
     own.target = abi_index(action.target);
     own.held = action.held ? 1U : 0U;
+    own.height = height_to_abi(action.height);
     std::copy(action.values.begin(), action.values.end(), own.values);
   }
   load_ = {sizeof(pcrit_frame_load), abi_index(actions_.size()), sizeof(pcrit_action), actions_.data()};

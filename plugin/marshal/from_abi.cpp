@@ -7,6 +7,7 @@
 #include "buckling/column.h"
 #include "buckling/rigging.h"
 #include "marshal/sized.h"
+#include "marshal/spatial_inputs.h"
 #include "member_keys.h"
 #include "model/errors.h"
 #include "model/text.h"
@@ -130,6 +131,7 @@ void read_segment(const pcrit_segment* source, Segment& segment) {
   }
   segment.power = size_from(given.power, "power");
   segment.E_end = size_from(given.E_end, "E_end");
+  segment.straight = choice_from<Straight>(given.straight, 0, PCRIT_STRAIGHT_BOTTOM_FLANGE, "straight");
   if (given.material != nullptr || given.rigidity == nullptr) {
     segment.material = inside("material", [&] { return material_from(given.material); });
   }
@@ -233,7 +235,7 @@ Surroundings surroundings_from(const pcrit_surroundings* surroundings) {
   const pcrit_surroundings given = read_sized(surroundings, "surroundings");
   const auto by_axis = [](const std::uint32_t* flags) { return PerAxis<bool>{flags[0] != 0, flags[1] != 0}; };
   return {by_axis(given.holds),     by_axis(given.sways),
-          by_axis(given.continues), size_from(given.twist_length, "twist_length"),
+          by_axis(given.continues), 0,
           given.has_free_end != 0,  {given.in_line[0] != 0, given.in_line[1] != 0}};
 }
 
@@ -264,6 +266,8 @@ Member member_from(const pcrit_member* member) {
     result.*key.value = size_from(given.*key.in_abi, key.name);
   }
   result.axes = choice_from<Axes>(given.axes, 0, PCRIT_AXES_PRINCIPAL, "axes");
+  limit_count(given.restraint_count, "restraints");
+  result.restraints = restraints_from(given, result.segments);
   return result;
 }
 
@@ -280,7 +284,10 @@ Load load_from(const pcrit_load* load, const Member& member) {
       finite(given.torque, "load/T"),
       {finite(given.eccentricity[0], "load/eccentricity"), finite(given.eccentricity[1], "load/eccentricity")},
       history_from(given),
-      given.either_sense != 0};
+      choice_from<int>(given.either_sense, 0, PCRIT_SENSE_UNKNOWN, "load/either_sense") != 0,
+      given.either_sense == PCRIT_SENSE_UNKNOWN};
+  limit_count(given.span_count, "load/spans");
+  read_spans(given, member.segments, result);
   check_places(result.axial, length);
   if (result.hook == 0) {
     return result;

@@ -240,7 +240,8 @@ Reply Registry::check(Method method, const CodeCase& input, bool wants_steps, Fi
                              options.data(),
                              member.get(),
                              load.get(),
-                             {input.alpha_cr.y, input.alpha_cr.z}};
+                             {input.alpha_cr.y, input.alpha_cr.z},
+                             nullptr};
   const pcrit_surroundings frame =
       surroundings_to_abi(input.surroundings != nullptr ? *input.surroundings : Surroundings{});
   FindingsCollector collector(findings);

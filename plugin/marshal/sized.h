@@ -10,8 +10,10 @@
 #include <span>
 #include <string_view>
 #include <type_traits>
+#include <vector>
 
 #include "model/errors.h"
+#include "model/text.h"
 
 namespace pcrit {
 
@@ -120,6 +122,21 @@ std::span<Item> counted(Item* first, std::size_t count, const char* subject) {
 
 /// The same fault, with `path` in front of its subject.
 BadInput below(std::string_view path, const BadInput& fault);
+
+/// Reads each struct of a caller's array, and puts its place in front of the subject of a fault.
+template <class Struct, class Read>
+auto read_each(const Struct* first, std::uint32_t count, std::uint32_t stride, const char* key, Read read) {
+  const Strided<const Struct> items(first, count, stride, key);
+  std::vector<decltype(read(*first))> values;
+  for (std::size_t index = 0; index < items.size(); ++index) {
+    try {
+      values.push_back(read(read_sized(items.at(index), "")));
+    } catch (const BadInput& fault) {
+      throw below(concat(key, '/', index), fault);
+    }
+  }
+  return values;
+}
 
 inline const char* or_empty(const char* text) { return text == nullptr ? "" : text; }
 

@@ -1,6 +1,10 @@
 #include "marshal/to_abi.h"
 
+#include <algorithm>
+#include <iterator>
+
 #include "marshal/sized.h"
+#include "marshal/spatial_inputs.h"
 #include "member_keys.h"
 #include "sections/grades.h"
 
@@ -58,7 +62,7 @@ pcrit_section section_to_abi(const Section& section) {
   return out;
 }
 
-AbiMember::AbiMember(std::span<const Segment> segments, Axes axes) {
+AbiMember::AbiMember(std::span<const Segment> segments, Axes axes, std::span<const SpatialRestraint> restraints) {
   segments_.reserve(segments.size());
   materials_.reserve(segments.size());
   for (const Segment& segment : segments) {
@@ -68,16 +72,22 @@ AbiMember::AbiMember(std::span<const Segment> segments, Axes axes) {
     segments_.push_back({sizeof(pcrit_segment), segment.length, &materials_.back(), keep(segment.section),
                          segment.section_end ? keep(*segment.section_end) : nullptr, segment.power, segment.E_end,
                          segment.rigidity ? rigidity_of_segment : nullptr,
-                         segment.rigidity ? const_cast<Segment*>(&segment) : nullptr});
+                         segment.rigidity ? const_cast<Segment*>(&segment) : nullptr, as_code(segment.straight)});
   }
   member_.size = sizeof(pcrit_member);
   member_.segment_count = as_code(segments_.size());
   member_.segment_stride = sizeof(pcrit_segment);
   member_.segments = segments_.data();
   member_.axes = as_code(axes);
+  std::ranges::transform(restraints, std::back_inserter(restraints_), spatial_restraint_to_abi);
+  if (!restraints_.empty()) {
+    member_.restraint_count = as_code(restraints_.size());
+    member_.restraint_stride = sizeof(pcrit_spatial_restraint);
+    member_.restraints = restraints_.data();
+  }
 }
 
-AbiMember::AbiMember(const Member& member, double bow) : AbiMember(member.segments, member.axes) {
+AbiMember::AbiMember(const Member& member, double bow) : AbiMember(member.segments, member.axes, member.restraints) {
   for (const Axis axis : both_axes) {
     if (member.supports[axis]) {
       set_supports(static_cast<std::size_t>(axis), *member.supports[axis]);
@@ -137,20 +147,33 @@ AbiLoad::AbiLoad(const Load& load) {
     }
     return points.empty() ? nullptr : &points_[first];
   };
-  load_ = {.size = sizeof(pcrit_load),
-           .along_count = as_code(load.axial.along.size()),
-           .history_count = as_code(load.history.size()),
-           .moment_count = {as_code(load.moment.y.size()), as_code(load.moment.z.size())},
-           .N = load.axial.N,
-           .hook = load.hook,
-           .q = load.axial.q,
-           .along = keep(load.axial.along),
-           .moment = {keep(load.moment.y), keep(load.moment.z)},
-           .shear = {load.shear.y, load.shear.z},
-           .torque = load.torque,
-           .eccentricity = {load.eccentricity.y, load.eccentricity.z},
-           .history = keep(load.history),
-           .either_sense = as_code(load.either_sense)};
+  load_ = {
+      .size = sizeof(pcrit_load),
+      .along_count = as_code(load.axial.along.size()),
+      .history_count = as_code(load.history.size()),
+      .moment_count = {as_code(load.moment.y.size()), as_code(load.moment.z.size())},
+      .N = load.axial.N,
+      .hook = load.hook,
+      .q = load.axial.q,
+      .along = keep(load.axial.along),
+      .moment = {keep(load.moment.y), keep(load.moment.z)},
+      .shear = {load.shear.y, load.shear.z},
+      .torque = load.torque,
+      .eccentricity = {load.eccentricity.y, load.eccentricity.z},
+      .history = keep(load.history),
+      .either_sense = load.either_sense && load.sense_is_unknown ? PCRIT_SENSE_UNKNOWN : as_code(load.either_sense),
+      .span_count = 0,
+      .span_stride = 0,
+      .spans = nullptr,
+      .holds_spans = 0,
+      .height = height_to_abi(load.height)};
+  std::ranges::transform(load.spans, std::back_inserter(spans_), span_to_abi);
+  if (!spans_.empty()) {
+    load_.span_count = as_code(spans_.size());
+    load_.span_stride = sizeof(pcrit_span_load);
+    load_.spans = spans_.data();
+    load_.holds_spans = as_code(load.holds_spans);
+  }
 }
 
 pcrit_case make_case(const AbiMember& member, const AbiLoad& load, Axis axis) {
@@ -163,8 +186,11 @@ pcrit_surroundings surroundings_to_abi(const Surroundings& frame) {
           .holds = {as_code(frame.holds.y), as_code(frame.holds.z)},
           .sways = {as_code(frame.sways.y), as_code(frame.sways.z)},
           .continues = {as_code(frame.continues.y), as_code(frame.continues.z)},
-          .twist_length = frame.twist_length,
-          .in_line = {as_code(frame.in_line[0]), as_code(frame.in_line[1])}};
+          .in_line = {as_code(frame.in_line[0]), as_code(frame.in_line[1])},
+          .span = nullptr,
+          .span_load = nullptr,
+          .moment_share = 0,
+          .in_doubt = {}};
 }
 
 }  // namespace pcrit

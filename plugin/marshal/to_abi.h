@@ -23,7 +23,7 @@ class AbiMember : boost::noncopyable {
   explicit AbiMember(const Member& member) : AbiMember(member, member.bow) {}
   AbiMember(const Member& member, double bow);
   /// A frame's bar, which has no supports.
-  AbiMember(std::span<const Segment> segments, Axes axes);
+  AbiMember(std::span<const Segment> segments, Axes axes, std::span<const SpatialRestraint> restraints);
 
   [[nodiscard]] const pcrit_member* get() const { return &member_; }
 
@@ -39,6 +39,7 @@ class AbiMember : boost::noncopyable {
   std::array<pcrit_supports, 2> supports_{};
   std::array<pcrit_rigging, 2> riggings_{};
   std::array<std::vector<pcrit_brace>, 2> braces_;
+  std::vector<pcrit_spatial_restraint> restraints_;
 };
 
 /// A load as providers see it. It points into itself, so it stays where it is built.
@@ -51,6 +52,7 @@ class AbiLoad : boost::noncopyable {
  private:
   pcrit_load load_{};
   std::vector<pcrit_point> points_;
+  std::vector<pcrit_span_load> spans_;
 };
 
 pcrit_case make_case(const AbiMember& member, const AbiLoad& load, Axis axis);

@@ -21,9 +21,15 @@ module pcrit_abi
     PCRIT_CONNECTORS_PRETENSIONED = 3
   integer(c_int32_t), parameter :: PCRIT_LACING_X = 1, PCRIT_LACING_X_STRUTS = 2, PCRIT_LACING_N = 3, &
     PCRIT_LACING_V = 4, PCRIT_LACING_K = 5, PCRIT_LACING_BATTENS = 6
+  integer(c_int32_t), parameter :: PCRIT_STRAIGHT_TOP_FLANGE = 1, PCRIT_STRAIGHT_BOTTOM_FLANGE = 2
   integer(c_int32_t), parameter :: PCRIT_HOLD_FREE = 0, PCRIT_HOLD_PINNED = 1, PCRIT_HOLD_GUIDED = 2, &
     PCRIT_HOLD_FIXED = 3
+  integer(c_int32_t), parameter :: PCRIT_LEVEL_STATED = 1, PCRIT_LEVEL_TOP_FLANGE = 2, PCRIT_LEVEL_BOTTOM_FLANGE = 3, &
+    PCRIT_LEVEL_CENTROID = 4, PCRIT_LEVEL_WORST = 5
+  integer(c_int32_t), parameter :: PCRIT_FIXES_LATERAL = 1, PCRIT_FIXES_TWIST = 2, PCRIT_FIXES_WARPING = 4, &
+    PCRIT_FREES_TWIST = 8
   integer(c_int32_t), parameter :: PCRIT_AXES_LEGS = 1, PCRIT_AXES_PRINCIPAL = 2
+  integer(c_int32_t), parameter :: PCRIT_SENSE_EITHER = 1, PCRIT_SENSE_UNKNOWN = 2
   integer(c_int32_t), parameter :: PCRIT_CHECK_FLEXURAL_BUCKLING = 1, PCRIT_CHECK_TORSIONAL_BUCKLING = 2, &
     PCRIT_CHECK_LATERAL_TORSIONAL_BUCKLING = 3, PCRIT_CHECK_CROSS_SECTION = 4, PCRIT_CHECK_BENDING = 5, &
     PCRIT_CHECK_SHEAR = 6, PCRIT_CHECK_TORSION = 7, PCRIT_CHECK_TENSION = 8, PCRIT_CHECK_NET_SECTION = 9, &
@@ -42,8 +48,11 @@ module pcrit_abi
   integer(c_int32_t), parameter :: PCRIT_ACTION_NODAL = 1, PCRIT_ACTION_DISTRIBUTED = 2, PCRIT_ACTION_AXIAL = 3
   integer(c_int32_t), parameter :: PCRIT_LENGTH_NONE = 0, PCRIT_LENGTH_FROM_MODE = 1, PCRIT_LENGTH_BOUND = 2, &
     PCRIT_LENGTH_PINNED = 3
+  integer(c_int32_t), parameter :: PCRIT_MODE_FLEXURAL_Y = 1, PCRIT_MODE_FLEXURAL_Z = 2, PCRIT_MODE_TORSIONAL = 3, &
+    PCRIT_MODE_FLEXURAL_TORSIONAL = 4, PCRIT_MODE_LATERAL_TORSIONAL = 5
   integer(c_int32_t), parameter :: PCRIT_KIND_EFFECTIVE_LENGTH = 1, PCRIT_KIND_DYNAMIC_AMPLIFICATION = 2, &
-    PCRIT_KIND_DEFLECTION = 3, PCRIT_KIND_MEMBER_CHECK = 4, PCRIT_KIND_FRAME_BUCKLING = 5, PCRIT_KIND_TOOLKIT = 6
+    PCRIT_KIND_DEFLECTION = 3, PCRIT_KIND_MEMBER_CHECK = 4, PCRIT_KIND_FRAME_BUCKLING = 5, PCRIT_KIND_TOOLKIT = 6, &
+    PCRIT_KIND_SPATIAL_BUCKLING = 7
   integer(c_int32_t), parameter :: PCRIT_VERDICT_ANALYSED = 1, PCRIT_VERDICT_PASS = 2, PCRIT_VERDICT_INCOMPLETE = 3, &
     PCRIT_VERDICT_FAIL = 4
   integer(c_int32_t), parameter :: PCRIT_SEVERITY_NOTE = 1, PCRIT_SEVERITY_WARNING = 2, PCRIT_SEVERITY_ERROR = 3
@@ -87,6 +96,7 @@ module pcrit_abi
     real(c_double) :: power = 0, E_end = 0
     type(c_funptr) :: rigidity = c_null_funptr
     type(c_ptr) :: rigidity_context = c_null_ptr
+    integer(c_int64_t) :: straight = 0
   end type
 
   type, bind(c) :: pcrit_restraint
@@ -113,15 +123,34 @@ module pcrit_abi
     real(c_double) :: K = 0
   end type
 
+  type, bind(c) :: pcrit_height
+    integer(c_int32_t) :: level = 0
+    real(c_double) :: above = 0
+  end type
+
+  type, bind(c) :: pcrit_spatial_restraint
+    integer(c_int32_t) :: size = 0, fixes = 0
+    real(c_double) :: from = 0, to = 0, every = 0, lateral = 0, twist = 0, warping = 0
+    type(pcrit_height) :: height
+  end type
+
   type, bind(c) :: pcrit_member
     integer(c_int32_t) :: size = 0, segment_count = 0, segment_stride = 0
     type(c_ptr) :: segments = c_null_ptr, supports(2) = c_null_ptr
     real(c_double) :: bow = 0, damping = 0
     integer(c_int64_t) :: axes = 0
+    integer(c_int32_t) :: restraint_count = 0, restraint_stride = 0
+    type(c_ptr) :: restraints = c_null_ptr
   end type
 
   type, bind(c) :: pcrit_point
     real(c_double) :: at = 0, value = 0
+  end type
+
+  type, bind(c) :: pcrit_span_load
+    integer(c_int32_t) :: size = 0
+    real(c_double) :: from = 0, to = 0, fy(2) = 0, fz(2) = 0
+    type(pcrit_height) :: height
   end type
 
   type, bind(c) :: pcrit_load
@@ -131,6 +160,10 @@ module pcrit_abi
     real(c_double) :: shear(2) = 0, torque = 0, eccentricity(2) = 0
     type(c_ptr) :: history = c_null_ptr
     integer(c_int64_t) :: either_sense = 0
+    integer(c_int32_t) :: span_count = 0, span_stride = 0
+    type(c_ptr) :: spans = c_null_ptr
+    integer(c_int64_t) :: holds_spans = 0
+    type(pcrit_height) :: height
   end type
 
   type, bind(c) :: pcrit_case
@@ -212,6 +245,7 @@ module pcrit_abi
     integer(c_int32_t) :: size = 0, option_count = 0
     type(c_ptr) :: options = c_null_ptr, member = c_null_ptr, load = c_null_ptr
     real(c_double) :: alpha_cr(2) = 0
+    type(c_ptr) :: spatial = c_null_ptr
   end type
 
   type, bind(c) :: pcrit_check_sink
@@ -221,9 +255,10 @@ module pcrit_abi
   end type
 
   type, bind(c) :: pcrit_surroundings
-    integer(c_int32_t) :: size = 0, has_free_end = 0, holds(2) = 0, sways(2) = 0, continues(2) = 0
-    real(c_double) :: twist_length = 0
-    integer(c_int32_t) :: in_line(2) = 0
+    integer(c_int32_t) :: size = 0, has_free_end = 0, holds(2) = 0, sways(2) = 0, continues(2) = 0, in_line(2) = 0
+    type(c_ptr) :: span = c_null_ptr, span_load = c_null_ptr
+    real(c_double) :: moment_share = 0
+    integer(c_int32_t) :: in_doubt(2) = 0
   end type
 
   type, bind(c) :: pcrit_member_check_table
@@ -258,6 +293,7 @@ module pcrit_abi
   type, bind(c) :: pcrit_action
     integer(c_int32_t) :: size = 0, kind = 0, target = 0, held = 0
     real(c_double) :: values(6) = 0
+    type(pcrit_height) :: height
   end type
 
   type, bind(c) :: pcrit_frame_load
@@ -293,6 +329,24 @@ module pcrit_abi
     type(c_funptr) :: solve = c_null_funptr, stiffness = c_null_funptr
   end type
 
+  type, bind(c) :: pcrit_spatial_case
+    integer(c_int32_t) :: size = 0, twisting_only = 0
+    type(c_ptr) :: member = c_null_ptr, load = c_null_ptr
+    real(c_double) :: flexural(2) = 0
+  end type
+
+  type, bind(c) :: pcrit_spatial_buckling
+    integer(c_int32_t) :: size = 0, modes = 0, shape_points = 0
+    type(c_ptr) :: alpha_cr = c_null_ptr, kinds = c_null_ptr, shapes = c_null_ptr, shares = c_null_ptr
+    integer(c_int32_t) :: mode_count = 0, counted = 0
+    real(c_double) :: counted_below = 0, largest_moment(2) = 0
+  end type
+
+  type, bind(c) :: pcrit_spatial_buckling_table
+    integer(c_int32_t) :: size = 0
+    type(c_funptr) :: solve = c_null_funptr, solve_frame = c_null_funptr
+  end type
+
   type, bind(c) :: pcrit_provider
     integer(c_int32_t) :: size = 0, kind = 0
     type(c_ptr) :: id = c_null_ptr, title = c_null_ptr, citation = c_null_ptr, table = c_null_ptr, &
@@ -308,7 +362,7 @@ module pcrit_abi
   type, bind(c) :: pcrit_design
     integer(c_int32_t) :: size = 0, option_count = 0
     type(c_ptr) :: code = c_null_ptr, options = c_null_ptr, effective_length = c_null_ptr, &
-      dynamic_amplification = c_null_ptr, deflection = c_null_ptr
+      dynamic_amplification = c_null_ptr, deflection = c_null_ptr, spatial_buckling = c_null_ptr
   end type
 
   type, bind(c) :: pcrit_bar_case
@@ -335,7 +389,7 @@ module pcrit_abi
     integer(c_int32_t) :: size = 0, bar_stride = 0
     type(c_ptr) :: bars = c_null_ptr, sink = c_null_ptr
     integer(c_int32_t) :: status = 0
-    real(c_double) :: utilisation = 0, alpha_cr = 0
+    real(c_double) :: utilisation = 0, alpha_cr = 0, alpha_spatial = 0
   end type
 
   type, bind(c) :: pcrit_source

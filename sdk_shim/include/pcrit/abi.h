@@ -142,6 +142,9 @@ typedef struct pcrit_lattice {
 /* EI at x from the segment's start. It must be continuous, and safe on the threads asked for. */
 typedef double (*pcrit_rigidity_fn)(void* context, uint32_t axis, double x);
 
+#define PCRIT_STRAIGHT_TOP_FLANGE 1U
+#define PCRIT_STRAIGHT_BOTTOM_FLANGE 2U
+
 typedef struct pcrit_segment {
   uint32_t size;
   double length;
@@ -152,6 +155,7 @@ typedef struct pcrit_segment {
   double E_end;                     /* E varies linearly to this. */
   pcrit_rigidity_fn rigidity;       /* Replaces E I. A critical load then needs no material or section. */
   void* rigidity_context;
+  uint64_t straight; /* PCRIT_STRAIGHT_...: the face that a taper or step keeps in line. Not given: the centroids. */
 } pcrit_segment;
 
 #define PCRIT_HOLD_FREE 0U
@@ -187,6 +191,34 @@ typedef struct pcrit_supports {
   double K;                     /* A given effective-length factor, in place of all the above. */
 } pcrit_supports;
 
+#define PCRIT_LEVEL_STATED 1U     /* `above` the shear centre, which may be 0 or negative. */
+#define PCRIT_LEVEL_TOP_FLANGE 2U /* Its outer face. */
+#define PCRIT_LEVEL_BOTTOM_FLANGE 3U
+#define PCRIT_LEVEL_CENTROID 4U
+#define PCRIT_LEVEL_WORST 5U /* For loads: the face that each one pushes on. */
+
+/* Where a load or restraint acts, along local z. Not given: it is solved at the shear centre, and a
+ * member does not pass its checks unless it also does in the worse case. */
+typedef struct pcrit_height {
+  uint32_t level;
+  double above;
+} pcrit_height;
+
+#define PCRIT_FIXES_LATERAL 1U
+#define PCRIT_FIXES_TWIST 2U
+#define PCRIT_FIXES_WARPING 4U
+#define PCRIT_FREES_TWIST 8U /* At an end, whose supports would otherwise hold it. */
+
+/* Holds a member along y, in twist or in warping: at one place where from = to, else at each step of
+ * `every` from `from` on, or without that all along. To a flexural method it is a brace about z. */
+typedef struct pcrit_spatial_restraint {
+  uint32_t size;
+  uint32_t fixes; /* PCRIT_FIXES_... and PCRIT_FREES_TWIST. */
+  double from, to, every;
+  double lateral, twist, warping; /* Springs on what is not fixed: N/m, Nm and Nm3; all along, per metre. */
+  pcrit_height height;
+} pcrit_spatial_restraint;
+
 /* What y and z mean in the supports, loads and z_axis of an angle. Results are about its principal
  * axes. Assessments and frames take both; a call about one axis, and a check, need the second. */
 #define PCRIT_AXES_LEGS 1U
@@ -200,12 +232,25 @@ typedef struct pcrit_member {
   double bow;                        /* Initial crookedness, in the shape of the first mode. */
   double damping;                    /* Share of critical damping. */
   uint64_t axes;                     /* PCRIT_AXES_... */
+  uint32_t restraint_count, restraint_stride;
+  const pcrit_spatial_restraint* restraints;
 } pcrit_member;
 
 /* A value at a place along the member, or at a time. */
 typedef struct pcrit_point {
   double at, value;
 } pcrit_point;
+
+/* A force across the member, in local axes: at one place where from = to, else per length. */
+typedef struct pcrit_span_load {
+  uint32_t size;
+  double from, to;
+  double fy[2], fz[2]; /* At `from` and at `to`, straight between. A point load has only the first. */
+  pcrit_height height;
+} pcrit_span_load;
+
+#define PCRIT_SENSE_EITHER 1U  /* Both signs occur: the worse one counts. */
+#define PCRIT_SENSE_UNKNOWN 2U /* One sign is true: a member that holds only with one is incomplete. */
 
 typedef struct pcrit_load {
   uint32_t size;
@@ -219,8 +264,12 @@ typedef struct pcrit_load {
   double torque;
   double eccentricity[2];     /* By axis: at a cantilever's top, else equal at both ends. */
   const pcrit_point* history; /* A short load: shares of it at rising times, then nothing. */
-  /* A positive moment compresses the side of positive z (My) or y (Mz). Non-zero: it may be either. */
+  /* A positive moment compresses the side of positive z (My) or y (Mz), unless PCRIT_SENSE_... is given. */
   uint64_t either_sense;
+  uint32_t span_count, span_stride;
+  const pcrit_span_load* spans; /* The member's own statics add their forces to moment, shear and torque, */
+  uint64_t holds_spans;         /* unless this says that those hold them, exactly at the diagrams' points. */
+  pcrit_height height;          /* Of span loads that give none, and of those that only the bends of My show. */
 } pcrit_load;
 
 /* One member under one load, bending about one axis. */
@@ -384,6 +433,8 @@ typedef struct pcrit_check {
 #define PCRIT_NOTE_WARNING 1U     /* An assumption or a caution. */
 #define PCRIT_NOTE_NOT_CHECKED 2U /* Something that could govern: the member must not pass. */
 
+struct pcrit_provider;
+
 typedef struct pcrit_check_case {
   uint32_t size;
   uint32_t option_count;
@@ -391,6 +442,8 @@ typedef struct pcrit_check_case {
   const pcrit_member* member;
   const pcrit_load* load;
   double alpha_cr[2]; /* By axis, from a provider or a frame. Not given: that axis is not checked. */
+  /* Of PCRIT_KIND_SPATIAL_BUCKLING, for M_cr and the like. Not given: the check's own way. */
+  const struct pcrit_provider* spatial;
 } pcrit_check_case;
 
 /* Both callbacks are needed, and run on the caller's thread. What their arguments point to lasts for
@@ -410,8 +463,13 @@ typedef struct pcrit_surroundings {
   uint32_t holds[2];     /* The frame covers this axis: the member's K is the frame's, with any lacing's shear. */
   uint32_t sways[2];     /* That K comes from a mode in which the frame sways. */
   uint32_t continues[2]; /* The span goes on past a node that does not hold it: the diagram is only a piece. */
-  double twist_length;   /* Between restraints to twist, where that is more than the member's length; else 0. */
   uint32_t in_line[2];   /* Not by axis: a bar of its shape goes on straight from its start, and from its end. */
+  /* The length that twists together with the member, from fork to fork, with supports and restraints
+   * that stand for the frame. Not given: nothing says what holds the member out of a plane frame. */
+  const pcrit_member* span;
+  const pcrit_load* span_load;
+  double moment_share;  /* The frame gives this many times the span's own critical moment. Not given: 1. */
+  uint32_t in_doubt[2]; /* The span's start, and its end, is taken to hold twist, though the frame does not. */
 } pcrit_surroundings;
 
 /* Whose rules say when a frame's first-order forces are good enough for a code's checks. */
@@ -429,7 +487,7 @@ typedef struct pcrit_member_check_table {
   /* Not for hosts: its results are no verdict. An assessment calls it in place of `check`, and itself
    * covers the bow, eccentricity, short load, chords' elastic buckling and any axis without alpha_cr.
    * `surroundings` is null for a member on its own. The function may be null, but a frame's member
-   * then cannot pass with sway, a free end, a twist_length, or moments about an axis that continues. */
+   * then cannot pass with sway, a free end, restraints, a longer span, or moments that continue. */
   pcrit_status (*check_in_assessment)(void* context, const pcrit_check_case* input,
                                       const pcrit_surroundings* surroundings, const pcrit_check_sink* sink,
                                       pcrit_message* message);
@@ -498,6 +556,7 @@ typedef struct pcrit_action {
   uint32_t target; /* The index of the node or bar. */
   uint32_t held;   /* Non-zero: it stays as it is while the rest of the load scales. */
   double values[6];
+  pcrit_height height; /* Along the local z of its bar, or of the bars in line at its node. Only twist feels it. */
 } pcrit_action;
 
 typedef struct pcrit_frame_load {
@@ -561,6 +620,53 @@ typedef struct pcrit_frame_buckling_table {
                             pcrit_bar_stiffness* result, pcrit_message* message);
 } pcrit_frame_buckling_table;
 
+/* ---- Buckling with twist ----------------------------------------------------------------- */
+
+#define PCRIT_MODE_FLEXURAL_Y 1U
+#define PCRIT_MODE_FLEXURAL_Z 2U
+#define PCRIT_MODE_TORSIONAL 3U
+#define PCRIT_MODE_FLEXURAL_TORSIONAL 4U
+#define PCRIT_MODE_LATERAL_TORSIONAL 5U
+
+/* An end holds twist where its supports about z fix it sideways or in rotation. For M_cr, give that
+ * moment alone and multiply the factor by the result's largest_moment. */
+typedef struct pcrit_spatial_case {
+  uint32_t size;
+  uint32_t twisting_only; /* Non-zero leaves out each plane whose bending does not couple with the twist. */
+  const pcrit_member* member;
+  const pcrit_load* load;
+  double flexural[2]; /* By axis: the lowest flexural factor, where more is known than the supports say. */
+} pcrit_spatial_case;
+
+/* A member counts as one bar. A factor of 0 means that a frame's held loads alone buckle it. */
+typedef struct pcrit_spatial_buckling {
+  uint32_t size;
+  /* In; all pointers but alpha_cr may be null: */
+  uint32_t modes;
+  uint32_t shape_points; /* Evenly spaced along each bar: 0, or at least 2. */
+  double* alpha_cr;      /* Room for `modes` factors on the whole load. They come in rising order. */
+  uint32_t* kinds;       /* Room for `modes` of PCRIT_MODE_... */
+  /* Room for modes * bars * shape_points * 4: the shear centre's shift, in a member's local axes or a
+   * frame's global ones, and the twist. The largest shift, or twist times polar radius of gyration, is 1. */
+  double* shapes;
+  double* shares; /* Room for modes * bars: each bar's share of the load's work. */
+  /* Out: */
+  uint32_t mode_count; /* 0 where no multiple of the load is critical. */
+  uint32_t counted;    /* The proof: this many factors lie below counted_below, and all were found. */
+  double counted_below;
+  double largest_moment[2]; /* By axis, of a member with its span loads. */
+} pcrit_spatial_buckling;
+
+typedef struct pcrit_spatial_buckling_table {
+  uint32_t size;
+  pcrit_status (*solve)(void* context, const pcrit_spatial_case* input, pcrit_spatial_buckling* result,
+                        pcrit_message* message);
+  /* May be null. For a space frame. `forces` is null, or has a pointer for each bar that may be null:
+   * internal forces that add to those of the load, and scale with it. */
+  pcrit_status (*solve_frame)(void* context, const pcrit_frame* frame, const pcrit_frame_load* load,
+                              const pcrit_load* const* forces, pcrit_spatial_buckling* result, pcrit_message* message);
+} pcrit_spatial_buckling_table;
+
 /* ---- Providers and the entry point ------------------------------------------------------- */
 
 #define PCRIT_KIND_EFFECTIVE_LENGTH 1U
@@ -569,6 +675,7 @@ typedef struct pcrit_frame_buckling_table {
 #define PCRIT_KIND_MEMBER_CHECK 4U
 #define PCRIT_KIND_FRAME_BUCKLING 5U
 #define PCRIT_KIND_TOOLKIT 6U /* No method, but pcrit's own services. Its id is "pcrit". */
+#define PCRIT_KIND_SPATIAL_BUCKLING 7U
 
 typedef struct pcrit_provider {
   uint32_t size;
@@ -610,7 +717,7 @@ typedef struct pcrit_design {
   uint32_t option_count;
   const char* code;            /* A member check's id. Not given: analysis alone, and then no options. */
   const pcrit_option* options; /* The keys of `design`, such as gamma_M1. */
-  const char *effective_length, *dynamic_amplification, *deflection; /* Not given: the defaults. */
+  const char *effective_length, *dynamic_amplification, *deflection, *spatial_buckling; /* Not given: the defaults. */
 } pcrit_design;
 
 /* What an assessment knows of a bar besides the frame and its load. Each pointer may be null. */
@@ -660,9 +767,10 @@ typedef struct pcrit_frame_verdict {
   pcrit_verdict* bars;          /* One for each of the frame's bars, with its size and any sink. */
   const pcrit_check_sink* sink; /* Gets the notes on the frame as a whole, and nothing of its bars. */
   /* Out: */
-  uint32_t status;    /* The highest of the frame's own and its bars'. A bar without a code does not stop a pass. */
-  double utilisation; /* The highest of any bar. */
-  double alpha_cr;    /* The lowest. Infinite where nothing buckles; 0 where the held loads alone do. */
+  uint32_t status;      /* The highest of the frame's own and its bars'. A bar without a code does not stop a pass. */
+  double utilisation;   /* The highest of any bar. */
+  double alpha_cr;      /* The lowest. Infinite where nothing buckles; 0 where the held loads alone do. */
+  double alpha_spatial; /* The same with twist; not a number where that could not be solved. */
 } pcrit_frame_verdict;
 
 /* ---- The toolkit: documents, assessments, catalogues and sections along a member ---------- */

@@ -68,12 +68,25 @@ LACING_N = 3
 LACING_V = 4
 LACING_K = 5
 LACING_BATTENS = 6
+STRAIGHT_TOP_FLANGE = 1
+STRAIGHT_BOTTOM_FLANGE = 2
 HOLD_FREE = 0
 HOLD_PINNED = 1
 HOLD_GUIDED = 2
 HOLD_FIXED = 3
+LEVEL_STATED = 1
+LEVEL_TOP_FLANGE = 2
+LEVEL_BOTTOM_FLANGE = 3
+LEVEL_CENTROID = 4
+LEVEL_WORST = 5
+FIXES_LATERAL = 1
+FIXES_TWIST = 2
+FIXES_WARPING = 4
+FREES_TWIST = 8
 AXES_LEGS = 1
 AXES_PRINCIPAL = 2
+SENSE_EITHER = 1
+SENSE_UNKNOWN = 2
 CHECK_FLEXURAL_BUCKLING = 1
 CHECK_TORSIONAL_BUCKLING = 2
 CHECK_LATERAL_TORSIONAL_BUCKLING = 3
@@ -121,12 +134,18 @@ LENGTH_NONE = 0
 LENGTH_FROM_MODE = 1
 LENGTH_BOUND = 2
 LENGTH_PINNED = 3
+MODE_FLEXURAL_Y = 1
+MODE_FLEXURAL_Z = 2
+MODE_TORSIONAL = 3
+MODE_FLEXURAL_TORSIONAL = 4
+MODE_LATERAL_TORSIONAL = 5
 KIND_EFFECTIVE_LENGTH = 1
 KIND_DYNAMIC_AMPLIFICATION = 2
 KIND_DEFLECTION = 3
 KIND_MEMBER_CHECK = 4
 KIND_FRAME_BUCKLING = 5
 KIND_TOOLKIT = 6
+KIND_SPATIAL_BUCKLING = 7
 VERDICT_ANALYSED = 1
 VERDICT_PASS = 2
 VERDICT_INCOMPLETE = 3
@@ -157,8 +176,11 @@ WORDS = {
     "CURVE": {"a0": 1, "a": 2, "b": 3, "c": 4, "d": 5},
     "CONNECTORS": {"snug-tight": 1, "welded": 2, "pretensioned": 3},
     "LACING": {"X": 1, "X+struts": 2, "N": 3, "V": 4, "K": 5, "battens": 6},
+    "STRAIGHT": {"top_flange": 1, "bottom_flange": 2},
     "HOLD": {"free": 0, "pinned": 1, "guided": 2, "fixed": 3},
+    "LEVEL": {"stated": 1, "top_flange": 2, "bottom_flange": 3, "centroid": 4, "worst": 5},
     "AXES": {"legs": 1, "principal": 2},
+    "SENSE": {"either": 1, "unknown": 2},
     "CHECK": {
         "flexural_buckling": 1,
         "torsional_buckling": 2,
@@ -190,6 +212,7 @@ WORDS = {
     "PLANE": {"none": 0, "xz": 1, "xy": 2, "yz": 3},
     "ACTION": {"nodal": 1, "distributed": 2, "axial": 3},
     "LENGTH": {"none": 0, "from_mode": 1, "bound": 2, "pinned": 3},
+    "MODE": {"flexural_y": 1, "flexural_z": 2, "torsional": 3, "flexural_torsional": 4, "lateral_torsional": 5},
     "KIND": {
         "effective_length": 1,
         "dynamic_amplification": 2,
@@ -197,6 +220,7 @@ WORDS = {
         "member_check": 4,
         "frame_buckling": 5,
         "toolkit": 6,
+        "spatial_buckling": 7,
     },
     "VERDICT": {"analysed": 1, "pass": 2, "incomplete": 3, "fail": 4},
     "SEVERITY": {"note": 1, "warning": 2, "error": 3},
@@ -243,6 +267,7 @@ Segment = _struct(
     (PTR, "material section section_end"),
     (F64, "power E_end"),
     (PTR, "rigidity rigidity_context"),
+    (U64, "straight"),
 )
 Restraint = _struct("pcrit_restraint", (U32, "hold"), (F64, "lateral rotation"))
 Brace = _struct("pcrit_brace", (F64, "at"), (Restraint, "restraint"))
@@ -256,6 +281,13 @@ Supports = _struct(
     (PTR, "rigging"),
     (F64, "K"),
 )
+Height = _struct("pcrit_height", (U32, "level"), (F64, "above"))
+SpatialRestraint = _struct(
+    "pcrit_spatial_restraint",
+    (U32, "size fixes"),
+    (F64, "from to every lateral twist warping"),
+    (Height, "height"),
+)
 Member = _struct(
     "pcrit_member",
     (U32, "size segment_count segment_stride"),
@@ -263,8 +295,11 @@ Member = _struct(
     (PTR * 2, "supports"),
     (F64, "bow damping"),
     (U64, "axes"),
+    (U32, "restraint_count restraint_stride"),
+    (PTR, "restraints"),
 )
 Point = _struct("pcrit_point", (F64, "at value"))
+SpanLoad = _struct("pcrit_span_load", (U32, "size"), (F64, "from to"), (F64 * 2, "fy fz"), (Height, "height"))
 Load = _struct(
     "pcrit_load",
     (U32, "size along_count history_count"),
@@ -277,6 +312,10 @@ Load = _struct(
     (F64 * 2, "eccentricity"),
     (PTR, "history"),
     (U64, "either_sense"),
+    (U32, "span_count span_stride"),
+    (PTR, "spans"),
+    (U64, "holds_spans"),
+    (Height, "height"),
 )
 Case = _struct("pcrit_case", (U32, "size axis"), (PTR, "member load"))
 Buckling = _struct(
@@ -322,14 +361,21 @@ Check = _struct(
     (F64, "demand resistance utilisation"),
     (U32, "kind about"),
 )
-CheckCase = _struct("pcrit_check_case", (U32, "size option_count"), (PTR, "options member load"), (F64 * 2, "alpha_cr"))
+CheckCase = _struct(
+    "pcrit_check_case",
+    (U32, "size option_count"),
+    (PTR, "options member load"),
+    (F64 * 2, "alpha_cr"),
+    (PTR, "spatial"),
+)
 CheckSink = _struct("pcrit_check_sink", (U32, "size wants_steps"), (PTR, "context check note"))
 Surroundings = _struct(
     "pcrit_surroundings",
     (U32, "size has_free_end"),
-    (U32 * 2, "holds sways continues"),
-    (F64, "twist_length"),
-    (U32 * 2, "in_line"),
+    (U32 * 2, "holds sways continues in_line"),
+    (PTR, "span span_load"),
+    (F64, "moment_share"),
+    (U32 * 2, "in_doubt"),
 )
 MemberCheckTable = _struct(
     "pcrit_member_check_table",
@@ -350,7 +396,7 @@ Frame = _struct(
     (U32, "size plane node_count node_stride bar_count bar_stride link_count link_stride"),
     (PTR, "nodes bars links"),
 )
-Action = _struct("pcrit_action", (U32, "size kind target held"), (F64 * 6, "values"))
+Action = _struct("pcrit_action", (U32, "size kind target held"), (F64 * 6, "values"), (Height, "height"))
 FrameLoad = _struct("pcrit_frame_load", (U32, "size action_count action_stride"), (PTR, "actions"))
 BarLength = _struct("pcrit_bar_length", (U32, "basis mode sways"), (F64, "share N_cr K K_system"))
 BarResult = _struct("pcrit_bar_result", (U32, "size"), (F64 * 6 * 2, "forces"), (BarLength * 2, "length"))
@@ -363,12 +409,22 @@ FrameBuckling = _struct(
 )
 BarStiffness = _struct("pcrit_bar_stiffness", (U32, "size clamped_modes"), (F64 * 12 * 12, "matrix"))
 FrameBucklingTable = _struct("pcrit_frame_buckling_table", (U32, "size"), (PTR, "solve stiffness"))
+SpatialCase = _struct("pcrit_spatial_case", (U32, "size twisting_only"), (PTR, "member load"), (F64 * 2, "flexural"))
+SpatialBuckling = _struct(
+    "pcrit_spatial_buckling",
+    (U32, "size modes shape_points"),
+    (PTR, "alpha_cr kinds shapes shares"),
+    (U32, "mode_count counted"),
+    (F64, "counted_below"),
+    (F64 * 2, "largest_moment"),
+)
+SpatialBucklingTable = _struct("pcrit_spatial_buckling_table", (U32, "size"), (PTR, "solve solve_frame"))
 Provider = _struct("pcrit_provider", (U32, "size kind"), (PTR, "id title citation table context"))
 Registry = _struct("pcrit_registry", (U32, "size"), (PTR, "context add find"))
 Design = _struct(
     "pcrit_design",
     (U32, "size option_count"),
-    (PTR, "code options effective_length dynamic_amplification deflection"),
+    (PTR, "code options effective_length dynamic_amplification deflection spatial_buckling"),
 )
 BarCase = _struct("pcrit_bar_case", (U32, "size"), (PTR, "design supports_z forces"))
 Assessment = _struct(
@@ -392,7 +448,7 @@ FrameVerdict = _struct(
     (U32, "size bar_stride"),
     (PTR, "bars sink"),
     (U32, "status"),
-    (F64, "utilisation alpha_cr"),
+    (F64, "utilisation alpha_cr alpha_spatial"),
 )
 Source = _struct("pcrit_source", (U32, "size"), (PTR, "name bytes"), (U64, "length"), (PTR, "context read"))
 Diagnostic = _struct("pcrit_diagnostic", (U32, "size severity line column"), (PTR, "file text printed"))
