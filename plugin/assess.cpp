@@ -28,8 +28,11 @@ Registry registry_for(const pcrit_assessment& given) {
 MemberTask task_from(const pcrit_design* source, const Methods& methods) {
   const pcrit_design given = source != nullptr ? read_sized(source, "design") : pcrit_design{};
   MemberTask task{.design = {or_empty(given.code), options_from(given.options, given.option_count)},
-                  .providers = {or_empty(given.effective_length), or_empty(given.dynamic_amplification),
-                                or_empty(given.deflection)}};
+                  .providers = {or_empty(given.effective_length),
+                                or_empty(given.dynamic_amplification),
+                                or_empty(given.deflection),
+                                {},
+                                or_empty(given.spatial_buckling)}};
   if (task.design.code.empty() && !task.design.options.empty()) {
     throw BadInput("design/code", "options have no effect without a code; name one, or leave them out");
   }
@@ -96,6 +99,9 @@ MemberTask bar_task_from(const pcrit_bar_case& given, const Frame& frame, std::s
                          const Methods& methods) {
   MemberTask task = given.design != nullptr ? task_from(given.design, methods) : usual;
   task.member.segments = frame.bars[bar].segments;
+  task.member.restraints = frame.bars[bar].restraints;
+  expect(!frame.bars[bar].axial_only || task.member.restraints.empty(), "restraints",
+         "restraints have no effect on a bar that is axial_only");
   if (given.supports_z != nullptr) {
     task.member.supports.z = supports_out_of_plane(given.supports_z, frame);
   }
@@ -104,7 +110,8 @@ MemberTask bar_task_from(const pcrit_bar_case& given, const Frame& frame, std::s
 
 Load host_forces_from(const pcrit_load* source, const Member& member, const FrameLoad& load) {
   Load forces = load_from(source, member);
-  if (forces.axial != AxialLoad{} || forces.eccentricity != PerAxis<double>{} || !forces.history.empty()) {
+  if (forces.axial != AxialLoad{} || forces.eccentricity != PerAxis<double>{} || !forces.history.empty() ||
+      !forces.spans.empty()) {
     throw BadInput("forces", "give moments, shears and a torque alone; the axial force is an axial action");
   }
   if (!has_host_forces(load)) {
@@ -123,6 +130,7 @@ void write_frame_verdict(const FrameLoadResult& result, const Strided<pcrit_verd
   pcrit_frame_verdict verdict = read_known(target, "verdict");
   verdict.status = status_to_abi(result.status);
   verdict.alpha_cr = result.alpha_cr.empty() ? std::numeric_limits<double>::infinity() : result.alpha_cr.front();
+  verdict.alpha_spatial = result.spatial ? result.spatial->found.lowest() : std::numeric_limits<double>::quiet_NaN();
   verdict.utilisation = 0;
   for (std::size_t bar = 0; bar < result.members.size(); ++bar) {
     const FrameMemberResult& member = result.members[bar];
@@ -169,12 +177,15 @@ pcrit_status assess_frame_call(void* /*context*/, const pcrit_assessment* assess
     const Strided verdicts(room.bars, room.bars != nullptr ? count : 0, room.bar_stride, "verdict/bars");
     const Strided cases(given.bars, given.bars != nullptr ? count : 0, given.bar_stride, "bars");
 
-    Analysis analysis{methods, {.steps = wants_steps(verdict)}};
+    Analysis analysis{methods, {.steps = wants_steps(verdict), .spatial = true}};
     const MemberTask usual = task_from(given.design, methods);
     std::vector<MemberTask> members(count);
     std::vector<HostForces> host_forces;
-    FrameTask task{
-        own, {}, or_empty(given.frame_buckling), given.modes > 0 ? static_cast<int>(given.modes) : usual_frame_modes};
+    FrameTask task{own,
+                   {},
+                   or_empty(given.frame_buckling),
+                   given.modes > 0 ? static_cast<int>(given.modes) : usual_frame_modes,
+                   usual.providers.spatial_buckling};
     for (std::size_t bar = 0; bar < count; ++bar) {
       try {
         const pcrit_bar_case known = bar < cases.size() ? read_sized(cases.at(bar), "") : pcrit_bar_case{};

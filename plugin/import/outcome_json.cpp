@@ -142,6 +142,7 @@ void load_fields(Json& json, const Job& job, const LoadOutcome& load) {
     }
     out.field("alpha_cr", factor);
   });
+  reports::frame_spatial_field(json, load.frame.spatial);
   reports::note_fields(json, load.frame.findings);
   json.field("utilisation", extremes.utilisation);
   json.object("members", [&] {

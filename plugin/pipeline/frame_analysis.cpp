@@ -10,7 +10,7 @@ namespace pcrit {
 namespace {
 
 FrameTask task_of(const FrameInput& input) {
-  FrameTask task{input.frame, {}, input.providers.frame_buckling, input.modes};
+  FrameTask task{input.frame, {}, input.providers.frame_buckling, input.modes, input.providers.spatial_buckling};
   for (const MemberInput& member : input.members) {
     task.members.push_back(&member);
   }

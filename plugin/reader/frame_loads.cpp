@@ -5,6 +5,7 @@
 
 #include "reader/frame_reader.h"
 #include "reader/load_reader.h"
+#include "reader/spatial_reader.h"
 
 namespace pcrit {
 namespace {
@@ -17,22 +18,26 @@ constexpr auto frame_load_keys = [] {
   return keys;
 }();
 constexpr Keys held_keys = Keys(frame_load_keys).first(action_types.size());
-constexpr auto component_keys =
-    std::apply([](auto... names) { return std::array{std::string_view(names)...}; }, component_names);
+constexpr auto component_keys = std::apply(
+    [](auto... names) {
+      return std::array<std::string_view, sizeof...(names) + 1>{"height", names...};
+    },
+    component_names);
 
-Vector6 read_components(const Value& value, const ActionType& type) {
+/// `segments` are those of its bar, where it has one.
+void read_components(const Value& value, const ActionType& type, std::span<const Segment> segments, Action& action) {
   const bool is_nodal = type.is_on_node;
-  const Keys keys = Keys(component_keys).first(type.value_count);
-  const Fields fields(value, keys, is_nodal ? "a nodal load" : "a distributed load");
+  const Keys keys = Keys(component_keys).subspan(1, type.value_count);
+  const Fields fields(value, Keys(component_keys).first(type.value_count + 1),
+                      is_nodal ? "a nodal load" : "a distributed load");
   const Dimension force = is_nodal ? dimension::force : dimension::force_per_length;
-  Vector6 values{};
   for (std::size_t index = 0; index < keys.size(); ++index) {
-    values.at(index) = fields[keys[index]].quantity(index < 3 ? force : dimension::moment);
+    action.values.at(index) = fields[keys[index]].quantity(index < 3 ? force : dimension::moment);
   }
-  if (fields.is_empty()) {
+  action.height = read_height_along(fields, segments);
+  if (std::ranges::none_of(keys, [&](std::string_view key) { return static_cast<bool>(fields[key]); })) {
     fields.report_missing("a component, such as `fz`");
   }
-  return values;
 }
 
 Vector6 read_end_forces(const Value& value) {
@@ -57,13 +62,22 @@ void for_each_target(const Value& map, std::string_view wanted, const FrameNames
   }
 }
 
-void read_actions(const Fields& fields, bool held, const FrameNames& nodes, const FrameNames& bars,
+std::span<const Segment> segments_of(const Frame& frame, std::optional<std::size_t> bar) {
+  return bar ? frame.bars[*bar].segments : std::span<const Segment>{};
+}
+
+void read_actions(const Fields& fields, bool held, const FrameNames& nodes, const FrameNames& bars, const Frame& frame,
                   FrameLoad& actions) {
   for (const ActionType& type : action_types) {
     for_each_target(fields[type.key], type.example, type.is_on_node ? nodes : bars,
                     [&](const Value& value, std::optional<std::size_t> target) {
-                      actions.push_back({type.kind, target.value_or(0), held,
-                                         type.has_components ? read_components(value, type) : read_end_forces(value)});
+                      Action& action = actions.emplace_back(Action{type.kind, target.value_or(0), held});
+                      if (type.has_components) {
+                        read_components(value, type, segments_of(frame, type.is_on_node ? std::nullopt : target),
+                                        action);
+                      } else {
+                        action.values = read_end_forces(value);
+                      }
                     });
   }
 }
@@ -73,19 +87,19 @@ void read_frame_load(const Value& value, const FrameNames& nodes, const FrameNam
   const Watch watch(value.reading());
   const Fields fields(value, frame_load_keys, "a frame's load");
   load.place = {value.site()};
-  read_actions(fields, false, nodes, bars, load.actions);
+  read_actions(fields, false, nodes, bars, frame, load.actions);
   if (load.actions.empty() && (watch.is_sound() || fields.is_empty())) {
     fields.report_missing("forces that scale: `nodal`, `distributed` or `axial`");
   }
-  read_actions(Fields(fields["held"], held_keys, "`held`"), true, nodes, bars, load.actions);
+  read_actions(Fields(fields["held"], held_keys, "`held`"), true, nodes, bars, frame, load.actions);
   if (!fields["axial"]) {
     fields.refuse({"forces"}, "are a host's results and go with its `axial` forces; otherwise pcrit finds them itself");
   }
   for_each_target(fields["forces"], "a map of members to {My, Mz, Vy, Vz, T}", bars,
                   [&](const Value& entry, std::optional<std::size_t> bar) {
                     HostForces forces{bar.value_or(0)};
-                    read_bending(Fields(entry, bending_keys(), "a member's forces"),
-                                 bar ? frame.bars[*bar].segments : std::span<const Segment>{}, forces.load);
+                    read_bending(Fields(entry, bending_keys(), "a member's forces"), segments_of(frame, bar),
+                                 forces.load);
                     load.host_forces.push_back(std::move(forces));
                   });
 }

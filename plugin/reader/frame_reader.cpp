@@ -8,6 +8,7 @@
 #include "model/text.h"
 #include "reader/characters.h"
 #include "reader/geometry_reader.h"
+#include "reader/spatial_reader.h"
 #include "reader/supports_reader.h"
 
 namespace pcrit {
@@ -137,7 +138,9 @@ class FrameReader {
     bar.released_to = read_directions(releases["to"]);
     bar.axial_only = fields["axial_only"].flag();
     if (bar.axial_only) {
-      fields.refuse({"releases"}, "has no effect on a member that is `axial_only`; remove one of them");
+      fields.refuse({"releases", "restraints"}, "has no effect on a member that is `axial_only`; remove one of them");
+    } else {
+      bar.restraints = member.member.restraints = read_restraints(fields["restraints"], bar.segments);
     }
     bar.legs_either_way = fields["legs_either_way"].flag();
     if (bar.axial_only || frame_.plane != FramePlane::none) {

@@ -196,10 +196,23 @@ void read_stations(const Fields& member, const Definitions& definitions, std::op
   }
 }
 
+void read_straight(const Fields& fields, bool knows_sections, std::vector<Segment>& segments) {
+  static constexpr auto words = std::to_array<std::string_view>({"axis", "top-flange", "bottom-flange"});
+  const auto straight = static_cast<Straight>(fields["straight"].choice(words).value_or(0));
+  const Watch watch(fields.map().reading());
+  for (Segment& segment : segments) {
+    segment.straight = straight;
+    if (straight != Straight::axis && knows_sections && segment.length > 0 && watch.is_sound()) {
+      validate_at(segment, fields.map(), {});
+    }
+  }
+}
+
 }  // namespace
 
 void read_geometry(const Fields& fields, const Definitions& definitions, std::optional<double> distance,
                    MemberInput& input) {
+  const Watch watch(fields.map().reading());
   if (distance) {
     fields.refuse({"length"}, "follows from the nodes in a frame; remove it");
   } else if (fields["segments"] || fields["stations"]) {
@@ -216,6 +229,7 @@ void read_geometry(const Fields& fields, const Definitions& definitions, std::op
   } else {
     read_one_piece(fields, definitions, distance, input);
   }
+  read_straight(fields, watch.is_sound(), input.member.segments);
 }
 
 double read_position(const Value& value, std::span<const Segment> segments) {

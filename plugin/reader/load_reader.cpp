@@ -7,12 +7,17 @@
 
 #include "model/text.h"
 #include "reader/geometry_reader.h"
+#include "reader/spatial_reader.h"
 
 namespace pcrit {
 namespace {
 
-constexpr auto load_keys = std::to_array<std::string_view>(
-    {"id", "N", "hook", "q", "along", "eccentricity", "ramp", "history", "My", "Mz", "Vy", "Vz", "T", "either_sense"});
+constexpr auto load_keys =
+    std::to_array<std::string_view>({"id", "N", "hook", "q", "along", "eccentricity", "ramp", "history", "distributed",
+                                     "point", "My", "Mz", "Vy", "Vz", "T", "either_sense", "height"});
+constexpr Keys axial_keys = Keys(load_keys).subspan(1, 4);
+constexpr Keys keys_that_need_axial = Keys(load_keys).subspan(5, 3);
+constexpr Keys transverse_keys = Keys(load_keys).subspan(8, 7);
 constexpr auto along_keys = std::to_array<std::string_view>({"at", "N"});
 constexpr auto moment_point_keys = std::to_array<std::string_view>({"at", "M"});
 constexpr auto eccentricity_keys = std::to_array<std::string_view>({"about_y", "about_z"});
@@ -98,6 +103,17 @@ void read_eccentricity(const Value& value, LoadInput& input) {
   }
 }
 
+void read_sense(const Value& value, Load& load) {
+  static constexpr auto words = std::to_array<std::string_view>({"false", "no", "true", "yes", "unknown"});
+  const auto word = std::ranges::find_if(words, [&](std::string_view known) { return value.is_word(known); });
+  if (word != words.end()) {
+    load.either_sense = word - words.begin() >= 2;
+    load.sense_is_unknown = *word == "unknown";
+  } else if (value) {
+    value.expected("true or false, or unknown");
+  }
+}
+
 bool has_rigging(const Member& member) {
   return std::any_of(both_axes.begin(), both_axes.end(),
                      [&](Axis axis) { return member.supports[axis] && member.supports[axis]->rigging; });
@@ -125,6 +141,7 @@ void read_load(const Value& value, const Member& member, bool knows_supports, Lo
   const Fields fields(value, load_keys, "a load");
   input.place = {value.site()};
   read_axial(fields, member, knows_supports, input.load);
+  input.load.spans = read_span_loads(fields, member.segments);
   read_bending(fields, member.segments, input.load);
   if (const Value eccentricity = fields["eccentricity"]) {
     read_eccentricity(eccentricity, input);
@@ -135,10 +152,10 @@ void read_load(const Value& value, const Member& member, bool knows_supports, Lo
   } else if (const Value history = fields["history"]) {
     input.load.history = read_history(history);
   }
-  if (has_any(fields, Keys(load_keys).subspan(1, 4))) {
+  if (has_any(fields, axial_keys)) {
     return;
   }
-  if (has_any(fields, bending_keys().first(5)) && !has_any(fields, Keys(load_keys).subspan(5, 3))) {
+  if (has_any(fields, transverse_keys) && !has_any(fields, keys_that_need_axial)) {
     return;
   }
   fields.report_missing("an axial force, such as `N: 850 kN`");
@@ -148,13 +165,22 @@ void read_load(const Value& value, const Member& member, bool knows_supports, Lo
 
 Keys action_keys() { return Keys(load_keys).subspan(1); }
 
-Keys bending_keys() { return Keys(load_keys).last(6); }
+Keys bending_keys() { return Keys(load_keys).last(7); }
 
 void read_bending(const Fields& fields, std::span<const Segment> segments, Load& load) {
+  const Watch watch(fields.map().reading());
   load.moment = {read_moment(fields["My"], segments), read_moment(fields["Mz"], segments)};
   load.shear = {std::abs(fields["Vz"].quantity(dimension::force)), std::abs(fields["Vy"].quantity(dimension::force))};
   load.torque = fields["T"].quantity(dimension::moment);
-  load.either_sense = fields["either_sense"].flag();
+  read_sense(fields["either_sense"], load);
+  load.height = read_height_along(fields, segments);
+  const auto has_height = [](const SpanLoad& span) { return is_stated(span.height); };
+  if (is_stated(load.height) && watch.is_sound() && load.moment.y.size() < 3 &&
+      std::ranges::all_of(load.spans, has_height)) {
+    fields["height"].warn(
+        "`height` has no effect: it is that of span loads that give none, or that the bends of `My` show. An axial "
+        "force off the centroid takes `eccentricity`");
+  }
 }
 
 std::vector<std::string> read_load_ids(std::span<const Value> loads) {

@@ -15,7 +15,7 @@ std::vector<LoadInput> read_loads(const Value& list, const Member& member, bool 
 /// A load's keys but for its id.
 Keys action_keys();
 
-/// My, Mz, Vy, Vz and T.
+/// My, Mz, Vy, Vz and T, with their sense and the height of the span loads, which must have been read.
 void read_bending(const Fields& fields, std::span<const Segment> segments, Load& load);
 Keys bending_keys();
 

@@ -6,6 +6,7 @@
 #include "reader/geometry_reader.h"
 #include "reader/load_reader.h"
 #include "reader/number.h"
+#include "reader/spatial_reader.h"
 #include "reader/supports_reader.h"
 
 namespace pcrit {
@@ -58,6 +59,7 @@ void read_member(const Value& value, const Definitions& definitions, const Setti
   const Watch supports(value.reading());
   read_supports(fields.required("supports", "pinned-pinned"), input);
   input.loads = read_loads(fields["loads"], input.member, supports.is_sound());
+  input.member.restraints = read_restraints(fields["restraints"], input.member.segments);
   for (const MemberKey& key : number_keys) {
     input.member.*key.value = key.form == KeyForm::length_or_share
                                   ? read_length_or_share(fields[key.name], length_of(input.member))

@@ -31,20 +31,47 @@ constexpr auto other_keys = std::to_array<std::pair<std::string_view, std::strin
     {"rigging", "guy"},
     {"guy_k", "guy"},
     {"bars", "members"},
+    {"spans", "distributed"},
+    {"spans", "point"},
 });
+
+std::optional<std::size_t> place_in(std::string_view part) {
+  std::size_t place = 0;
+  const auto [end, fault] = std::from_chars(part.data(), part.data() + part.size(), place);
+  return fault == std::errc{} && end == part.data() + part.size() ? std::optional(place) : std::nullopt;
+}
+
+/// The entry that gave one of the model's restraints or span loads. Each key holds one map or a list of them, and an
+/// entry gives one for each place in its `at`.
+Value entry_of(const Value& owner, std::initializer_list<std::string_view> keys, std::size_t place) {
+  const Tree& tree = owner.tree();
+  for (const std::string_view key : keys) {
+    const Value list = find_key(owner, key);
+    const NodeId end = list ? tree.next(list.node()) : 0;
+    for (NodeId item = list.node() + (list.is_list() ? 1 : 0); item < end; item = tree.next(item)) {
+      const Value entry = list.is_list() ? Value(owner.reading(), item) : list;
+      const Value at = find_key(entry, "at");
+      const std::size_t count = at.is_list() ? tree.child_count(at.node()) : 1;
+      if (place < count) {
+        return entry;
+      }
+      place -= count;
+    }
+  }
+  return {};
+}
 
 /// An item by its id or its place, or a node by its place.
 Value child_of(const Value& parent, std::string_view part) {
   if (!parent.is_list() && !(parent.is_map() && parent.key().is_word("nodes"))) {
     return {};
   }
-  std::size_t place = 0;
-  const bool is_place = std::from_chars(part.data(), part.data() + part.size(), place).ptr == part.data() + part.size();
+  std::optional<std::size_t> place = place_in(part);
   const Tree& tree = parent.tree();
   for (NodeId child = parent.node() + 1; child < tree.next(parent.node()); child = tree.next(child)) {
     const NodeId key = parent.is_map() ? std::exchange(child, tree.next(child)) : 0;
     const Value value(parent.reading(), child, key);
-    if (is_place ? place-- == 0 : parent.is_list() && find_key(value, "id").raw() == part) {
+    if (place ? (*place)-- == 0 : parent.is_list() && find_key(value, "id").raw() == part) {
       return value;
     }
   }
@@ -86,6 +113,21 @@ Value step_through_names(Value value, std::string_view part, const Definitions& 
   return {};
 }
 
+std::string_view take_part(std::string_view& path) {
+  const std::string_view part = path.substr(0, path.find('/'));
+  path.remove_prefix(std::min(part.size() + 1, path.size()));
+  return part;
+}
+
+/// Takes the index that follows "restraints" or "spans" too.
+Value step_to_entry(const Value& owner, std::string_view part, std::string_view& path) {
+  const auto place = part == "restraints" || part == "spans" ? place_in(take_part(path)) : std::nullopt;
+  if (!place) {
+    return {};
+  }
+  return part == "spans" ? entry_of(owner, {"distributed", "point"}, *place) : entry_of(owner, {part}, *place);
+}
+
 bool may_be_left_out(std::string_view part) {
   constexpr std::array<std::string_view, 7> parts{"y", "z", "segments", "load", "member", "frame", "section"};
   return part.empty() || is_digit(part.front()) || std::find(parts.begin(), parts.end(), part) != parts.end();
@@ -96,9 +138,11 @@ bool may_be_left_out(std::string_view part) {
 Reached follow(const Value& start, std::string_view path, const Definitions& definitions) {
   Reached reached{start};
   while (!path.empty()) {
-    const std::string_view part = path.substr(0, path.find('/'));
-    path.remove_prefix(std::min(part.size() + 1, path.size()));
-    Value next = step_through_names(reached.value, part, definitions);
+    const std::string_view part = take_part(path);
+    Value next = step_to_entry(reached.value, part, path);
+    if (!next) {
+      next = step_through_names(reached.value, part, definitions);
+    }
     if (!next && part == "material") {
       next = find_key(start, part);  // A segment has the member's.
     }

@@ -12,8 +12,8 @@
 namespace pcrit {
 namespace {
 
-constexpr auto provider_keys =
-    std::to_array<std::string_view>({"effective_length", "dynamic_amplification", "deflection", "frame_buckling"});
+constexpr auto provider_keys = std::to_array<std::string_view>(
+    {"effective_length", "dynamic_amplification", "deflection", "frame_buckling", "spatial_buckling"});
 constexpr auto units_keys = std::to_array<std::string_view>({"length", "force"});
 constexpr auto own_codes = std::to_array<std::string_view>({"EN1993-1-1", "AISC360-LRFD", "AISC360-ASD"});
 
@@ -127,7 +127,7 @@ void read_design(const Value& value, Settings& settings) {
 void read_providers(const Value& value, ProviderChoice& providers) {
   const Fields fields(value, provider_keys, "`providers`");
   const std::array ids{&providers.effective_length, &providers.dynamic_amplification, &providers.deflection,
-                       &providers.frame_buckling};
+                       &providers.frame_buckling, &providers.spatial_buckling};
   for (std::size_t index = 0; index < ids.size(); ++index) {
     if (const Value id = fields[provider_keys[index]]) {
       const std::string_view text = id.text("a provider's id; `pcrit providers` lists them");

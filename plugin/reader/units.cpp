@@ -98,6 +98,9 @@ constexpr auto quantity_kinds = std::to_array<QuantityKind>({
     {dimension::force_per_length, "a force per length", "2 kN/m"},
     {dimension::stress, "a force per area", "355 MPa"},
     {dimension::rotational_stiffness, "a moment per angle", "8000 kNm/rad"},
+    {dimension::rotational_foundation, "a moment per angle and length", "3 kNm/rad/m"},
+    {dimension::warping_stiffness, "a warping stiffness", "50 kNm3"},
+    {dimension::warping_foundation, "a warping stiffness per length", "10 kNm2"},
     {dimension::density, "a mass per volume", "7850 kg/m3"},
     {dimension::time, "a time", "0.2 s"},
     {dimension::angle, "an angle", "45 deg"},
@@ -223,8 +226,9 @@ Parsed<Unit> parse_product(std::string_view whole, bool pounds_are_mass) {
   return {{}, concat("cannot read the unit ", in_quotes(whole))};
 }
 
+/// A stiffness may leave out its "per radian".
 bool fits(Dimension found, Dimension expected) {
-  return found == expected || (expected == dimension::rotational_stiffness && found == dimension::moment);
+  return found == expected || (expected.angle < 0 && found == Dimension{expected.length, expected.force});
 }
 
 std::string mismatch(std::string_view text, Dimension found, Dimension expected) {

@@ -38,7 +38,10 @@ void list_providers(const host::Registry& registry) {
     id_width = std::max(id_width, std::strlen(provider.id));
   }
   std::string text;
-  for (std::uint32_t kind = PCRIT_KIND_EFFECTIVE_LENGTH; kind <= PCRIT_KIND_FRAME_BUCKLING; ++kind) {
+  for (std::uint32_t kind = PCRIT_KIND_EFFECTIVE_LENGTH; kind <= PCRIT_KIND_SPATIAL_BUCKLING; ++kind) {
+    if (kind == PCRIT_KIND_TOOLKIT) {
+      continue;
+    }
     text.append(text.empty() ? "" : "\n").append(host::kind_name(kind)).append("\n");
     for (const pcrit_provider& provider : registry.providers()) {
       if (provider.kind == kind) {

@@ -105,7 +105,7 @@ class HtmlReport final : public Report {
   explicit HtmlReport(Write write) : write_(std::move(write)) {}
 
   [[nodiscard]] Detail detail() const override {
-    return {.steps = true, .shape_points = is_large() ? 17 : 41, .history = true, .load_path = true};
+    return {.steps = true, .shape_points = is_large() ? 17 : 41, .history = true, .load_path = true, .spatial = true};
   }
 
   void begin(const RunRecord& run) override {

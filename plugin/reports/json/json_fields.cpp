@@ -132,7 +132,7 @@ void findings_fields(Json& json, const Findings& findings) {
   note_fields(json, findings);
 }
 
-void frame_member_fields(Json& json, const FrameMemberResult& member) {
+void frame_member_fields(Json& json, const FrameMemberResult& member, FramePlane plane) {
   heading_fields(json, member.check);
   for (const Axis axis : both_axes) {
     if (member.lengths[axis]) {
@@ -141,6 +141,7 @@ void frame_member_fields(Json& json, const FrameMemberResult& member) {
       json.object(name_of(axis), [&] { own_supports_fields(json, *member.check.planes[axis]); });
     }
   }
+  bar_spatial_field(json, member.check.spatial, plane);
   findings_fields(json, member.check.findings);
 }
 
@@ -170,7 +171,9 @@ void frame_load_fields(Json& json, const Frame& frame, const FrameLoadResult& lo
       by_id_field(out, "members", frame.bars, mode.bars);
     });
   }
-  json.objects("members", load.members, frame_member_fields);
+  frame_spatial_field(json, load.spatial, frame.bars);
+  json.objects("members", load.members,
+               [&](Json& out, const FrameMemberResult& member) { frame_member_fields(out, member, frame.plane); });
   note_fields(json, load.findings);
 }
 
@@ -243,6 +246,7 @@ void load_fields(Json& json, const LoadResult& load) {
       json.object(name_of(axis), [&] { plane_fields(json, *load.planes[axis]); });
     }
   }
+  member_spatial_field(json, load.spatial);
   if (!load.luffing.empty()) {
     json.object("luffing", [&] {
       json.field("worst_angle", load.luffing.at(load.worst_angle).angle);

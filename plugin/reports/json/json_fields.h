@@ -1,5 +1,8 @@
 #pragma once
 
+#include <optional>
+#include <span>
+
 #include "reports/json/json_writer.h"
 #include "reports/report.h"
 
@@ -14,5 +17,11 @@ void own_supports_fields(Json& json, const PlaneResult& plane);
 void diagnostic_fields(Json& json, const Diagnostic& diagnostic);
 void member_fields(Json& json, const MemberInput& input, const MemberResult& member);
 void frame_fields(Json& json, const FrameInput& input, const FrameResult& frame);
+
+// Each writes the key `spatial`, where there is such a result.
+void member_spatial_field(Json& json, const std::optional<SpatialResult>& spatial);
+void bar_spatial_field(Json& json, const std::optional<SpatialResult>& spatial, FramePlane plane);
+/// The bars name the parts of the shapes, which a host does not get.
+void frame_spatial_field(Json& json, const std::optional<SpatialResult>& spatial, std::span<const Bar> bars = {});
 
 }  // namespace pcrit::reports

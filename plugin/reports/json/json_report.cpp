@@ -19,7 +19,7 @@ std::string json_object(Fields fields) {
 class JsonReport final : public Report {
  public:
   JsonReport(const ReportOptions& options, Write write)
-      : detail_{.steps = true, .shape_points = options.shapes ? 41 : 0, .history = options.history},
+      : detail_{.steps = true, .shape_points = options.shapes ? 41 : 0, .history = options.history, .spatial = true},
         write_(std::move(write)) {}
 
   [[nodiscard]] Detail detail() const override { return detail_; }

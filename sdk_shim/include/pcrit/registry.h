@@ -71,6 +71,9 @@ class Registry {
   [[nodiscard]] Service<pcrit_frame_buckling_table> frame_buckling(std::string_view id) const {
     return service<pcrit_frame_buckling_table>(PCRIT_KIND_FRAME_BUCKLING, id);
   }
+  [[nodiscard]] Service<pcrit_spatial_buckling_table> spatial_buckling(std::string_view id) const {
+    return service<pcrit_spatial_buckling_table>(PCRIT_KIND_SPATIAL_BUCKLING, id);
+  }
 
  private:
   struct Library;
