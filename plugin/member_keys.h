@@ -48,6 +48,7 @@ inline constexpr auto member_keys = [] {
       {"power", both},
       {"segments", both},
       {"stations", both},
+      {"smooth", both},
       {"bow", member, length_or_share, "Bow", &Member::bow, &pcrit_member::bow},
       {"damping", member, share_of_critical, "Damping", &Member::damping, &pcrit_member::damping},
       {"design", both},

@@ -70,6 +70,7 @@ $defs:
         $ref: "#/$defs/segments"
         items: {required: [length]}
       stations: {$ref: "#/$defs/stations"}
+      smooth: {$ref: "#/$defs/smooth"}
       supports: {$ref: "#/$defs/supports"}
       axes: {$ref: "#/$defs/axes"}
       loads:
@@ -91,7 +92,7 @@ $defs:
 
   one_geometry:
     oneOf: [{required: [section]}, {required: [segments]}, {required: [stations]}]
-    dependentRequired: {section: [material], section_end: [section], power: [section_end]}
+    dependentRequired: {section: [material], section_end: [section], power: [section_end], smooth: [stations]}
     if: {not: {required: [material]}}
     then: {properties: {segments: {items: {required: [material]}}, stations: {items: {required: [E]}}}}
 
@@ -125,6 +126,7 @@ $defs:
         at: {description: From the base., $ref: "#/$defs/distance"}
         E: {description: In place of the material's modulus., $ref: "#/$defs/strength"}
 
+  smooth: {description: I follows a smooth curve through the stations., $ref: "#/$defs/flag"}
   section_end:
     description: The section at the top of a taper. A built-up section need only give its `spacing`.
     $ref: "#/$defs/section"
@@ -245,9 +247,9 @@ $defs:
       curve: {properties: {curve_y: false, curve_z: false}}
     properties:
       A: {description: The area., $ref: "#/$defs/area"}
-      I: {description: The second moment of area about both axes., $ref: "#/$defs/second_moment"}
-      Iy: {description: "The second moment of area about y, the major axis.", $ref: "#/$defs/second_moment"}
-      Iz: {description: The second moment of area about z., $ref: "#/$defs/second_moment"}
+      I: {description: The second moment of area about both axes., $ref: "#/$defs/inertia"}
+      Iy: {description: "The second moment of area about y, the major axis.", $ref: "#/$defs/inertia"}
+      Iz: {description: The second moment of area about z., $ref: "#/$defs/inertia"}
       Iyz:
         description: The integral of y z dA. Zero says that y and z are the principal axes.
         $ref: "#/$defs/signed_second_moment"
@@ -802,6 +804,7 @@ $defs:
         description: Pieces from the node `from`. They must add up to the distance.
         $ref: "#/$defs/segments"
       stations: {$ref: "#/$defs/stations"}
+      smooth: {$ref: "#/$defs/smooth"}
       axes: {$ref: "#/$defs/axes"}
       z_axis:
         description: A direction in the local x-z plane. The default is global Z, or X for a vertical member.
@@ -922,6 +925,7 @@ $defs:
     allOf: [{$ref: "#/$defs/quantity"}, {$ref: "#/$defs/positive"}]
     pattern: '^[^a-df-wyzA-DF-WYZ]*(([mMcCdD]?[mM]|[iI][nN]([cC][hH]\w*)?|[fF][eEoO]*[tT]|["''])[*^]*[3³])?\s*$'
   second_moment: {allOf: [{$ref: "#/$defs/signed_second_moment"}, {$ref: "#/$defs/positive"}]}
+  inertia: {allOf: [{$ref: "#/$defs/signed_second_moment"}, {$ref: "#/$defs/not_negative"}]}
   signed_second_moment:
     $ref: "#/$defs/quantity"
     pattern: '^[^a-df-wyzA-DF-WYZ]*(([mMcCdD]?[mM]|[iI][nN]([cC][hH]\w*)?|[fF][eEoO]*[tT]|["''])[*^]*[4⁴])?\s*$'

@@ -7,6 +7,7 @@
 #include "buckling/exact.h"
 #include "buckling/shooting.h"
 #include "model/errors.h"
+#include "sections/needle.h"
 
 namespace pcrit {
 namespace {
@@ -96,6 +97,9 @@ std::vector<BentShape> mode_shapes(const Column& column, std::span<const double>
 }
 
 BentShape bend(const Column& column, double factor, const Disturbance& disturbance) {
+  if (has_needle(column.segments, column.axis)) {
+    throw NotApplicable("where EI falls to zero at an end, only the growth of a bow under compression is solved");
+  }
   const Transfers transfers = transfers_for_shapes(column, stretches_of(column, disturbance.kinks), factor);
   std::vector<Imposed> imposed;
   std::vector<State> imposed_ends;

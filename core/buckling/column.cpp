@@ -8,6 +8,7 @@
 #include "buckling/rigging.h"
 #include "model/errors.h"
 #include "model/text.h"
+#include "sections/needle.h"
 #include "sections/rigidity.h"
 
 namespace pcrit {
@@ -63,9 +64,33 @@ void gather_forces(Column& column) {
 void refuse_missing_inertia(const Column& column) {
   for (std::size_t index = 0; index < column.segments.size(); ++index) {
     const Segment& segment = column.segments[index];
-    if (!segment.rigidity && segment.section.properties.I[column.axis] == 0) {
+    if (!segment.rigidity && segment.section.properties.I[column.axis] == 0 && !is_needle(segment, column.axis)) {
       throw BadInput(concat("segments/", index, "/section"),
                      concat("buckling about ", name_of(column.axis), " needs the section's I", name_of(column.axis)));
+    }
+  }
+}
+
+/// EI may vanish only where there is no moment: at an end that turns freely.
+void check_needles(const Column& column) {
+  for (std::size_t index = 0; index < column.segments.size(); ++index) {
+    const Segment& segment = column.segments[index];
+    for (const TaperEnd end : taper_ends) {
+      if (!vanishes_at(segment, column.axis, end)) {
+        continue;
+      }
+      const bool is_base = end == TaperEnd::base;
+      const char* section = is_base ? "section" : "section_end";
+      const std::string key = concat("segments/", index, '/', segment.rigidity ? "rigidity" : section);
+      if (index != (is_base ? 0 : column.segments.size() - 1)) {
+        throw BadInput(key, zero_inside_member);
+      }
+      if ((is_base ? column.supports.base : column.supports.top).rotation > 0) {
+        throw BadInput(supports_key(column, "/") + name_of(end),
+                       concat("EI about ", name_of(column.axis), " is zero at the ", name_of(end),
+                              ", which is held against rotation; pin or free that end, or give it its real I"));
+      }
+      check_needle_power(needle_power(segment, column.axis, end), key.c_str());
     }
   }
 }
@@ -140,6 +165,7 @@ Column make_column(const Member& member, Axis axis, const AxialLoad& load) {
     resolve_guy(column);
     refuse_mechanism(column);
   }
+  check_needles(column);
   return column;
 }
 

@@ -7,6 +7,7 @@
 #include <utility>
 
 #include "buckling/sweep.h"
+#include "buckling/tip.h"
 #include "model/errors.h"
 #include "model/text.h"
 
@@ -233,6 +234,18 @@ std::string caution_on_close_supports(const Column& column) {
   return caution;
 }
 
+/// In a typed call, an I that was left out of one section is zero too.
+std::string caution_on_needles(const Column& column) {
+  std::string ends;
+  for (const TaperEnd end : taper_ends) {
+    const Segment& segment = end == TaperEnd::base ? column.segments.front() : column.segments.back();
+    if (!segment.rigidity && vanishes_at(segment, column.axis, end)) {
+      ends += concat(ends.empty() ? "" : " and the ", name_of(end));
+    }
+  }
+  return ends.empty() ? ends : concat("I", name_of(column.axis), " falls to zero at the ", ends);
+}
+
 }  // namespace
 
 CriticalFactors critical_factors(const Column& column, int modes) {
@@ -242,7 +255,7 @@ CriticalFactors critical_factors(const Column& column, int modes) {
   }
   const std::vector<Stretch> stretches = stretches_of(column);
   const double limit = shear_limit(stretches);
-  const Ceiling ceiling = find_ceiling(column, stretches, modes, limit);
+  const Ceiling ceiling = find_ceiling(column, stretches, modes, std::min(limit, tip_limit(column, stretches)));
   Trial unloaded = sweep(column, ceiling.transfers, 0);
   unloaded.roots_below = 0;
   if (!std::isfinite(unloaded.determinant) || !std::isfinite(ceiling.trial.determinant)) {
@@ -267,6 +280,9 @@ CriticalFactors critical_factors(const Column& column, int modes) {
     result.outside_range = "the buckles are too short to resolve, so alpha_cr is only a lower bound";
   } else if (found < wanted) {
     result.caution = concat("the buckles of modes above ", found, " are too short to resolve");
+  }
+  if (const std::string needles = caution_on_needles(column); !needles.empty()) {
+    result.caution += concat(result.caution.empty() ? "" : "; ", needles);
   }
   return result;
 }

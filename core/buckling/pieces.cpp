@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <cmath>
 
+#include "buckling/tip.h"
+
 namespace pcrit {
 namespace {
 
@@ -62,11 +64,14 @@ class Cutter {
   }
 
   /// False once there are too many pieces.
-  bool cut(const Stretch& stretch) {
+  bool cut(const Stretch& stretch, const Tip* at_start, const Tip* at_end) {
     const std::size_t first = pieces_.size();
     const double share = (stretch.end - stretch.start) / stretch.segment->length;
     const double parts = stretch.segment->rigidity ? std::ceil(share * fewest_pieces_of_a_callback) : 1;
-    if (!cut_evenly(stretch, stretch.start, stretch.end, parts)) {
+    const double start = at_start != nullptr ? at_start->place(at_start->reach()) : stretch.start;
+    const double end = at_end != nullptr ? at_end->place(at_end->reach()) : stretch.end;
+    if ((at_start != nullptr && !cut_tip(stretch, *at_start)) || !cut_evenly(stretch, start, end, parts) ||
+        (at_end != nullptr && !cut_tip(stretch, *at_end))) {
       return false;
     }
     pieces_[first].brace_at_start = stretch.brace_at_start;
@@ -79,6 +84,27 @@ class Cutter {
   }
 
  private:
+  /// Into pieces that double in length from the last one on.
+  bool cut_tip(const Stretch& stretch, const Tip& tip) {
+    const std::optional<double> last = tip.length_for(factor_);
+    if (!last) {
+      return false;
+    }
+    const auto first = static_cast<std::ptrdiff_t>(pieces_.size());
+    pieces_.push_back(tip.piece(*last));
+    tip_ = &tip;
+    bool fits = true;
+    for (int doublings = 0; fits && std::ldexp(*last, doublings) < tip.reach(); ++doublings) {
+      const double near = tip.place(std::ldexp(*last, doublings));
+      const double far = tip.place(std::ldexp(*last, doublings + 1));
+      fits = cut_as_needed(stretch, std::min(near, far), std::max(near, far));
+    }
+    tip_ = nullptr;
+    std::sort(pieces_.begin() + first, pieces_.end(),
+              [](const Piece& one, const Piece& two) { return one.start < two.start; });
+    return fits;
+  }
+
   bool cut_evenly(const Stretch& stretch, double start, double end, double parts) {
     if (!(parts + static_cast<double>(pieces_.size()) <= most_pieces)) {
       return false;
@@ -130,6 +156,13 @@ class Cutter {
       piece.compliance[i] = 1 / stretch.law.flexural(share);
       piece.shear_flexibility[i] = piece.has_shear ? stretch.law.shear_flexibility(share) : 0;
     }
+    if (tip_ != nullptr) {
+      piece.tip_distance = std::max(tip_->distance(start), tip_->distance(end));
+      for (std::size_t i = 0; i < gauss::count; ++i) {
+        piece.compliance[i] =
+            tip_->compliance(std::lerp(tip_->distance(start), tip_->distance(end), gauss::rule.points[i]));
+      }
+    }
   }
 
   /// Into how many parts the piece must go; it also sets the piece's phase and growth.
@@ -163,7 +196,9 @@ class Cutter {
     // The phase is pessimistic where the section varies, so try the sharper bound, and cut in stages.
     const bool is_short = parts <= 1 || (parts < 2 && use_ == PieceUse::roots && piece.has_plain_series() &&
                                          compression > 0 && compression * clamped_flexibility(piece) < 0.95);
-    return is_short && is_smooth(stretch, piece, magnifier) ? 1 : std::clamp(std::floor(parts), 2.0, 4.0);
+    return is_short && (tip_ != nullptr || is_smooth(stretch, piece, magnifier))
+               ? 1
+               : std::clamp(std::floor(parts), 2.0, 4.0);
   }
 
   [[nodiscard]] bool is_smooth(const Stretch& stretch, const Piece& piece, const gauss::Values& magnifier) const {
@@ -189,6 +224,7 @@ class Cutter {
   double factor_;
   PieceUse use_;
   std::vector<Piece> pieces_;
+  const Tip* tip_ = nullptr;  ///< While its reach is being cut.
 };
 
 }  // namespace
@@ -196,8 +232,11 @@ class Cutter {
 std::optional<std::vector<Piece>> cut_into_pieces(const Column& column, std::span<const Stretch> stretches,
                                                   double highest_factor, PieceUse use) {
   Cutter cutter(column, highest_factor, use);
+  const std::optional<Tip> base = Tip::of(column, stretches, TaperEnd::base);
+  const std::optional<Tip> top = Tip::of(column, stretches, TaperEnd::top);
   for (const Stretch& stretch : stretches) {
-    if (!cutter.cut(stretch)) {
+    if (!cutter.cut(stretch, base && &stretch == &stretches.front() ? &*base : nullptr,
+                    top && &stretch == &stretches.back() ? &*top : nullptr)) {
       return std::nullopt;
     }
   }

@@ -26,6 +26,8 @@ struct Piece {
   double phase_squared = 0;    ///< Bounds (wave number * length)^2 for all factors up to the highest.
   double growth = 0;           ///< Bounds the exponent by which solutions grow along it.
   std::size_t first_term = 0;  ///< Of its series, among those that Transfers keeps.
+  double tip_distance = 0;     ///< From a Tip to the piece's far end; zero beyond the tip's reach.
+  double tip_step = 0;         ///< 2 - p in a tip's last piece, whose compliance is that at its thick end.
 
   /// Only then are the coefficients of the series free of the factor.
   [[nodiscard]] bool has_series() const { return !has_shear && foundation == 0; }

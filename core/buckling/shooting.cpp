@@ -17,8 +17,12 @@ ShootingSystem::ShootingSystem(const Column& column, const Transfers& transfers,
     longest = std::max(longest, piece.length);
   }
   scales_.reserve(pieces.size());
+  const bool has_tip = pieces.front().tip_step > 0 || pieces.back().tip_step > 0;
   for (const Piece& piece : pieces) {
-    scales_.push_back(state_scales(longest, piece.compliance[0]));
+    State& scales =
+        scales_.emplace_back(state_scales(longest, has_tip ? transfers.typical_compliance() : piece.compliance[0]));
+    // Towards a tip the shear stays as it is, and the moment shrinks with the distance.
+    scales[state::M] *= piece.tip_distance > 0 ? longest / piece.tip_distance : 1;
   }
   conditions_.reserve(4 * pieces.size());
   add_conditions(0, column.supports.base);

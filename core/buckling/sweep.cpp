@@ -119,7 +119,7 @@ Restraint top_restraint(const Column& column, double factor) {
 Trial sweep(const Column& column, const Transfers& transfers, double factor) {
   using state::M, state::theta, state::V, state::w;
   const std::span<const Piece> pieces = transfers.pieces();
-  const State scales = state_scales(column.length, pieces[pieces.size() / 2].compliance[0]);
+  const State scales = state_scales(column.length, transfers.typical_compliance());
   Solutions pair{{{column.length, 0, 0, 0}, {0, 1, 0, 0}}};
   // The sign of det U. Each is found once and serves two pivots, so rounding cannot miscount.
   bool was_negative = false;

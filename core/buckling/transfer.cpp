@@ -1,8 +1,11 @@
 #include "buckling/transfer.h"
 
 #include <Eigen/Core>
+#include <algorithm>
 #include <cmath>
 #include <utility>
+
+#include "buckling/tip.h"
 
 namespace pcrit {
 namespace {
@@ -79,10 +82,18 @@ gauss::Values accumulated(double start, double length, const gauss::Values& rate
   return values;
 }
 
+/// Most of a needle's pieces crowd at its tip.
+double typical_compliance_of(std::span<const Piece> pieces) {
+  if (pieces.front().tip_step == 0 && pieces.back().tip_step == 0) {
+    return pieces[pieces.size() / 2].compliance[0];
+  }
+  return std::ranges::max_element(pieces, {}, &Piece::length)->compliance[gauss::count / 2];
+}
+
 }  // namespace
 
 Transfers::Transfers(std::vector<Piece> pieces, double highest_factor)
-    : pieces_(std::move(pieces)), highest_factor_(highest_factor) {
+    : pieces_(std::move(pieces)), highest_factor_(highest_factor), typical_compliance_(typical_compliance_of(pieces_)) {
   for (Piece& piece : pieces_) {
     piece.first_term = terms_.size();
     if (piece.is_uniform || !piece.has_series()) {
@@ -176,7 +187,7 @@ Transfers::Term Transfers::summed(std::size_t first, std::size_t end, double fac
 Transfer Transfers::at(std::size_t piece, double factor) const {
   const Piece& data = pieces_[piece];
   if (data.is_uniform && data.foundation == 0) {
-    return uniform_transfer(data, factor);
+    return data.tip_step > 0 ? uniform_transfer(as_uniform(data, factor), factor) : uniform_transfer(data, factor);
   }
   if (!data.has_series()) {
     return integrated_transfer(data, factor);
@@ -195,6 +206,9 @@ Transfer Transfers::at(std::size_t piece, double factor) const {
 }
 
 PieceSolution integrate(const Piece& piece, double factor, const State& start, const Imposed& imposed) {
+  if (piece.tip_step > 0) {
+    return integrate(as_uniform(piece, factor), factor, start, imposed);
+  }
   const double h = piece.length;
   gauss::Values magnifier{};
   for (std::size_t i = 0; i < gauss::count; ++i) {

@@ -47,6 +47,8 @@ class Transfers {
   Transfers(std::vector<Piece> pieces, double highest_factor);
 
   [[nodiscard]] std::span<const Piece> pieces() const { return pieces_; }
+  /// A 1 / EI that is typical of the column, to scale its states by.
+  [[nodiscard]] double typical_compliance() const { return typical_compliance_; }
   [[nodiscard]] Transfer at(std::size_t piece, double factor) const;
 
  private:
@@ -60,6 +62,7 @@ class Transfers {
 
   std::vector<Piece> pieces_;
   double highest_factor_;
+  double typical_compliance_;
   std::vector<Term> terms_;
 };
 

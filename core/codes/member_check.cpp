@@ -9,6 +9,7 @@
 #include "codes/load_plane.h"
 #include "codes/scope.h"
 #include "codes/senses.h"
+#include "sections/needle.h"
 
 namespace pcrit {
 namespace {
@@ -60,6 +61,10 @@ void apply_in_worst_sense(LoadedMember loaded, Calculation& calc) {
 
 void check_member(const Member& member, const Load& load, PerAxis<double> alpha_cr, const Design& design,
                   Calculation& calc) {
+  if (has_needle(member.segments, Axis::y) || has_needle(member.segments, Axis::z)) {
+    calc.not_checked("the code's checks: they need a real section all along, and I falls to zero at an end");
+    return;
+  }
   const std::optional<double> fy = least_yield_strength(member, design, calc);
   if (!fy) {
     return;

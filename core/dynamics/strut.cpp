@@ -10,6 +10,7 @@
 #include "model/errors.h"
 #include "sections/along.h"
 #include "sections/arithmetic.h"
+#include "sections/needle.h"
 
 namespace pcrit {
 namespace {
@@ -89,6 +90,9 @@ Strut make_strut(const Column& column, double bow) {
   require_mass_and_bow(column, bow);
   if (column.supports.K) {
     throw NotApplicable("a given K does not say how the member moves: state its supports");
+  }
+  if (has_needle(column.segments, column.axis)) {
+    throw NotApplicable("the motion of a member whose EI falls to zero at an end is not solved");
   }
   const std::vector<double> factors = critical_factors(column, 2).alpha_cr;
   std::vector<BentShape> modes;

@@ -5,6 +5,7 @@
 #include "model/errors.h"
 #include "model/text.h"
 #include "sections/arithmetic.h"
+#include "sections/needle.h"
 
 namespace pcrit::frames {
 namespace {
@@ -61,6 +62,11 @@ std::pair<const char*, const char*> lack_of(const Frame& frame, const Bar& bar, 
   const Properties& section = segment.section.properties;
   if (!(segment.material.E > 0 && section.A > 0)) {
     return {"section", "a material and an area, for its axial stiffness"};
+  }
+  // A plane frame asks a callback about y alone.
+  if (is_needle(segment, Axis::y) ||
+      ((!segment.rigidity || frame.plane == FramePlane::none) && is_needle(segment, Axis::z))) {
+    return {"section", "an I above zero at both ends; only a member that stands alone can taper to nothing"};
   }
   if (bar.axial_only) {
     return {};

@@ -17,6 +17,9 @@ double by_power_law(double start, double end, double power, double share) {
   if (start == end || power == 1) {
     return between(start, end, share);
   }
+  if (start == 0) {
+    return end * std::pow(share, power);
+  }
   return start * std::pow(between(1, std::pow(end / start, 1 / power), share), power);
 }
 

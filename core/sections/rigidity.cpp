@@ -9,6 +9,7 @@
 #include "sections/along.h"
 #include "sections/arithmetic.h"
 #include "sections/lattice.h"
+#include "sections/needle.h"
 #include "sections/properties.h"
 #include "sections/shapes.h"
 
@@ -93,7 +94,10 @@ RigidityLaw::RigidityLaw(const Segment& segment, Axis axis) : segment_(&segment)
     // A cone is Krutii's fourth power (4), and a lattice's I goes as its spacing squared.
     const double power_of_shape = start.shape == Shape::circle ? 4 : 2;
     power_ = start.shape == Shape::properties ? segment.power : power_of_shape;
-    end_ratio_ = root_of(end.properties.I[axis] / start.properties.I[axis], power_);
+    const bool starts_at_zero = start.properties.I[axis] == 0;
+    inertia_ = (starts_at_zero ? end : start).properties.I[axis];
+    start_root_ = starts_at_zero ? 0 : 1;
+    end_root_ = root_of(end.properties.I[axis] / inertia_, power_);
   }
 }
 
@@ -104,7 +108,7 @@ double RigidityLaw::flexural(double share) const {
     case Form::constant:
       return E * segment.section.properties.I[axis_];
     case Form::power:
-      return E * segment.section.properties.I[axis_] * raised(1 - share + end_ratio_ * share, power_);
+      return E * inertia_ * raised(start_root_ * (1 - share) + end_root_ * share, power_);
     case Form::dimensions:
       return E * inertia_of(type_of(segment.section), dimensions_at(segment, share), axis_);
     default:
@@ -115,7 +119,7 @@ double RigidityLaw::flexural(double share) const {
 double RigidityLaw::from_callback(double share) const {
   const double x = share * segment_->length;
   const double EI = segment_->rigidity(axis_, x);
-  if (!is_positive(EI)) {
+  if (!is_positive(EI) && !(EI == 0 && (share == 0 || share == 1) && is_needle(*segment_, axis_))) {
     throw BadInput("rigidity", concat("the callback gave EI = ", EI, " about ", name_of(axis_), " at x = ", x,
                                       " m; it must be positive and finite"));
   }

@@ -14,7 +14,7 @@ class RigidityLaw {
  public:
   RigidityLaw(const Segment& segment, Axis axis);
 
-  /// EI. BadInput if a host's callback gives anything but a positive, finite number.
+  /// EI. BadInput if a host's callback gives anything but a positive, finite number, or zero at a needle's end.
   [[nodiscard]] double flexural(double share) const;
   /// 1 / S, and zero where shear deformation does not count.
   [[nodiscard]] double shear_flexibility(double share) const;
@@ -34,8 +34,9 @@ class RigidityLaw {
 
   const Segment* segment_;
   Axis axis_;
-  Form form_ = Form::constant;        ///< Of I; E may vary besides.
-  double power_ = 0, end_ratio_ = 1;  ///< I = I(0) (1 - share + end_ratio share)^power.
+  Form form_ = Form::constant;  ///< Of I; E may vary besides.
+  /// I = inertia (start_root (1 - share) + end_root share)^power.
+  double inertia_ = 0, power_ = 0, start_root_ = 1, end_root_ = 1;
 };
 
 /// The largest EI, to which K refers, wherever along the member it lies.

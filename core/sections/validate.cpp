@@ -1,3 +1,4 @@
+#include <algorithm>
 #include <cmath>
 
 #include "model/errors.h"
@@ -6,6 +7,7 @@
 #include "sections/arithmetic.h"
 #include "sections/fields.h"
 #include "sections/heights.h"
+#include "sections/needle.h"
 #include "sections/properties.h"
 #include "sections/shapes.h"
 
@@ -32,6 +34,23 @@ void check_follows_dimensions(const Section& section, const char* place) {
   for_each_offset(check, section.properties, computed);
 }
 
+/// An I that is zero at one end only makes a needle. Any other property is then missing.
+void check_properties_at_both_ends(Properties start, Properties end) {
+  for (const Axis axis : both_axes) {
+    if ((start.I[axis] == 0) != (end.I[axis] == 0)) {
+      const char* tip = start.I[axis] == 0 ? "section" : "section_end";
+      if (std::max({start.W[axis], start.Wpl[axis], end.W[axis], end.Wpl[axis]}) > 0) {
+        throw BadInput(tip, concat("I", name_of(axis), " is zero at one end of the taper, where a modulus has no ",
+                                   "meaning; give I at both ends, or remove W and Wpl from both"));
+      }
+      expect(start.asymmetry.principal_angle == 0 && end.asymmetry.principal_angle == 0, tip,
+             "a taper whose axes are turned needs Iy and Iz above zero at both ends");
+    }
+  }
+  start.I = end.I;
+  for_each_computed_property(check_at_both_ends, start, end);
+}
+
 void check_taper(const Section& start, const Section& end, double power) {
   expect(start.shape == end.shape, "section_end",
          "both ends of a taper must have the same shape, or both be given by properties");
@@ -48,7 +67,7 @@ void check_taper(const Section& start, const Section& end, double power) {
   for_each_stated_area(check_at_both_ends, start.properties, end.properties);
   if (!has_dimensions(start)) {
     check_at_both_ends("t", start.dimensions.t, end.dimensions.t);
-    for_each_computed_property(check_at_both_ends, start.properties, end.properties);
+    check_properties_at_both_ends(start.properties, end.properties);
   } else if (!same_section(start, end)) {
     check_follows_dimensions(start, "section");
     check_follows_dimensions(end, "section_end");
@@ -84,6 +103,9 @@ void validate(const Segment& segment) {
   check_power(segment);
   if (segment.section_end) {
     check_taper(section, *segment.section_end, segment.power);
+    if (!segment.rigidity && (is_needle(segment, Axis::y) || is_needle(segment, Axis::z))) {
+      check_needle_power(segment.power, "power");
+    }
   }
   expect(section.properties.shear_area == PerAxis<double>{} || segment.material.G != 0, "material",
          "a section with a shear area needs a material with G or nu");

@@ -85,7 +85,7 @@ void sort_keys(const PhysicalMember& member, bool may_list_elements, Description
     if (is_among({"id", "from", "to", "length", "z_axis", "releases", "axial_only"})) {
       refuse(concat(member.id, ": ", value.subject(), " comes from the host's model; change it there"));
     }
-    if (is_among({"section_end", "power", "segments", "stations"})) {
+    if (is_among({"section_end", "power", "segments", "stations", "smooth"})) {
       description.profile.set(value.name(), value.json());
     } else if (!is_among({"section", "material", "alone", "major_axis", may_list_elements ? "elements" : ""})) {
       description.others.set(value.name(), value.json());

@@ -7,7 +7,9 @@
 #include "model/text.h"
 #include "reader/choices_reader.h"
 #include "reader/paths.h"
+#include "reader/smooth_stations.h"
 #include "sections/along.h"
+#include "sections/needle.h"
 #include "sections/properties.h"
 
 namespace pcrit {
@@ -28,6 +30,47 @@ void validate_at(const Segment& segment, const Value& map, const Definitions& de
   }
 }
 
+/// One end of a segment, and where the file gives it.
+struct StatedEnd {
+  const Value& value;
+  const Section& section;
+};
+
+/// To the core an I of zero is a needle's end or one that is not known. Only the file tells which was meant.
+void check_zero_inertia(StatedEnd own, const Section& other, bool is_inside, const Definitions& definitions) {
+  for (const Axis axis : both_axes) {
+    if (own.section.properties.I[axis] > 0) {
+      continue;
+    }
+    const std::string key = concat("I", name_of(axis));
+    const Reached stated = follow(own.value, key, definitions);
+    const bool tapers = other.properties.I[axis] > 0;
+    if (stated.steps == 0 && tapers) {
+      own.value.error(concat(key, " is given at only one end of the taper; give it at both, or at neither"));
+    } else if (stated.steps > 0 && !tapers) {
+      stated.value.error(concat(stated.value.subject(), " must be above zero, but for one end of a taper"));
+    } else if (stated.steps > 0 && is_inside) {
+      stated.value.error(zero_inside_member);
+    } else {
+      continue;
+    }
+    return;
+  }
+}
+
+/// Which ends of a segment lie inside the member.
+struct Joints {
+  bool at_start = false, at_end = false;
+};
+
+void check_zero_inertia(StatedEnd start, StatedEnd end, Joints joints, const Definitions& definitions) {
+  const Watch watch(start.value.reading());
+  check_zero_inertia(start, end.section, joints.at_start, definitions);
+  if (watch.is_sound() && end.value) {
+    check_zero_inertia(end, start.section, joints.at_end, definitions);
+  }
+}
+
 void add_name(std::string& names, const std::string& name) {
   constexpr std::size_t longest = 60;
   if (names.empty()) {
@@ -40,7 +83,7 @@ void add_name(std::string& names, const std::string& name) {
 /// The keys that a member of one piece shares with a segment. True if they are sound.
 /// `choices` is null where the section cannot be chosen.
 bool read_sections(const Fields& fields, const Definitions& definitions, Segment& segment, std::string& names,
-                   SectionChoices* choices = nullptr) {
+                   Joints joints, SectionChoices* choices = nullptr) {
   const Watch watch(fields.map().reading());
   const Value value = fields.required("section", "HEB 200");
   std::optional<SectionInput> start = choices != nullptr && find_key(value, "lightest")
@@ -60,6 +103,10 @@ bool read_sections(const Fields& fields, const Definitions& definitions, Segment
     segment.section = std::move(start->section);
     add_name(names, start->name);
   }
+  if (watch.is_sound()) {
+    check_zero_inertia({value, segment.section}, {end_value, segment.section_end.value_or(segment.section)}, joints,
+                       definitions);
+  }
   return watch.is_sound();
 }
 
@@ -70,7 +117,7 @@ void read_one_piece(const Fields& fields, const Definitions& definitions, std::o
   segment.material = material.value_or(Material{});
   segment.length = distance ? *distance : fields.required("length", "6 m").span();
   SectionChoices* choices = distance || fields["section_end"] ? nullptr : &input.choices;
-  if (read_sections(fields, definitions, segment, input.section_name, choices) && material && segment.length > 0) {
+  if (read_sections(fields, definitions, segment, input.section_name, {}, choices) && material && segment.length > 0) {
     validate_at(segment, fields.map(), definitions);
   }
 }
@@ -111,7 +158,7 @@ void read_segments(const Fields& member, const Definitions& definitions, std::op
     }
     const Value own = member["material"] ? fields["material"] : fields.required("material", "S355");
     segment.material = (own ? read_material(own, definitions) : common).value_or(Material{});
-    read_sections(fields, definitions, segment, input.section_name);
+    read_sections(fields, definitions, segment, input.section_name, {&item != &items.front(), &item != &items.back()});
   }
   if (!has_lengths || distance == 0.0) {
     segments.clear();
@@ -164,6 +211,7 @@ void read_stations(const Fields& member, const Definitions& definitions, std::op
                    MemberInput& input) {
   const Watch watch(member.map().reading());
   const std::vector<Value> items = member["stations"].items("a list of two or more {at, A, I}", 2, limit::segments + 1);
+  const bool is_smooth = member["smooth"].flag();
   std::vector<Station> stations(items.size());
   std::transform(items.begin(), items.end(), stations.begin(), read_station);
   if (watch.is_sound()) {
@@ -188,11 +236,23 @@ void read_stations(const Fields& member, const Definitions& definitions, std::op
           input.member.segments.emplace_back(Segment{end.at - start.at, material, start.section, end.section, 1});
       segment.material.E = modulus_at(start);
       segment.E_end = modulus_at(end) == modulus_at(start) ? 0 : modulus_at(end);
+      check_zero_inertia({items[index], start.section}, {items[index + 1], end.section},
+                         {index > 0, index + 2 < stations.size()}, definitions);
+      if (!watch.is_sound()) {
+        return;
+      }
       validate_at(segment, items[index], definitions);
     }
   }
   if (distance > 0.0) {
     fit_between_nodes(member["stations"], *distance, std::nullopt, input.member.segments);
+  }
+  try {
+    if (is_smooth && watch.is_sound()) {
+      input.member.segments = smoothed(input.member.segments);
+    }
+  } catch (const BadInput& fault) {
+    report(fault, member.map(), definitions);
   }
 }
 
@@ -204,6 +264,9 @@ void read_geometry(const Fields& fields, const Definitions& definitions, std::op
     fields.refuse({"length"}, "follows from the nodes in a frame; remove it");
   } else if (fields["segments"] || fields["stations"]) {
     fields.refuse({"length"}, "follows from the segments or stations; remove it");
+  }
+  if (!fields["stations"]) {
+    fields.refuse({"smooth"}, "says how `stations` are joined; give those, or remove it");
   }
   if (fields["segments"]) {
     fields.refuse({"section", "section_end", "power"}, "belongs inside each of the `segments`");

@@ -2,6 +2,7 @@
 
 #include "model/text.h"
 #include "reader/definitions.h"
+#include "reader/limits.h"
 #include "sections/fields.h"
 #include "sections/shapes.h"
 
@@ -40,6 +41,14 @@ void read_size(const Value& value, double& target, Dimension dimension, Range ra
   }
 }
 
+/// Properties may have none, for the end of a taper. Whatever uses the section checks that it is one.
+double read_inertia(const Value& value, const Section& section) {
+  if (section.shape == Shape::properties && value.quantity(dimension::second_moment, Range::not_negative) == 0) {
+    return 0;
+  }
+  return value.quantity(dimension::second_moment, Range::positive);
+}
+
 void read_axes_of_section(const Fields& fields, Section& section) {
   Properties& own = section.properties;
   read_size(fields["Iyz"], own.Iyz, dimension::second_moment, Range::any);
@@ -69,8 +78,11 @@ void read_properties(const Fields& fields, Section& section) {
   read_size(fields["It"], own.It, dimension::second_moment);
   read_size(fields["Iw"], own.Iw, dimension::warping,
             form_of(section) == Form::open ? Range::positive : Range::not_negative);
+  if (fields["Iw"] && own.Iw == 0 && section.lattice && section.lattice->chords == 2) {
+    own.Iw = 1 / limit::largest_size;  // To the core, zero asks for the computed value.
+  }
   read_size(fields["t"], section.dimensions.t, dimension::length);
-  read_sizes(fields, {"I", "Iy", "Iz"}, own.I, dimension::second_moment);
+  read_per_axis(fields, {"I", "Iy", "Iz"}, own.I, [&](const Value& value) { return read_inertia(value, section); });
   read_axes_of_section(fields, section);
   read_sizes(fields, {"W", "Wy", "Wz"}, own.W, dimension::section_modulus);
   read_sizes(fields, {"Wpl", "Wpl_y", "Wpl_z"}, own.Wpl, dimension::section_modulus);

@@ -73,6 +73,7 @@ members:
   - id: stations
     material: S355
     stations: [{at: 0, A: 78 cm2, I: 2000 cm4, E: 200 GPa}, {at: 6 m, A: 50 cm2, I: 1000 cm4}]
+    smooth: true
     supports: fixed-free
     loads: [{N: 10 kN}]
   - id: jib

@@ -26,7 +26,7 @@ BEYOND_A_SCHEMA = {
     r"|needs both Iy|cannot be turned|this Iyz",
     "what an analysis needs": r"has no loads|buckling about . needs|a short load needs|never acts",
     "geometry": r"no length|`z_axis`|nodes are .* apart|beyond the top|cover the whole|must rise|out of the.* plane",
-    "mechanics": r"mechanism|rope",
+    "mechanics": r"mechanism|rope|the very tip|would be a hinge|held against rotation",
     "sizing": r"without a code|belongs to a family",
 }
 
