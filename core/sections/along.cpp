@@ -43,6 +43,22 @@ Properties tapered_properties(const Properties& start, const Properties& end, do
   return here;
 }
 
+/// It and Iw follow the spacing by mechanics, unless an end states another value.
+Properties tapered_lattice(const Section& start, const Section& end, PerAxis<double> spacing, double share) {
+  const Lattice& lattice = *start.lattice;
+  Properties here = built_up_properties(lattice, spacing);
+  const Properties at_start = built_up_properties(lattice, start.spacing);
+  const Properties at_end = built_up_properties(lattice, end.spacing);
+  const auto is_stated = [](double value, double found) { return std::abs(value - found) > 1e-9 * found; };
+  for (const auto constant : {&Properties::It, &Properties::Iw}) {
+    if (is_stated(start.properties.*constant, at_start.*constant) ||
+        is_stated(end.properties.*constant, at_end.*constant)) {
+      here.*constant = by_power_law(start.properties.*constant, end.properties.*constant, 2, share);
+    }
+  }
+  return here;
+}
+
 }  // namespace
 
 bool is_prismatic(const Segment& segment) {
@@ -85,9 +101,7 @@ Section section_at(const Segment& segment, double share) {
     here.properties =
         tapered_properties(start.properties, end.properties, segment.power == 0 ? 1 : segment.power, share);
   } else if (start.shape == Shape::built_up) {
-    here.properties = built_up_properties(*start.lattice, here.spacing);
-    here.properties.It = by_power_law(start.properties.It, end.properties.It, 2, share);
-    here.properties.Iw = by_power_law(start.properties.Iw, end.properties.Iw, 2, share);
+    here.properties = tapered_lattice(start, end, here.spacing, share);
   } else {
     here.properties = properties_of(here);
   }

@@ -93,6 +93,62 @@ void check_laced_axis(const Section& section, Axis axis) {
 /// S is at most the sum of the chords' Euler loads over one panel (EN 1993-1-1 (6.73)).
 double least_racking(const Lattice& lattice) { return 12 / square(std::numbers::pi) * chord_racking(lattice); }
 
+/// A section knows no material, so this is steel's.
+constexpr double E_over_G = 2.6;
+
+// Bredt's box has G It = 4 (h b)^2 / F. The functions below give parts of E F: twice the strain energy of a unit
+// length under a unit shear flow, times E.
+
+/// Of two opposite faces, each one plane of lacing or battens.
+double faces_flexibility(const Lattice& lattice, double spacing) {
+  return 2 * square(spacing) * lattice.planes / shear_stiffness_over_E(lattice, spacing);
+}
+
+/// Single diagonals can leave each corner with a panel's shear flow as its force: where N lacing winds round the
+/// member, or the nodes of two faces are staggered. The pattern is not stated, so it is taken to be the worst.
+double corners_flexibility(const Lattice& lattice, double corner_area) {
+  const bool is_single = lattice.lacing != Lacing::battens && !is_crossed(lattice.lacing);
+  return is_single ? 4 * square(lattice.panel) / corner_area : 0;
+}
+
+double box_of_four_chords(const Lattice& lattice, PerAxis<double> spacing) {
+  return 4 * E_over_G * square(spacing.y * spacing.z) /
+         (faces_flexibility(lattice, spacing.y) + faces_flexibility(lattice, spacing.z) +
+          corners_flexibility(lattice, lattice.chord.properties.A));
+}
+
+/// Between the outer planes that join two chords. No section is shallower than twice its radius of gyration.
+double chord_depth(const Section& chord) {
+  if (!has_dimensions(chord)) {
+    return 2 * std::sqrt(inertia_of_legs(chord).y / chord.properties.A);
+  }
+  return chord.shape == Shape::angle ? chord.dimensions.h : depth_of(chord, Axis::y);
+}
+
+/// Half of a tube or a bar carries shear, and a fifth of a wide-flanged I, which stands for an unknown shape.
+double chord_web_area(const Section& chord) {
+  const Plate& web = chord.plates[Axis::y];
+  return is_flat(web) ? area_of(web) : chord.properties.A / (has_dimensions(chord) ? 2 : 5);
+}
+
+/// The outer planes and the chords' webs are its walls.
+double box_of_two_chords(const Lattice& lattice, double spacing) {
+  const Section& chord = lattice.chord;
+  const bool is_battened = lattice.lacing == Lacing::battens;
+  if (lattice.planes < 2 || (is_battened && chord.properties.Iw == 0)) {
+    return 0;
+  }
+  const double depth = chord_depth(chord);
+  double flexibility = faces_flexibility(lattice, spacing) + 2 * E_over_G * square(depth) / chord_web_area(chord) +
+                       corners_flexibility(lattice, 2 * inertia_of_legs(chord).y / square(depth));
+  if (is_battened) {
+    // The planes rack in opposite senses, so a chord resists by warping, and a channel less than its Iz suggests.
+    const double loss = chord_inertia(lattice) * square(depth) / (4 * chord.properties.Iw);
+    flexibility += 4 * square(spacing) * chord_racking(lattice) * std::max(loss - 1, 0.0);
+  }
+  return 4 * E_over_G * square(spacing * depth) / flexibility;
+}
+
 }  // namespace
 
 double node_spacing(const Lattice& lattice) { return lattice.lacing == Lacing::v ? 2 * lattice.panel : lattice.panel; }
@@ -155,6 +211,10 @@ Properties built_up_properties(const Lattice& lattice, PerAxis<double> spacing) 
     whole.I.z = 2 * inertia_about_legs(lattice.chord).I.y;
     whole.W.z = 2 * modulus_about_leg(lattice.chord, Axis::y);
     whole.Wpl.z = principal_angle(lattice.chord) == 0 ? 2 * chord.Wpl.y : whole.W.z;
+    whole.It += box_of_two_chords(lattice, spacing.y);
+    whole.Iw = whole.I.z * square(spacing.y / 2) + 2 * chord.Iw;
+  } else {
+    whole.It += box_of_four_chords(lattice, spacing);
   }
   return whole;
 }
@@ -176,7 +236,7 @@ void complete_built_up(Section& section) {
       own);
   Properties computed = built_up_properties(*section.lattice, section.spacing);
   computed.It = own.It == 0 ? computed.It : own.It;
-  computed.Iw = own.Iw;
+  computed.Iw = own.Iw == 0 ? computed.Iw : own.Iw;
   for_each_computed_property(
       [](const char* key, double& value, double found) {
         if (value != 0 && std::abs(value - found) > 1e-9 * found) {

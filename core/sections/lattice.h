@@ -48,7 +48,7 @@ double batten_racking(const Lattice& lattice);
 /// The spacing below which battens are so stiff that S stays at its limit, the chords' Euler load over one panel.
 double spacing_at_batten_limit(const Lattice& lattice);
 
-/// A and I of the chords as points. W refers to the chords' centroids, and It is the sum of the chords' own.
+/// A and I of the chords as points. W refers to the chords' centroids. It and Iw are those of a box or a ladder.
 Properties built_up_properties(const Lattice& lattice, PerAxis<double> spacing);
 
 /// The part of `completed` for a built-up section.

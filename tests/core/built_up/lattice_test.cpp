@@ -49,6 +49,28 @@ BOOST_AUTO_TEST_CASE(the_chords_count_as_points) {
                   1e-14));
 }
 
+BOOST_AUTO_TEST_CASE(twist_follows_the_spacing_unless_it_is_stated) {
+  // A square of X-laced faces is a tube with walls of t = (E / G) 2 a h Ad / d^3, and It = h^3 t.
+  Segment box = laced_segment(four_chords(Lacing::x), 20, {2, 2}, {1, 1});
+  const double t = 2.6 * 2 * 0.8 * 1.5 * 3e-4 / std::pow(std::hypot(0.8, 1.5), 3);
+  BOOST_TEST(near(section_at(box, 0.5).properties.It, 1.5 * 1.5 * 1.5 * t, 1e-13));
+  BOOST_TEST((completed(box.section).properties == box.section.properties));
+  for (Section* end : {&box.section, &box.section_end.value()}) {
+    end->properties.It = 1e-5;
+    *end = completed(*end);
+  }
+  BOOST_TEST(section_at(box, 0.5).properties.It == 1e-5);
+
+  // One plane is a ladder: its chords twist alone, and warp as the flanges of an I.
+  Lattice ladder = lattice_of(Lacing::battens);
+  ladder.planes = 1;
+  ladder.chord.properties.It = 1e-7;
+  ladder.chord.properties.Iw = 2e-8;
+  const Properties middle = section_at(laced_segment(ladder, 20, {2, 0}, {1, 0}), 0.5).properties;
+  BOOST_TEST(near(middle.It, 2e-7, 1e-14));
+  BOOST_TEST(near(middle.Iw, 3e-5 * 1.5 * 1.5 / 2 + 4e-8, 1e-14));
+}
+
 BOOST_AUTO_TEST_CASE(stiff_battens_are_held_to_the_chords_euler_load) {
   Lattice lattice = lattice_of(Lacing::battens);
   lattice.batten->properties.I.y = 1.2e-5;
