@@ -15,6 +15,9 @@ constexpr double same_factor_within = 0.01;
 
 void hold_by_factor(Member& member, const Load& load, Axis axis, double alpha_cr) {
   member.supports[axis] = Supports{.K = 1};
+  if (axis == Axis::z) {
+    std::erase_if(member.restraints, [](const SpatialRestraint& restraint) { return restraint.lateral > 0; });
+  }
   member.supports[axis]->K = effective_length(make_column(member, axis, load.axial), alpha_cr).K;
 }
 
@@ -43,7 +46,8 @@ LoadResult assess_with_factors(MemberTask task, const Load& load, PerAxis<double
 }
 
 bool is_beyond_code(CheckKind kind) {
-  return kind == CheckKind::first_yield || kind == CheckKind::chord_buckling || kind == CheckKind::overall_buckling;
+  return kind == CheckKind::first_yield || kind == CheckKind::chord_buckling || kind == CheckKind::overall_buckling ||
+         kind == CheckKind::spatial_buckling;
 }
 
 }  // namespace

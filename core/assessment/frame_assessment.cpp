@@ -6,9 +6,14 @@
 
 #include "assessment/frame_member.h"
 #include "assessment/open_legs.h"
+#include "buckling/braces.h"
+#include "deflection/span_statics.h"
+#include "frames/bar_loads.h"
 #include "frames/geometry.h"
 #include "frames/principal_bars.h"
+#include "frames/ties.h"
 #include "model/text.h"
+#include "sections/axes.h"
 
 namespace pcrit {
 namespace {
@@ -16,7 +21,7 @@ namespace {
 /// No member passes in a frame that buckles, or whose buckling is in doubt.
 void settle_status(FrameLoadResult& result) {
   const std::vector<Note>& doubts = result.findings.not_checked;
-  Evidence evidence{.not_checked = doubts, .buckles = !result.alpha_cr.empty() && result.alpha_cr.front() < 1};
+  Evidence evidence{.not_checked = doubts, .buckles = result.buckles};
   for (FrameMemberResult& member : result.members) {
     LoadResult& check = member.check;
     if ((evidence.buckles || !doubts.empty()) && check.status() == Status::pass) {
@@ -108,13 +113,17 @@ FrameLoadResult FrameAssessment::assess_with(const LegWay* way, const FrameLoad&
   // In a drawing of many members each is small, and their points would fill the report.
   const int wanted = way != nullptr ? 0 : analysis_.detail.shape_points;
   const auto points = static_cast<std::size_t>(task_.frame.bars.size() > 200 ? std::min(wanted, 7) : wanted);
-  Answer<FrameBuckling> answer =
-      analysis_.methods.buckle(method_, way != nullptr ? way->frame : given, load,
-                               {static_cast<std::size_t>(task_.modes), true, points > 0, points});
-  if (!answer.applies) {
-    throw BadInput(key_of(method_.kind), concat("'", method_.id, "' does not cover this frame: ", answer.text));
-  }
-  FrameBuckling& found = answer.value;
+  Reply reply;
+  FrameBuckling found = solve_with_ties(
+      way != nullptr ? way->frame : given, load, {static_cast<std::size_t>(task_.modes), true, points > 0, points},
+      [&](const Frame& frame, const FrameLoad& on_frame, const FrameRequest& request) {
+        Answer<FrameBuckling> answer = analysis_.methods.buckle(method_, frame, on_frame, request);
+        if (!answer.applies) {
+          throw BadInput(key_of(method_.kind), concat("'", method_.id, "' does not cover this frame: ", answer.text));
+        }
+        reply = answer;
+        return std::move(answer.value);
+      });
   if (way != nullptr) {
     restate_for_bars(task_.frame, *way, has_host_forces(load), found);
   }
@@ -123,39 +132,145 @@ FrameLoadResult FrameAssessment::assess_with(const LegWay* way, const FrameLoad&
                          .counted_below = found.counted_below,
                          .alpha_sway = found.alpha_sway,
                          .shapes = std::move(found.shapes)};
-  add_members(load, host_forces, found, way != nullptr, result);
-  add_notes(load, answer, result);
+  result.buckles = !result.alpha_cr.empty() && result.alpha_cr.front() < 1;
+  if (!joints_) {
+    joints_ = std::make_unique<const Joints>(task_, analysis_);
+  }
+  std::vector<const Load*> forces_of(task_.frame.bars.size());
+  for (const HostForces& forces : host_forces) {
+    forces_of[forces.bar] = &forces.load;
+  }
+  const FrameTwist::Loaded twist = add_members(load, forces_of, found, way != nullptr, result);
+  add_notes(load, reply, result);
+  if (way == nullptr) {
+    joints_->twist.add_factors(load, forces_of, twist, task_.modes, result);
+  }
   settle_status(result);
   return result;
 }
 
-void FrameAssessment::add_members(const FrameLoad& load, std::span<const HostForces> host_forces,
-                                  const FrameBuckling& found, bool is_trial, FrameLoadResult& result) {
+FrameAssessment::Joints::Joints(const FrameTask& task, const Analysis& analysis)
+    : layout{task.frame, frames::axes_of(task.frame)},
+      bracing(layout),
+      units(units_of(layout, task.members)),
+      twist(layout, bracing, task.members, analysis, task.spatial_provider) {}
+
+/// In space the solver's forces are about the principal axes, but a host's are about the bar's own.
+std::vector<Load> FrameAssessment::loads_of_bars(const FrameLoad& load, std::span<const Load* const> host_forces,
+                                                 const FrameBuckling& found) const {
   const Frame& frame = task_.frame;
-  if (spans_.empty()) {
-    spans_ = has_code_ ? spans_of(frame) : std::vector<BarSpan>(frame.bars.size());
+  std::vector<Load> loads;
+  for (std::size_t index = 0; index < frame.bars.size(); ++index) {
+    const Bar& bar = frame.bars[index];
+    BarResult own = found.bars[index];
+    if (frame.plane == FramePlane::none && host_forces[index] != nullptr && is_given_by_legs(bar)) {
+      const Turn back(-principal_angles(bar.segments).middle());
+      for (SectionForces* end : {&own.forces.from, &own.forces.to}) {
+        end->shear = back.of_bending(end->shear);
+        end->moment = back.of_bending(end->moment);
+      }
+    }
+    loads.push_back(frames::load_of_bar(own, length_of(bar.segments), host_forces[index]));
   }
-  std::vector<const Load*> forces_of(frame.bars.size());
-  for (const HostForces& forces : host_forces) {
-    forces_of[forces.bar] = &forces.load;
+  frames::add_span_loads(joints_->layout, load, loads);
+  for (std::size_t bar = 0; bar < loads.size(); ++bar) {
+    loads[bar].torque += frame.plane == FramePlane::none ? span_torque(task_.members[bar]->member, loads[bar]) : 0;
+    if (frame.plane == FramePlane::none && host_forces[bar] == nullptr && is_given_by_legs(frame.bars[bar])) {
+      loads[bar] = turned(std::move(loads[bar]), 0);  // Its moments are turned already, but not its span loads.
+    }
   }
+  return loads;
+}
+
+Surroundings FrameAssessment::surroundings_of(const FrameUnit& unit) const {
+  const frames::Bracing& bracing = joints_->bracing;
+  Surroundings around;
+  for (const std::size_t end : {0U, 1U}) {
+    const std::size_t bar = (end == 0 ? unit.bars.bars.front() : unit.bars.bars.back()).bar;
+    const std::size_t node = end == 0 ? unit.bars.nodes.front() : unit.bars.nodes.back();
+    around.in_line.at(end) = bracing.has_bar_in_line(bar, node);
+    for (const Axis axis : both_axes) {
+      around.continues[axis] =
+          around.continues[axis] || (bracing.continuation(bar, node) && !bracing.holds_across(bar, node, axis));
+    }
+  }
+  around.continues.z = around.continues.z || has_lateral(unit.bars.restraints(task_.frame));
+  return around;
+}
+
+FrameTwist::Loaded FrameAssessment::add_members(const FrameLoad& load, std::span<const Load* const> host_forces,
+                                                const FrameBuckling& found, bool is_trial, FrameLoadResult& result) {
+  const Frame& frame = task_.frame;
+  const FrameTwist& twist = joints_->twist;
+  const auto has_legs_load = [&](std::size_t bar) {
+    return is_given_by_legs(frame.bars[bar]) && (frame.plane != FramePlane::none || host_forces[bar] != nullptr);
+  };
+  std::vector<Load> loads = loads_of_bars(load, host_forces, found);
+  std::vector<Load> principal = loads;
   std::vector<bool> has_axial(frame.bars.size());
   for (const Action& action : load) {
     if (action.kind == ActionKind::axial) {
       has_axial[action.target] = true;
     }
   }
-  const bool is_from_host = has_host_forces(load);
-  for (std::size_t bar = 0; bar < frame.bars.size(); ++bar) {
-    try {
-      result.members.push_back(check_frame_member(
-          {frame, frame.bars[bar], *task_.members[bar], found.bars[bar], spans_[bar], found.alpha_sway, is_from_host,
-           has_axial[bar], forces_of[bar], is_trial && has_open_legs(frame, frame.bars[bar])},
-          analysis_));
-    } catch (const BadInput& fault) {
-      throw MemberFault(bar, fault);
+  for (std::size_t bar = 0; bar < loads.size(); ++bar) {
+    if (has_legs_load(bar)) {
+      principal[bar] = turned(loads[bar], principal_angles(frame.bars[bar].segments).middle());
     }
   }
+  FrameTwist::Loaded loaded = twist.under(load, std::move(principal));
+  for (std::size_t bar = 0; bar < loads.size(); ++bar) {
+    if (!has_legs_load(bar)) {
+      loads[bar] = loaded.bars[bar];
+    }
+    loads[bar].either_sense = loads[bar].either_sense || (is_trial && has_open_legs(frame, frame.bars[bar]));
+  }
+  result.members.resize(frame.bars.size());
+  for (const FrameUnit& unit : joints_->units) {
+    const std::span<const frames::Placed> bars = unit.bars.bars;
+    const std::size_t first = bars.front().bar;
+    const MemberTask& task = unit.joined_task ? *unit.joined_task : *task_.members[first];
+    const Load whole = unit.bars.load(loads);
+    LoadResult checked;
+    try {
+      FrameMemberCase member{frame,
+                             unit.joined_bar ? *unit.joined_bar : frame.bars[first],
+                             task,
+                             whole,
+                             lengths_of(unit, force_range(whole.axial, unit.bars.axes.length).compression, found.bars),
+                             surroundings_of(unit),
+                             twist.solver(),
+                             found.alpha_sway};
+      twist.describe(loaded, first, bars.size(), member.surroundings);
+      if (frame.plane != FramePlane::none && !task.member.supports.z) {
+        member.sideways_factor = twist.sideways_factor(loaded, first);
+        member.unheld = twist.line_of(first).unheld;
+      }
+      member.is_from_host = has_host_forces(load);
+      member.has_host_axial = std::ranges::all_of(bars, [&](const frames::Placed& own) { return has_axial[own.bar]; });
+      member.has_host_forces =
+          std::ranges::all_of(bars, [&](const frames::Placed& own) { return host_forces[own.bar] != nullptr; });
+      checked = check_frame_member(member, analysis_);
+    } catch (const BadInput& fault) {
+      throw MemberFault(first, fault);
+    }
+    if (unit.joined_bar) {
+      checked.findings.warnings.emplace_back(concat("it is checked as one member with the bars in line from node ",
+                                                    frames::node_name(frame, unit.bars.nodes.front()), " to ",
+                                                    frames::node_name(frame, unit.bars.nodes.back())));
+    }
+    for (const frames::Placed& placed : bars) {
+      FrameMemberResult& own = result.members[placed.bar];
+      own.lengths = found.bars[placed.bar].lengths;
+      own.check = !unit.joined_bar ? std::move(checked)
+                                   : result_for_bar(checked, frame.bars[placed.bar],
+                                                    stated_force(force_range(loads[placed.bar].axial, placed.length)));
+      own.check.id = frame.bars[placed.bar].id;
+      Calculation notes(own.check.findings, false);
+      explain_long_lengths(own.lengths, notes);
+    }
+  }
+  return loaded;
 }
 
 void FrameAssessment::add_notes(const FrameLoad& load, const Reply& reply, FrameLoadResult& result) const {
@@ -178,8 +293,6 @@ void FrameAssessment::add_notes(const FrameLoad& load, const Reply& reply, Frame
   }
   if (has_code_) {
     notes.warn("no sway imperfection is added to the frame; the load must hold its equivalent forces");
-  } else if (task_.frame.plane != FramePlane::none && !result.alpha_cr.empty()) {
-    notes.warn("these are the factors in the frame's plane; it may buckle sooner out of it");
   }
   if (analysis_.compare) {
     notes.warn("`compare` shows no other providers for a frame's factors and lengths");

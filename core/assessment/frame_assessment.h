@@ -1,12 +1,14 @@
 #pragma once
 
+#include <memory>
 #include <optional>
 #include <span>
 #include <vector>
 
+#include "assessment/frame_twist.h"
+#include "assessment/frame_units.h"
 #include "assessment/methods.h"
 #include "assessment/task.h"
-#include "frames/bracing.h"
 #include "frames/leg_ways.h"
 #include "model/errors.h"
 
@@ -41,8 +43,11 @@ class FrameAssessment {
  private:
   /// `way` is null for the frame as it is given.
   FrameLoadResult assess_with(const LegWay* way, const FrameLoad& load, std::span<const HostForces> host_forces);
-  void add_members(const FrameLoad& load, std::span<const HostForces> host_forces, const FrameBuckling& found,
-                   bool is_trial, FrameLoadResult& result);
+  [[nodiscard]] std::vector<Load> loads_of_bars(const FrameLoad& load, std::span<const Load* const> host_forces,
+                                                const FrameBuckling& found) const;
+  [[nodiscard]] Surroundings surroundings_of(const FrameUnit& unit) const;
+  FrameTwist::Loaded add_members(const FrameLoad& load, std::span<const Load* const> host_forces,
+                                 const FrameBuckling& found, bool is_trial, FrameLoadResult& result);
   void add_notes(const FrameLoad& load, const Reply& reply, FrameLoadResult& result) const;
 
   FrameTask task_;
@@ -51,7 +56,16 @@ class FrameAssessment {
   const Analysis& analysis_;
   Method method_;
   bool has_code_;
-  std::vector<BarSpan> spans_;
+
+  /// It needs a frame that has proved sound.
+  struct Joints {
+    Joints(const FrameTask& task, const Analysis& analysis);
+    frames::Layout layout;
+    frames::Bracing bracing;
+    std::vector<FrameUnit> units;
+    FrameTwist twist;
+  };
+  std::unique_ptr<const Joints> joints_;
 };
 
 }  // namespace pcrit

@@ -4,8 +4,8 @@
 #include <limits>
 #include <string_view>
 
-#include "assessment/frame_member_load.h"
 #include "assessment/member_assessment.h"
+#include "buckling/column.h"
 #include "codes/loaded_member.h"
 #include "frames/geometry.h"
 #include "frames/principal_bars.h"
@@ -23,58 +23,29 @@ const DesignOption* find_option(const DesignInput& design, std::string_view name
   return found == design.options.end() ? nullptr : &*found;
 }
 
-/// A host's model states both lengths in `design` where a member twists past a support that the frame counts on.
-double stated_twist_length(const MemberTask& task, const Methods& methods) {
-  const DesignOption* torsion = find_option(task.design, "torsion_length");
-  const DesignOption* lateral = find_option(task.design, "ltb_length");
-  if (torsion == nullptr || lateral == nullptr ||
-      !methods.traits_of(methods.find(MethodKind::member_check, task.design.code)).reads_surroundings) {
-    return 0;
-  }
-  const double longer = std::max(torsion->number, lateral->number);
-  return longer > (1 + 1e-9) * length_of(task.member) ? longer : 0;
-}
-
-Surroundings surroundings_of(const FrameMemberCase& member, const Methods& methods) {
-  const BarSpan& span = member.span;
-  Surroundings frame{
-      .continues = span.continues,
-      .twist_length = std::max(span.is_part ? span.twist_length : 0, stated_twist_length(member.task, methods)),
-      .has_free_end = span.free_ends > 0,
-      .in_line = span.in_line};
+Surroundings surroundings_of(const FrameMemberCase& member) {
+  Surroundings frame = member.surroundings;
   for (const Axis axis : both_axes) {
     frame.holds[axis] = frames::covers(member.frame, axis);
-    frame.sways[axis] = member.found.lengths[axis] && member.found.lengths[axis]->sways;
+    frame.sways[axis] = member.lengths[axis] && member.lengths[axis]->sways;
   }
   if (frame.holds.z && is_given_by_legs(member.bar)) {
-    frame.continues.y = frame.continues.z = span.continues.y || span.continues.z;
+    frame.continues.y = frame.continues.z = frame.continues.y || frame.continues.z;
+  }
+  if (member.sideways_factor) {
+    frame.holds.z = true;
+    frame.sways.z = frame.has_free_end;
+    frame.continues.z = true;
   }
   return frame;
 }
 
-/// In space the solver's forces are about the principal axes, but a host's are about the bar's own.
-bool turns_back_to_legs(const FrameMemberCase& member) {
-  return member.frame.plane == FramePlane::none && member.host_forces != nullptr && is_given_by_legs(member.bar);
-}
-
 /// What the member's load refers to. Only a host's forces can be in doubt, since we find the others.
 Axes axes_of_load(const FrameMemberCase& member) {
-  if (member.host_forces != nullptr) {
+  if (member.has_host_forces) {
     return member.bar.axes;
   }
   return member.frame.plane != FramePlane::none && is_given_by_legs(member.bar) ? Axes::legs : Axes::principal;
-}
-
-EndForces own_forces(const FrameMemberCase& member) {
-  EndForces forces = member.found.forces;
-  if (turns_back_to_legs(member)) {
-    const Turn back(-principal_angles(member.bar.segments).middle());
-    for (SectionForces* end : {&forces.from, &forces.to}) {
-      end->shear = back.of_bending(end->shear);
-      end->moment = back.of_bending(end->moment);
-    }
-  }
-  return forces;
 }
 
 /// The member on its own, held by the frame's effective lengths.
@@ -83,11 +54,21 @@ MemberTask detached(const FrameMemberCase& member, bool is_compressed) {
   task.member.axes = axes_of_load(member);
   task.providers = {.effective_length = task.member.supports.z ? task.providers.effective_length : ""};
   for (const Axis axis : both_axes) {
-    if (const std::optional<FrameLength>& length = member.found.lengths[axis]) {
+    if (const std::optional<FrameLength>& length = member.lengths[axis]) {
       task.member.supports[axis] = Supports{.K = length->K};
     } else if (!is_compressed && frames::covers(member.frame, axis) && frames::has_rigidity(member.bar, axis)) {
       task.member.supports[axis] = Supports{.K = 1};
     }
+  }
+  if (member.sideways_factor) {
+    task.member.restraints.clear();
+    task.member.supports.z = Supports{.K = 1};
+    if (is_compressed && *member.sideways_factor < rigid) {
+      task.member.supports.z->K =
+          effective_length(make_column(task.member, Axis::z, member.load.axial), *member.sideways_factor).K;
+    }
+  } else if (member.frame.plane == FramePlane::none) {
+    task.member.restraints.clear();
   }
   return task;
 }
@@ -97,49 +78,35 @@ bool is_bent(const Load& load) { return !load.moment.y.empty() || !load.moment.z
 void note_what_is_unknown(const FrameMemberCase& member, const Load& load, double N, Calculation& notes) {
   const bool has_code = !member.task.design.code.empty();
   for (const Axis axis : both_axes) {
-    if (N > 0 && frames::covers(member.frame, axis) && !member.found.lengths[axis]) {
+    if (N > 0 && frames::covers(member.frame, axis) && !member.lengths[axis]) {
       notes.not_checked(concat(
           "the member's own buckling about ", name_of(axis),
           frames::has_rigidity(member.bar, axis) ? ": the frame's provider gave no length" : ": give its section's I"));
     }
   }
   const bool knows_lateral_restraint = frames::covers(member.frame, Axis::z) || member.task.member.supports.z ||
+                                       member.sideways_factor ||
                                        (N <= 0 && find_option(member.task.design, "ltb_length") != nullptr);
   if (has_code && !knows_lateral_restraint && (N > 0 || is_bent(load))) {
     notes.not_checked(
-        "buckling out of the frame's plane: say what holds the member, as in `supports: {z: pinned-pinned}`");
+        "buckling out of the frame's plane: say what holds the member, by `supports: {z: pinned-pinned}` and any "
+        "`restraints`");
+  }
+  if (member.sideways_factor && !member.unheld.empty() && (N > 0 || is_bent(load))) {
+    has_code ? notes.not_checked(std::string(member.unheld)) : notes.warn(std::string(member.unheld));
   }
   const std::optional<Supports>& stated = member.task.member.supports.z;
-  if (N > 0 && member.span.is_part && stated && !stated->K) {
+  if ((N > 0 || is_bent(load)) && member.surroundings.span_load && stated && !stated->K) {
     notes.warn(
-        "`supports` for z hold it at its own two nodes, though it goes on past one; if nothing holds that node out of "
-        "the plane, give `supports: {z: {K: ...}}` for the whole unbraced length");
+        "`supports` for z hold it at its own two nodes against flexural buckling, though it goes on past one, and "
+        "twists "
+        "together with the bars in line; to say what really holds them, give `restraints` in their place");
   }
   if (has_code && member.is_from_host && !member.has_host_axial) {
     notes.not_checked("its axial force: `axial` does not list this member; give its force, even if it is 0");
   }
-  if (has_code && member.is_from_host && member.host_forces == nullptr && !member.bar.axial_only) {
+  if (has_code && member.is_from_host && !member.has_host_forces && !member.bar.axial_only) {
     notes.not_checked("bending, shear and torsion: `axial` gives no moments; add the member to the load's `forces`");
-  }
-}
-
-void explain_long_lengths(const FrameMemberCase& member, Calculation& notes) {
-  for (const Axis axis : both_axes) {
-    const std::optional<FrameLength>& length = member.found.lengths[axis];
-    if (!length || length->K <= long_K) {
-      continue;
-    }
-    if (length->basis == LengthBasis::bound) {
-      notes.warn({concat("about ", name_of(axis), ", K = ", rounded(length->K, 3),
-                         " is only a safe bound: the member is too lightly loaded to take part in a computed mode; "
-                         "more `modes` shorten it"),
-                  NoteKind::long_length, axis});
-    } else if (length->basis == LengthBasis::mode) {
-      notes.warn({concat("about ", name_of(axis), ", K = ", rounded(length->K, 3), " is long since mode ", length->mode,
-                         " buckles the frame when this member is lightly loaded, at ",
-                         rounded(100 / square(length->K), 2), " % of the Euler load of its own length"),
-                  NoteKind::long_length, axis});
-    }
   }
 }
 
@@ -147,7 +114,7 @@ void explain_long_lengths(const FrameMemberCase& member, Calculation& notes) {
 double own_sway_factor(const FrameMemberCase& member, double N) {
   double factor = std::numeric_limits<double>::infinity();
   for (const Axis axis : both_axes) {
-    const std::optional<FrameLength>& length = member.found.lengths[axis];
+    const std::optional<FrameLength>& length = member.lengths[axis];
     if (N > 0 && length && length->basis == LengthBasis::mode && length->sways) {
       factor = std::min(factor, length->N_cr / N);
     }
@@ -208,12 +175,15 @@ void note_second_order(const FrameMemberCase& member, const Load& load, Code rul
   }
 }
 
-LoadResult assess_detached(const FrameMemberCase& member, const Load& load, double N, const Analysis& analysis) {
-  const Surroundings frame = surroundings_of(member, analysis.methods);
-  LoadResult result = MemberAssessment(detached(member, N > 0), analysis, &frame).assess(load);
+LoadResult assess_detached(const FrameMemberCase& member, double N, const Analysis& analysis) {
+  const Surroundings frame = surroundings_of(member);
+  LoadResult result =
+      MemberAssessment(detached(member, N > 0), analysis, &frame, &member.twist_solver).assess(member.load);
   for (const Axis axis : both_axes) {
-    if (member.found.lengths[axis]) {
+    if (member.lengths[axis]) {
       result.planes[axis]->provider = "frame";
+    } else if (axis == Axis::z && member.sideways_factor) {
+      result.planes.z->provider = "exact";
     } else if (frame.holds[axis]) {
       result.planes[axis].reset();
     }
@@ -223,31 +193,47 @@ LoadResult assess_detached(const FrameMemberCase& member, const Load& load, doub
 
 }  // namespace
 
-FrameMemberResult check_frame_member(const FrameMemberCase& member, const Analysis& analysis) {
-  const MemberTask& task = member.task;
-  const double length = length_of(task.member);
-  const bool has_code = !task.design.code.empty();
-  const bool has_own_checks = has_code || task.member.supports.z || has_lacing(task.member.segments, Axis::y);
-  Load load = load_of_bar(own_forces(member), length, member.host_forces);
-  load.either_sense = load.either_sense || member.either_sense;
-  const double N = stated_force(force_range(load.axial, length));
+void explain_long_lengths(const PerAxis<std::optional<FrameLength>>& lengths, Calculation& notes) {
+  for (const Axis axis : both_axes) {
+    const std::optional<FrameLength>& length = lengths[axis];
+    if (!length || length->K <= long_K) {
+      continue;
+    }
+    if (length->basis == LengthBasis::bound) {
+      notes.warn({concat("about ", name_of(axis), ", K = ", rounded(length->K, 3),
+                         " is only a safe bound: the member is too lightly loaded to take part in a computed mode; "
+                         "more `modes` shorten it"),
+                  NoteKind::long_length, axis});
+    } else if (length->basis == LengthBasis::mode) {
+      notes.warn({concat("about ", name_of(axis), ", K = ", rounded(length->K, 3), " is long since mode ", length->mode,
+                         " buckles the frame when this member is lightly loaded, at ",
+                         rounded(100 / square(length->K), 2), " % of the Euler load of its own length"),
+                  NoteKind::long_length, axis});
+    }
+  }
+}
 
-  LoadResult result = has_own_checks ? assess_detached(member, load, N, analysis) : LoadResult{.N = N};
-  result.id = member.bar.id;
+LoadResult check_frame_member(const FrameMemberCase& member, const Analysis& analysis) {
+  const MemberTask& task = member.task;
+  const Load& load = member.load;
+  const bool has_code = !task.design.code.empty();
+  const bool has_own_checks =
+      has_code || task.member.supports.z || member.sideways_factor || has_lacing(task.member.segments, Axis::y);
+  const double N = stated_force(force_range(load.axial, length_of(task.member)));
+  LoadResult result = has_own_checks ? assess_detached(member, N, analysis) : LoadResult{.N = N};
   if (is_skew(member.bar.segments)) {
     result.axes = {member.bar.axes, principal_angles(member.bar.segments).middle()};
   }
   Calculation notes(result.findings, false);
   note_what_is_unknown(member, load, N, notes);
-  explain_long_lengths(member, notes);
   if (has_code && result.status() != Status::fail) {
     const Method code = analysis.methods.find(MethodKind::member_check, task.design.code);
     note_second_order(member, load, analysis.methods.traits_of(code).analysis, result, notes);
   }
   for (const Axis axis : both_axes) {
-    result.buckles = result.buckles || (member.found.lengths[axis] && member.found.lengths[axis]->N_cr < N);
+    result.buckles = result.buckles || (member.lengths[axis] && member.lengths[axis]->N_cr < N);
   }
-  return {member.found.lengths, std::move(result)};
+  return result;
 }
 
 }  // namespace pcrit

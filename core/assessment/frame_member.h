@@ -1,9 +1,10 @@
 #pragma once
 
 #include <optional>
+#include <string_view>
 
-#include "assessment/load_case.h"
-#include "frames/bracing.h"
+#include "assessment/methods.h"
+#include "model/frame.h"
 
 namespace pcrit {
 
@@ -15,16 +16,21 @@ struct FrameMemberCase {
   const Frame& frame;
   const Bar& bar;
   const MemberTask& task;
-  const BarResult& found;
-  const BarSpan& span;
+  const Load& load;
+  PerAxis<std::optional<FrameLength>> lengths;
+  Surroundings surroundings;  ///< But for what follows from the lengths.
+  const TwistSolver& twist_solver;
   std::optional<double> alpha_sway{};
-  bool is_from_host = false;          ///< The load has a host's axial forces, so only the host knows the rest.
-  bool has_host_axial = false;        ///< Some of them are this member's.
-  const Load* host_forces = nullptr;  ///< Its moments, shears and torque, where the host gives them.
-  bool either_sense = false;
+  std::optional<double> sideways_factor{};  ///< Out of a plane frame, by the restraints of its line.
+  std::string_view unheld{};                ///< What that line still needs to state.
+  bool is_from_host = false;                ///< The load has a host's axial forces, so only the host knows the rest.
+  bool has_host_axial = false;              ///< Some of them are this member's.
+  bool has_host_forces = false;             ///< So are its moments, shears and torque.
 };
 
 /// Checks the member with its own forces and effective lengths. BadInput's subject is a path in the member.
-FrameMemberResult check_frame_member(const FrameMemberCase& member, const Analysis& analysis);
+LoadResult check_frame_member(const FrameMemberCase& member, const Analysis& analysis);
+
+void explain_long_lengths(const PerAxis<std::optional<FrameLength>>& lengths, Calculation& notes);
 
 }  // namespace pcrit

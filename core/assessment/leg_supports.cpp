@@ -110,7 +110,18 @@ Surroundings surroundings_of_legs(const LoadCase& load_case) {
   for (const Axis axis : both_axes) {
     any_sways = any_sways || (around.holds[axis] ? around.sways[axis] : sways(loaded, axis));
     any_continues = any_continues || around.continues[axis] || (!around.holds[axis] && is_braced_within(loaded, axis));
-    around.has_free_end = around.has_free_end || (!around.holds[axis] && !twist_span(loaded, axis, 0).between_forks);
+    around.has_free_end = around.has_free_end || (!around.holds[axis] && !holds_both_ends(loaded, axis));
+  }
+  // It twists between the ends that hold it least. Its braces count through the flexural factors.
+  if (load_case.surroundings == nullptr) {
+    const Axis weaker = holds_both_ends(loaded, Axis::z) && load_case.member.supports.y ? Axis::y : Axis::z;
+    const Supports given = load_case.member.supports[weaker].value_or(
+        *load_case.member.supports[load_case.member.supports.y ? Axis::y : Axis::z]);
+    const Supports ends = holds_both_ends(loaded, weaker) ? Supports{pinned_end, pinned_end}
+                          : given.top.rotation == rigid   ? Supports{free_end, fixed_end}
+                                                          : Supports{fixed_end, free_end};
+    around.span = std::make_shared<const Member>(
+        Member{load_case.member.segments, {ends, ends}, 0, 0, Axes::principal, load_case.member.restraints});
   }
   around.holds = {true, true};
   around.sways = {any_sways, any_sways};

@@ -13,7 +13,9 @@ struct LoadCase {
   const Member& member;              ///< The task's, or that at one angle of a luffing range.
   const Load& load;                  ///< With a hook turned into the jib's force.
   PerAxis<bool> asks_deflection;
-  std::string_view why_no_deflection{};  ///< Where the member's supports stand only for its critical loads.
+  std::string_view why_no_deflection{};       ///< Where the member's supports stand only for its critical loads.
+  const Member* twisting = nullptr;           ///< The member with the supports that hold its twist; null in a frame.
+  const TwistSolver* twist_solver = nullptr;  ///< A frame's, which its members share.
 
   [[nodiscard]] bool has_code() const { return !task.design.code.empty(); }
   [[nodiscard]] const Methods& methods() const { return analysis.methods; }
@@ -27,6 +29,9 @@ void add_chord_buckling(const LoadCase& load_case, LoadResult& result);
 void add_code_checks(const LoadCase& load_case, LoadResult& result);
 /// After the code's checks, for a load that stays: the deflection and first yield, where the input asks.
 void add_deflection(const LoadCase& load_case, LoadResult& result);
+/// After all else: the factors with twist of a member on its own.
+void add_spatial_buckling(const LoadCase& load_case, LoadResult& result);
+
 /// After the code's checks, for a load with a history: the motion and first yield. It takes the code's
 /// flexural buckling checks out where its own replaces them, and says what it could not check.
 void add_short_load(const LoadCase& load_case, LoadResult& result);

@@ -4,7 +4,9 @@
 #include <utility>
 
 #include "assessment/yield_check.h"
+#include "buckling/braces.h"
 #include "buckling/rigging.h"
+#include "deflection/span_statics.h"
 #include "dynamics/pulse.h"
 #include "model/errors.h"
 #include "model/text.h"
@@ -15,12 +17,13 @@
 namespace pcrit {
 namespace {
 
-/// A hook as the jib's force, and a short load at the size of its peak; none for any other load.
+/// A hook as the jib's force, span loads with their forces, and a short load at the size of its peak; none for any
+/// other.
 std::optional<Load> restated_load(const Member& member, const Load& load) {
-  if (load.hook == 0 && load.history.empty()) {
+  if (load.hook == 0 && load.history.empty() && (load.spans.empty() || load.holds_spans)) {
     return std::nullopt;
   }
-  const Load on_member = load.hook == 0 ? load : with_jib_force(member, load);
+  const Load on_member = with_span_forces(member, load.hook == 0 ? load : with_jib_force(member, load));
   return load.history.empty() ? on_member : at_its_peak(on_member, length_of(member));
 }
 
@@ -102,20 +105,32 @@ LuffingPoint luffing_point(double angle, const Member& member, const Load& load,
 
 }  // namespace
 
-LoadResult run_stages(const LoadCase& load_case, BucklingStage& buckling) {
+LoadResult run_stages(const LoadCase& given, BucklingStage& buckling) {
+  const std::optional<Member> braced =
+      given.member.restraints.empty() ? std::nullopt : std::optional(with_restraints_as_braces(given.member));
+  const LoadCase load_case{given.analysis,
+                           given.task,
+                           given.surroundings,
+                           braced ? *braced : given.member,
+                           given.load,
+                           given.asks_deflection,
+                           given.why_no_deflection};
   const Load& acting = load_case.load;
   LoadResult result{.N = stated_force(force_range(acting.axial, length_of(load_case.member)))};
   buckling.add_to(load_case, result);
   check_connector_spacing(load_case, result);
   add_chord_buckling(load_case, result);
   if (load_case.has_code()) {
-    add_code_checks(load_case, result);
+    add_code_checks(given, result);
   }
   if (acting.history.empty()) {
     add_deflection(load_case, result);
     add_overall_buckling(load_case, result);
   } else {
     add_short_load(load_case, result);
+  }
+  if (given.twisting != nullptr) {
+    add_spatial_buckling(given, result);
   }
   if (load_case.has_code()) {
     warn_of_large_bow(load_case, result);
@@ -140,7 +155,15 @@ LoadResult MemberAssessment::assess_as(const Member& member, Solutions& solution
                                        PerAxis<bool> asks_deflection) const {
   const std::optional<Load> restated = restated_load(member, load);
   const Load& acting = restated ? *restated : load;
-  const LoadCase load_case{analysis_, task_, surroundings_, member, acting, asks_deflection};
+  const LoadCase load_case{analysis_,
+                           task_,
+                           surroundings_,
+                           member,
+                           acting,
+                           asks_deflection,
+                           {},
+                           surroundings_ == nullptr ? &member : nullptr,
+                           twist_solver_};
   return is_skew(member.segments) ? assess_skew(load_case, solutions) : run_stages(load_case, solutions.as_given);
 }
 

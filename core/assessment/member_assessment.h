@@ -8,8 +8,9 @@ namespace pcrit {
 class MemberAssessment {
  public:
   /// The arguments must outlive it.
-  MemberAssessment(const MemberTask& task, const Analysis& analysis, const Surroundings* surroundings = nullptr)
-      : task_(task), analysis_(analysis), surroundings_(surroundings) {}
+  MemberAssessment(const MemberTask& task, const Analysis& analysis, const Surroundings* surroundings = nullptr,
+                   const TwistSolver* twist_solver = nullptr)
+      : task_(task), analysis_(analysis), surroundings_(surroundings), twist_solver_(twist_solver) {}
 
   /// BadInput's subject is a path in the member, or starts with "load/".
   LoadResult assess(const Load& load, PerAxis<bool> asks_deflection = {});
@@ -22,6 +23,7 @@ class MemberAssessment {
   const MemberTask& task_;
   const Analysis& analysis_;
   const Surroundings* surroundings_;
+  const TwistSolver* twist_solver_;
   Solutions solutions_;
 };
 

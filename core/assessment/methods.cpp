@@ -5,6 +5,7 @@
 
 #include "model/errors.h"
 #include "model/text.h"
+#include "twist/member.h"
 
 namespace pcrit {
 namespace {
@@ -22,6 +23,8 @@ const KindFacts& facts_of(MethodKind kind) {
       {"deflection", "providers/deflection", "elastica", -0.01},
       {"member_check", "design/code", ""},
       {"frame_buckling", "providers/frame_buckling", "lanczos"},
+      {},
+      {"spatial_buckling", "providers/spatial_buckling", own_spatial_id},
   });
   return facts.at(static_cast<std::size_t>(kind) - 1);
 }
@@ -30,11 +33,12 @@ const KindFacts& facts_of(MethodKind kind) {
 
 const char* key_of(MethodKind kind) { return facts_of(kind).key; }
 
-std::array<std::pair<MethodKind, std::string_view>, 4> choices_of(const MemberTask& task) {
+std::array<std::pair<MethodKind, std::string_view>, 5> choices_of(const MemberTask& task) {
   return {{{MethodKind::effective_length, task.providers.effective_length},
            {MethodKind::dynamic_amplification, task.providers.dynamic_amplification},
            {MethodKind::deflection, task.providers.deflection},
-           {MethodKind::member_check, task.design.code}}};
+           {MethodKind::member_check, task.design.code},
+           {MethodKind::spatial_buckling, task.providers.spatial_buckling}}};
 }
 
 Choice::Choice(const Methods& methods, MethodKind kind, std::string_view id)
@@ -57,6 +61,17 @@ void Choice::require_cover() const {
                    concat("'", chosen_.id, "' does not cover this member: ", refusal_,
                           "; since it fits neither plane, leave the choice out to get the default"));
   }
+}
+
+double ChosenTwistSolver::lowest_factor(const SpatialCase& input) const {
+  if (id_.empty()) {
+    return OwnTwistSolver().lowest_factor(input);
+  }
+  const Answer<SpatialBuckling> answer = methods_.buckle(methods_.find(MethodKind::spatial_buckling, id_), input, {});
+  if (!answer.applies || answer.outside_range) {
+    throw NotApplicable(answer.text);
+  }
+  return answer.value.lowest();
 }
 
 std::string note_from(Method method, Axis axis, std::string_view text) {

@@ -26,6 +26,8 @@ enum class MethodKind : std::uint8_t {
   spatial_buckling = 7
 };
 
+inline constexpr const char* own_spatial_id = "vlasov";
+
 /// The path of the input key that chooses a method of this kind.
 const char* key_of(MethodKind kind);
 
@@ -63,6 +65,7 @@ struct CodeCase {
   std::span<const DesignOption> options;
   PerAxis<double> alpha_cr;
   const Surroundings* surroundings;  ///< Null for a member on its own.
+  const TwistSolver& twist;
 };
 
 /// What a member check says of itself.
@@ -90,13 +93,18 @@ class Methods {
                                                       DynamicsWanted wanted) const = 0;
   [[nodiscard]] virtual Answer<FrameBuckling> buckle(Method method, const Frame& frame, const FrameLoad& load,
                                                      const FrameRequest& request) const = 0;
+  [[nodiscard]] virtual Answer<SpatialBuckling> buckle(Method method, const SpatialCase& input,
+                                                       const SpatialRequest& request) const = 0;
+  [[nodiscard]] virtual Answer<SpatialBuckling> buckle(Method method, const Frame& frame, const FrameLoad& load,
+                                                       std::span<const Load* const> forces,
+                                                       const SpatialRequest& request) const = 0;
   /// Adds to the findings.
   virtual Reply check(Method method, const CodeCase& input, bool wants_steps, Findings& findings) const = 0;
   [[nodiscard]] virtual CodeTraits traits_of(Method code) const = 0;
 };
 
 /// The ids that a task gives for its member's methods; empty for the default.
-std::array<std::pair<MethodKind, std::string_view>, 4> choices_of(const MemberTask& task);
+std::array<std::pair<MethodKind, std::string_view>, 5> choices_of(const MemberTask& task);
 
 /// The method that the user chose for a member's planes, or else the default.
 class Choice {
@@ -118,6 +126,18 @@ class Choice {
   Method chosen_;
   bool is_used_ = false;
   std::string refusal_;
+};
+
+/// Gives a code's rules the factors of the chosen method.
+class ChosenTwistSolver final : public TwistSolver {
+ public:
+  /// An empty id is the default.
+  ChosenTwistSolver(const Methods& methods, std::string_view id) : methods_(methods), id_(id) {}
+  [[nodiscard]] double lowest_factor(const SpatialCase& input) const override;
+
+ private:
+  const Methods& methods_;
+  std::string_view id_;
 };
 
 /// "`provider` about y: text".

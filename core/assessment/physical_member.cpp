@@ -127,8 +127,7 @@ PhysicalResult merge_pieces(std::span<const FrameMemberResult> pieces, double le
 }
 
 Status status_of_members(const FrameLoadResult& frame, std::span<const PhysicalResult> members) {
-  Evidence evidence{.not_checked = frame.findings.not_checked,
-                    .buckles = !frame.alpha_cr.empty() && frame.alpha_cr.front() < 1};
+  Evidence evidence{.not_checked = frame.findings.not_checked, .buckles = frame.buckles};
   for (const PhysicalResult& member : members) {
     evidence.of_parts = std::max(evidence.of_parts, member.status);
   }

@@ -109,6 +109,7 @@ struct FrameLoadResult {
   std::vector<FrameMode> shapes{};
   std::vector<FrameMemberResult> members{};  ///< One for each bar.
   Findings findings{};                       ///< The notes on the frame as a whole.
+  bool buckles = false;                      ///< By a factor below 1, with or without twist.
   std::optional<SpatialResult> spatial{};
 };
 

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "buckling/braces.h"
 #include "model/errors.h"
 #include "model/text.h"
 #include "sections/axes.h"
@@ -45,7 +46,15 @@ MemberTask in_principal_axes(const LoadCase& given) {
 
 LoadResult read_as_principal(const LoadCase& given, Solutions& solutions) {
   const MemberTask task = in_principal_axes(given);
-  return run_stages({given.analysis, task, given.surroundings, task.member, given.load, given.asks_deflection},
+  return run_stages({given.analysis,
+                     task,
+                     given.surroundings,
+                     task.member,
+                     given.load,
+                     given.asks_deflection,
+                     {},
+                     given.twisting != nullptr ? &task.member : nullptr,
+                     given.twist_solver},
                     solutions.as_given);
 }
 
@@ -85,7 +94,11 @@ LoadResult read_as_legs(const LoadCase& given, Solutions& solutions) {
                                     task.member,
                                     load,
                                     {asks_deflection, asks_deflection},
-                                    why_no_deflection(given)},
+                                    why_no_deflection(given),
+                                    given.twisting == nullptr ? nullptr
+                                    : held                    ? held->surroundings.span.get()
+                                                              : &task.member,
+                                    given.twist_solver},
                                    held ? solutions.equivalent : solutions.as_given);
     merge_notes(gaps, {.not_checked = result.findings.not_checked});
     if (!worst || governs_over(result, *worst)) {
@@ -115,6 +128,8 @@ bool is_in_doubt(const LoadCase& given) {
 LoadResult assess_skew(const LoadCase& given, Solutions& solutions) {
   const Member& member = given.member;
   const bool is_by_legs = member.axes != Axes::principal && depends_on_axes(member, given.load);
+  expect(member.axes == Axes::principal || !has_lateral(member.restraints), "restraints",
+         "an angle's lateral restraints need `axes: principal`; or give them as braces of its supports");
   LoadResult result = is_by_legs ? read_as_legs(given, solutions) : read_as_principal(given, solutions);
   Calculation notes(result.findings, false);
   if (is_by_legs && is_in_doubt(given)) {

@@ -6,10 +6,12 @@
 #include "codes/assumptions.h"
 #include "codes/eurocode/classification.h"
 #include "codes/twisting.h"
+#include "model/errors.h"
 #include "sections/arithmetic.h"
 #include "sections/grades.h"
 #include "sections/shapes.h"
 #include "sections/unknown_shape.h"
+#include "twist/member.h"
 
 namespace pcrit {
 namespace {
@@ -68,40 +70,51 @@ void screen_axes(const Stations& stations, const YieldDemand& demand, YieldScree
   }
 }
 
-void screen_twisting(const LoadedMember& loaded, const Stations& stations, const YieldDemand& demand,
-                     YieldScreen& screen) {
+/// Where It is not given, with that of a cross, which is the worst: It = (Iy + Iz) (t / c)^2.
+Member with_least_It(Member member) {
+  const auto complete = [](Section& section) {
+    Properties& own = section.properties;
+    own.It = own.It > 0 ? own.It : (own.I.y + own.I.z) / square(slenderest_wall(section).c_over_t);
+  };
+  for (Segment& segment : member.segments) {
+    complete(segment.section);
+    if (segment.section_end) {
+      complete(*segment.section_end);
+    }
+  }
+  return member;
+}
+
+/// Dunkerley's sum for the peak force and a uniform moment of either sense.
+double share_of_twisting(const Member& given, const YieldDemand& demand, bool can_tip) try {
+  Member member = with_least_It(given);
+  const std::optional<Supports>& sideways = member.supports.z ? member.supports.z : member.supports.y;
+  if (!sideways || sideways->K.value_or(1) > 1) {
+    member.supports.z = Supports{fixed_end, free_end};
+  }
+  const OwnTwistSolver solver;
+  double of_moment = 0;
+  for (const double M : {demand.My, -demand.My}) {
+    if (can_tip && M != 0) {
+      Load bent;
+      bent.moment.y = {{0, M}, {length_of(member), M}};
+      of_moment = std::max(of_moment, 1 / solver.lowest_factor({member, bent, true}));
+    }
+  }
+  return of_moment + 1 / solver.lowest_factor({member, {.axial = demand.peak}, true});
+} catch (const NotApplicable&) {
+  return rigid;
+}
+
+void screen_twisting(const Member& member, const Stations& stations, const YieldDemand& demand, YieldScreen& screen) {
   const std::span<const Station> sections = stations.sections();
   if (std::none_of(sections.begin(), sections.end(),
                    [](const Station& station) { return can_buckle_by_twisting(*station.steel.section); })) {
     return;
   }
-  TwistStiffness stiffness = least_twist_stiffness(sections, Axis::z);
-  const bool lacks_It = stiffness.It == 0;
-  Scratch scratch;
-  double twisting = 0;
-  if (lacks_It) {
-    // A cross is the worst: It = (Iy + Iz) (t / c)^2.
-    stiffness.It = rigid;
-    for (const Station& station : sections) {
-      const Properties& own = station.steel.section->properties;
-      const double stockiness = 1 / square(slenderest_wall(*station.steel.section).c_over_t);
-      stiffness.It = std::min(stiffness.It, stockiness * (own.I.y + own.I.z));
-      twisting = std::max(twisting, loaded.compression / (own.A * stiffness.G * stockiness));
-    }
-  } else {
-    twisting = loaded.compression / torsional_critical_force(loaded, stations, scratch.calc());
-  }
-  // Dunkerley's sum, for each flexural mode that the shear centre's offset couples with the twist.
-  for (const Axis axis : both_axes) {
-    const auto couples = [axis](const Station& station) { return !is_symmetric(*station.steel.section, axis); };
-    twisting += std::any_of(sections.begin(), sections.end(), couples) ? demand.share_of_critical : 0;
-  }
-  if (can_buckle_laterally(*sections.front().steel.section, Axis::y)) {
-    const double span = twist_span(loaded, Axis::z, 0).length;
-    const double wagner =
-        std::min(least_wagner(sections, Axis::y, Fibre::top), least_wagner(sections, Axis::y, Fibre::bottom));
-    twisting += demand.My / uniform_critical_moment(stiffness, span > 0 ? span : 2 * loaded.length, wagner);
-  }
+  const bool lacks_It = least_twist_stiffness(sections, Axis::z).It == 0;
+  const double twisting =
+      share_of_twisting(member, demand, can_buckle_laterally(*sections.front().steel.section, Axis::y));
   double squashing = 0;
   for (const Station& station : stations.all()) {
     squashing = std::max(squashing, station.forces.N / (station.steel.section->properties.A * station.steel.fy));
@@ -128,7 +141,7 @@ YieldScreen screen_for_yield(const Member& member, const YieldDemand& demand) {
   const Stations stations(loaded);
   screen_plates(stations, demand.utilisation, screen);
   screen_axes(stations, demand, screen);
-  screen_twisting(loaded, stations, demand, screen);
+  screen_twisting(member, stations, demand, screen);
   return screen;
 }
 

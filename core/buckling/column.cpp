@@ -5,6 +5,7 @@
 #include <numbers>
 #include <utility>
 
+#include "buckling/braces.h"
 #include "buckling/rigging.h"
 #include "model/errors.h"
 #include "model/text.h"
@@ -158,6 +159,9 @@ Column make_column(const Member& member, Axis axis, const AxialLoad& load) {
     throw BadInput("supports", concat("the member has no supports for buckling about ", name_of(axis)));
   }
   Column column{member.segments, axis, length_of(member), *member.supports[axis], load};
+  if (axis == Axis::z && !member.restraints.empty()) {
+    column.supports = braced_supports(member);
+  }
   refuse_missing_inertia(column);
   gather_forces(column);
   if (!column.supports.K) {

@@ -4,7 +4,6 @@
 #include <cmath>
 #include <optional>
 
-#include "codes/moment_factors.h"
 #include "codes/senses.h"
 #include "codes/twisting.h"
 #include "sections/arithmetic.h"
@@ -27,7 +26,7 @@ std::optional<Design> if_asymmetric(const LoadedMember& loaded, const Stations& 
       !needs_torsional_check(loaded, stations, scratch.calc())) {
     return std::nullopt;
   }
-  const double N_T = least_beta * torsional_critical_force(loaded, stations, scratch.calc());
+  const double N_T = least_beta * twisting_force(loaded, stations, scratch.calc());
   double ratio = 0;
   for (const Axis axis : both_axes) {
     ratio = std::max(ratio, loaded.alpha_cr[axis] > 0 ? N_T / (loaded.alpha_cr[axis] * loaded.compression) : 0);
@@ -37,50 +36,47 @@ std::optional<Design> if_asymmetric(const LoadedMember& loaded, const Stations& 
   return design;
 }
 
-/// From the shear centre to the face that the span's loads push on.
-double height_of_loaded_face(const Station& station, const LoadedMember& loaded, Axis axis) {
-  const Section& section = *station.steel.section;
-  const Properties& own = section.properties;
-  const double centre = own.asymmetry.shear_centre[other(axis)];
-  if (centre == 0 || !has_dimensions(section)) {
-    return own.I[axis] / (own.W[axis] > 0 ? own.W[axis] : own.Wpl[axis] / 1.15) + std::abs(centre);
+/// No rolled or welded I with equal flanges has a larger Iw A / (Iy Iz), which falls as 4 rho (1 - rho) with unequal
+/// ones.
+constexpr double highest_warping_ratio = 1.5;
+
+/// With the Wagner term of the most unequal flanges that the properties allow, by Kitipornchai and Trahair's
+/// zj = 0.45 (2 rho - 1) h. None if they are an equal I's, or no I's at all.
+std::optional<Member> with_unequal_flanges(Member member, double sense) {
+  bool changes = false;
+  const auto skew = [&](Section& section) {
+    Properties& own = section.properties;
+    if (const double ratio = warping_ratio(section);
+        ratio >= 0.5 && may_be_asymmetric(section) && own.asymmetry.wagner.z == 0) {
+      own.asymmetry.wagner.z = sense * 0.9 * std::sqrt((highest_warping_ratio - ratio) * own.I.y / own.A);
+      changes = true;
+    }
+  };
+  for (Segment& segment : member.segments) {
+    skew(segment.section);
+    if (segment.section_end) {
+      skew(*segment.section_end);
+    }
   }
-  const Bending& bending = loaded.bending[axis];
-  const Geometry geometry = geometry_of(section);
-  const double start = moment_at(bending, 0);
-  const double end = moment_at(bending, loaded.length, Side::below);
-  const double noise = diagram_is_whole(bending) ? 1e-6 * bending.peak : -rigid;
-  double height = 0;
-  for (const Point& point : bending.diagram) {
-    const double sag = point.value + bending.eccentric - between(start, end, point.at / loaded.length);
-    height = std::max(
-        {height, sag > noise ? geometry.top[axis] - centre : 0, -sag > noise ? geometry.bottom[axis] + centre : 0});
-  }
-  return height;
+  return changes ? std::optional(std::move(member)) : std::nullopt;
 }
 
-/// AISC 360's chapter F does not ask for the height of a load.
-std::optional<Design> if_loaded_on_top(const LoadedMember& loaded, const Stations& stations) {
-  if (loaded.design.code != Code::en1993 || states_load_height(loaded.design)) {
-    return std::nullopt;
+bool fails_with_unequal_flanges(const LoadedMember& loaded, const Stations& stations, CodeRules rules) {
+  if (loaded.design.M_cr > 0 || !is_laterally_free(loaded, stations, Axis::y) ||
+      std::ranges::none_of(stations.sections(),
+                           [](const Station& station) { return may_be_asymmetric(*station.steel.section); })) {
+    return false;
   }
-  for (const Axis axis : both_axes) {
-    const Bending& bending = loaded.bending[axis];
-    Scratch scratch;
-    const std::optional<TwistSpan> span = lateral_span(loaded, stations, axis, scratch.calc());
-    if (!span || end_moment_ratio(bending, loaded.length)) {
-      continue;
-    }
-    Design design = loaded.design;
-    const double C1 = span->between_forks ? moment_factor_C1(bending, loaded.length) : 1;
-    design.C2 =
-        std::max(C1, design.C1) * C2_over_C1(bending, loaded.length) * std::min(span->length / loaded.length, 1.0);
-    for (const Station& station : stations.sections()) {
-      design.load_height = std::max(design.load_height, height_of_loaded_face(station, loaded, axis));
-    }
-    return design;
-  }
-  return std::nullopt;
+  return std::ranges::any_of(std::array{-1.0, 1.0}, [&](double sense) {
+    const std::optional<Member> member = with_unequal_flanges(loaded.member, sense);
+    const TwistSetting& given = *loaded.twist;
+    const Member span = with_unequal_flanges(given.span, sense).value_or(given.span);
+    const TwistSetting twist{given.solver,       span,           given.span_load,
+                             given.moment_share, given.in_doubt, given.is_of_frame};
+    LoadedMember variant = recast(loaded, member ? *member : loaded.member, loaded.design);
+    variant.twist = &twist;
+    return member && highest_under(rules, variant, Stations(variant)) > 1;
+  });
 }
 
 /// A channel or tee with a `connection` is compressed at the back of its web or flange, on its shear centre's side.
@@ -155,10 +151,11 @@ void note_decisive_assumptions(const LoadedMember& loaded, const Stations& stati
         "compression through the back of the channel or tee, which could govern: state `connection: concentric`, "
         "with any true eccentricity in the load");
   }
-  if (decides(if_loaded_on_top(loaded, stations))) {
+  if (fails_with_unequal_flanges(loaded, stations, rules) && holds_with(loaded.design, loaded.alpha_cr)) {
     calc.not_checked(
-        "lateral-torsional buckling under a span load on the top flange, which could govern: give design's load_height "
-        "and C2, or `load_height: shear-centre`");
+        "lateral-torsional buckling with the smaller flange compressed, since Iw is too low for equal flanges: give "
+        "the "
+        "section by its shape, or its z0 and zj, or a channel's y0");
   }
 }
 

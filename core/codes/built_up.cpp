@@ -8,6 +8,8 @@
 #include "codes/built_up_parts.h"
 #include "codes/eurocode/buckling_curves.h"
 #include "codes/modes.h"
+#include "codes/twist_cases.h"
+#include "model/errors.h"
 #include "sections/lattice.h"
 
 namespace pcrit {
@@ -134,13 +136,45 @@ LoadedMember with_inclined_chords(LoadedMember loaded, Calculation& calc) {
   return loaded;
 }
 
+/// Braces that do not hold the twist leave a ladder free to buckle by it, each chord its own way.
+LoadedMember with_twisting_mode(LoadedMember loaded) {
+  const Design& design = loaded.design;
+  const bool is_stated = design.torsion_restrained || design.torsion_length + design.N_cr_T > 0;
+  try {
+    if (loaded.alpha_cr.z > 0 && !is_stated && length_by_K(loaded, Axis::z) == 0) {
+      const double factor = solved_force(loaded) / loaded.compression;
+      loaded.alpha_cr.z = factor < (1 - 1e-6) * loaded.alpha_cr.z ? factor : loaded.alpha_cr.z;
+    }
+  } catch (const NotApplicable&) {
+    return loaded;  // Without It or held ends, the chords are checked over the whole length.
+  }
+  return loaded;
+}
+
+/// Zero where it is not solved.
+double critical_moment_of(const LoadedMember& loaded) try {
+  const Design& design = loaded.design;
+  const bool is_stated = design.ltb_restrained || design.ltb_length > 0 || length_by_K(loaded, Axis::z) > 0;
+  return loaded.bending.y.peak > 0 && !is_stated ? solved_moment(loaded, Axis::y) : 0;
+} catch (const NotApplicable&) {
+  return 0;
+}
+
 }  // namespace
 
 void check_built_up(const LoadedMember& given, const Stations& stations, Calculation& calc) {
   const std::span<const Station> all = stations.all();
-  const LoadedMember loaded = with_inclined_chords(with_lacing_shear(given, all), calc);
+  const LoadedMember loaded = with_twisting_mode(with_inclined_chords(with_lacing_shear(given, all), calc));
   note_built_up_scope(loaded, calc);
   BuiltUpForces forces{loaded, all, {laced_plane(loaded, stations, Axis::y), laced_plane(loaded, stations, Axis::z)}};
+  forces.M_cr = critical_moment_of(loaded);
+  // EN 1993-1-1 6.3.2.2(4)'s ratio. Two chords are checked for it one by one.
+  if (is_laced_about(*all.front().steel.section, Axis::z) && forces.M_cr > 0 &&
+      loaded.bending.y.peak > 0.16 * forces.M_cr) {
+    calc.not_checked(
+        "lateral-torsional buckling of the whole box, whose My is above 0.16 M_cr: model it bar by bar, or state "
+        "ltb_length");
+  }
   if (loaded.design.code == Code::en1993) {
     check_material_axis(loaded, all, calc);
   } else {

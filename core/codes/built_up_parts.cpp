@@ -6,6 +6,7 @@
 #include "codes/aisc/laced.h"
 #include "codes/restraints.h"
 #include "codes/second_order_forces.h"
+#include "codes/twist_cases.h"
 #include "sections/arithmetic.h"
 #include "sections/axes.h"
 #include "sections/lattice.h"
@@ -58,19 +59,27 @@ double chord_couple(const BuiltUpForces& forces, std::size_t i, Axis axis, bool 
 }
 
 /// Out of the plane of the lacing, by Dunkerley's sum for the chord's share of N and for the force from bending.
-double sideways_critical_force(const LoadedMember& loaded, const Station& station, double N_chord) {
+double sideways_critical_force(const BuiltUpForces& forces, const Station& station, double N_chord) {
+  const LoadedMember& loaded = forces.loaded;
   const Section& chord = station.steel.section->lattice->chord;
   const double alpha_cr = loaded.alpha_cr.z;
   const auto euler_load = [&](double length) {
     return square(std::numbers::pi / length) * station.steel.E * inertia_about_legs(chord).I.y;
   };
   const double direct = std::clamp(station.forces.N / 2, 0.0, N_chord);
+  const bool is_lightly_compressed = alpha_cr == 0 || station.forces.N < loaded.compression / 2;
   double of_bending = alpha_cr * station.forces.N / 2;
   if (loaded.design.ltb_restrained) {
     of_bending = euler_load(node_spacing(*station.steel.section->lattice));
-  } else if (loaded.design.ltb_length > 0 || alpha_cr == 0 || station.forces.N < loaded.compression / 2) {
-    const double length = twist_span(loaded, Axis::z, loaded.design.ltb_length).length;
-    of_bending = euler_load(length > 0 ? length : 2 * loaded.length);
+  } else if (const double length =
+                 loaded.design.ltb_length > 0 ? loaded.design.ltb_length : length_by_K(loaded, Axis::z);
+             length > 0 && (loaded.design.ltb_length > 0 || is_lightly_compressed)) {
+    of_bending = euler_load(length);
+  } else if (forces.M_cr > 0) {
+    of_bending = std::min(forces.M_cr / station.steel.section->spacing.y,
+                          euler_load(node_spacing(*station.steel.section->lattice)));
+  } else if (is_lightly_compressed) {
+    of_bending = euler_load(2 * length_of(loaded.twist->span));
   }
   if (direct > 0 && alpha_cr == 0) {
     return 0;
@@ -192,7 +201,7 @@ std::optional<Part> chord_at(const BuiltUpForces& forces, std::size_t i, Axis bo
   if (lattice->chords == 2) {
     // Two chords resist a torque as a pair of cantilevers, at the worst.
     const double twist = loaded.torque / station.steel.section->spacing.y;
-    const double sideways = N_chord > 0 ? sideways_critical_force(loaded, station, N_chord) : 0;
+    const double sideways = N_chord > 0 ? sideways_critical_force(forces, station, N_chord) : 0;
     part.N_cr[other(chord_axis(*lattice))] = sideways;
     part.M.y = loaded.bending.z.peak / 2 + twist * loaded.length;
     part.V.y = loaded.bending.z.shear / 2 + twist;
@@ -268,7 +277,7 @@ std::optional<Part> solid_at(const BuiltUpForces& forces, std::size_t i, Axis bo
     part.M[axis] = record_laced_moment(loaded, plane, axis, i, axis == bowed, calc);
     part.V[axis] = plane.of_load[i].V + (axis == bowed ? plane.of_bow[i].V : 0);
   }
-  part.design.twist_held_at_both_ends = twist_span(loaded, Axis::z, 0).between_forks;
+  part.design.twist_held_at_both_ends = has_forks(loaded);
   part.design.second_order_moments = true;
   part.design.is_part = true;
   return part;

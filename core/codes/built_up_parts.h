@@ -10,6 +10,7 @@ struct BuiltUpForces {
   const LoadedMember& loaded;
   std::span<const Station> stations;
   PerAxis<LacedPlane> planes;
+  double M_cr = 0;             ///< Of My, where it is solved.
   double least_bow_shear = 0;  ///< A code's floor on the shear from the imperfection.
 };
 

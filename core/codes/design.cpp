@@ -54,6 +54,13 @@ void store_load_plane(Design& design, KeyValue value) {
   design.load_offset = value.number;
 }
 
+void store_load_height(Design& design, KeyValue value) {
+  design.load_height = {value.word <= 0   ? Level::stated
+                        : value.word == 1 ? Level::top_flange
+                                          : Level::bottom_flange,
+                        value.number};
+}
+
 template <Axis axis>
 void store_Cm(Design& design, KeyValue value) {
   design.Cm[axis] = value.number;
@@ -81,9 +88,7 @@ constexpr auto key_rules = [] {
       {{"M_cr", moment, ""}, eurocode, store_number<&Design::M_cr>},
       {{"C1", factor, ""}, eurocode, store_number<&Design::C1>, 0.1, 10},
       {{"C2", factor, ""}, eurocode, store_number<&Design::C2>, 0, 10},
-      {{"load_height", length, "shear-centre"},
-       eurocode,
-       store_number_or_word<&Design::load_height, &Design::load_at_shear_centre>},
+      {{"load_height", length, "shear-centre top-flange bottom-flange"}, both, store_load_height},
       {{"ltb_method", word, "rolled general"}, eurocode, store_first_word<&Design::ltb_as_rolled>},
       {{"Cb", factor, ""}, aisc, store_number<&Design::Cb>, 0.1, 5},
       {{"Cm_y", factor, ""}, both, store_Cm<Axis::y>, 0.2, 2},
@@ -184,6 +189,24 @@ bool refuses_design_key(std::string_view code, std::string_view key) {
          });
 }
 
+Design twist_keys_of(std::span<const DesignOption> options) {
+  static constexpr auto names = std::to_array<std::string_view>(
+      {"torsion_length", "ltb_length", "twist_held", "N_cr_T", "M_cr", "C1", "C2", "Cb", "load_height"});
+  Design design;
+  for (const DesignOption& option : options) {
+    if (std::ranges::find(names, option.name) == names.end()) {
+      continue;
+    }
+    const KeyRule& rule =
+        *std::ranges::find(key_rules, option.name, [](const KeyRule& each) { return std::string_view(each.key.name); });
+    if (const int word = place_of_word(rule.key.words, option.word);
+        word >= 0 || (option.word.empty() && option.number > 0)) {
+      rule.store(design, word >= 0 ? KeyValue{.word = word} : KeyValue{.number = option.number});
+    }
+  }
+  return design;
+}
+
 Design read_design(Code code, std::span<const DesignOption> options) {
   Design design{.code = code};
   std::array<bool, key_rules.size()> seen{};
@@ -194,9 +217,8 @@ Design read_design(Code code, std::span<const DesignOption> options) {
     }
     rule.store(design, value_for(rule, option));
   }
-  if ((design.C2 > 0) != (design.load_height > 0) && !design.load_at_shear_centre) {
-    refuse_key(design.C2 > 0 ? "C2" : "load_height",
-               "C2 and load_height go together: give both for a load above the shear centre");
+  if (design.C2 > 0 && design.load_height.level != Level::stated) {
+    refuse_key("C2", "C2 goes with a load_height that is a length: give both for a load above the shear centre");
   }
   return design;
 }

@@ -6,6 +6,7 @@
 
 #include "codes/design_keys.h"
 #include "model/axis.h"
+#include "model/height.h"
 
 namespace pcrit {
 
@@ -25,7 +26,7 @@ struct Design {
   bool torsion_restrained = false, ltb_restrained = false, ltb_as_rolled = false;
   std::optional<bool> twist_held_at_both_ends{};
   PerAxis<std::optional<bool>> sways{};
-  bool second_order_moments = false, net_is_gross = false, load_at_shear_centre = false;
+  bool second_order_moments = false, net_is_gross = false;
   bool snug_tight = true;
   std::optional<bool> K_includes_shear{};
   Connection connection = Connection::unstated;
@@ -39,7 +40,8 @@ struct Design {
   double gamma_M0 = 1, gamma_M1 = 1, gamma_M2 = 1.25;
   double torsion_length = 0, ltb_length = 0;
   double N_cr_T = 0, M_cr = 0;
-  double C1 = 0, C2 = 0, Cb = 0, load_height = 0;
+  double C1 = 0, C2 = 0, Cb = 0;
+  Height load_height{};
   PerAxis<double> Cm{};
   double Cm_LT = 0;
   double net_area = 0, torque_resistance = 0;
@@ -52,10 +54,8 @@ inline bool is_on_one_leg(const Design& design) {
   return design.connection != Connection::unstated && design.connection != Connection::concentric;
 }
 
-/// Directly, or within M_cr.
-inline bool states_load_height(const Design& design) {
-  return design.load_height > 0 || design.load_at_shear_centre || design.M_cr > 0;
-}
+/// Those of the options that tell of the twist, whoever's code they are for. Any that are wrong are left out.
+Design twist_keys_of(std::span<const DesignOption> options);
 
 /// BadInput, with the subject "design/KEY", for a key or value that this code does not take.
 Design read_design(Code code, std::span<const DesignOption> options);

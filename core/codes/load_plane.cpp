@@ -7,6 +7,8 @@
 #include "codes/aisc/available.h"
 #include "codes/moment_factors.h"
 #include "codes/open_sections.h"
+#include "codes/restraints.h"
+#include "codes/twist_cases.h"
 #include "codes/twisting.h"
 #include "sections/arithmetic.h"
 #include "sections/shapes.h"
@@ -21,12 +23,11 @@ struct SpanLoads {
 };
 
 /// The member is a piece of the length that twists, so its end forces may come from loads on that length.
-bool twists_beyond_ends(const LoadedMember& loaded) { return loaded.design.torsion_length > 1.001 * loaded.length; }
+bool twists_beyond_ends(const LoadedMember& loaded) { return twisting_length(loaded) > 1.001 * loaded.length; }
 
 SpanLoads span_loads(const LoadedMember& loaded) {
   const Bending& bending = loaded.bending.y;
-  SpanLoads loads{.between_forks = twist_span(loaded, Axis::z, 0).between_forks && !sways(loaded, Axis::y) &&
-                                   !twists_beyond_ends(loaded)};
+  SpanLoads loads{.between_forks = has_forks(loaded) && !sways(loaded, Axis::y) && !twists_beyond_ends(loaded)};
   const double start = moment_at(bending, 0);
   const double chord =
       loads.between_forks ? (moment_at(bending, loaded.length, Side::below) - start) / loaded.length : 0;
@@ -104,12 +105,14 @@ double twist_growth(const LoadedMember& loaded, const Stations& stations) {
   const double factor = stability_factor(loaded.design);
   double nearness = loaded.alpha_cr.z > 0 ? factor / loaded.alpha_cr.z : 0;
   Scratch scratch;
-  if (const std::optional<TwistSpan> span = lateral_span(loaded, stations, Axis::y, scratch.calc())) {
-    const double C1 = span->between_forks ? moment_factor_C1(loaded.bending.y, loaded.length) : 1;
-    const double M_cr =
-        loaded.design.M_cr > 0
-            ? loaded.design.M_cr
-            : C1 * uniform_critical_moment(least_twist_stiffness(stations.sections(), Axis::z), span->length);
+  if (const std::optional<LateralSpan> span = lateral_span(loaded, stations, Axis::y, scratch.calc())) {
+    double M_cr = loaded.design.M_cr > 0 ? loaded.design.M_cr : span->M_cr;
+    if (M_cr == 0) {
+      M_cr = span->between_forks
+                 ? solved_moment(loaded, Axis::y, MomentAs::given, {.only_forks = true})
+                 : span->height_share *
+                       uniform_critical_moment(least_twist_stiffness(stations.sections(), Axis::z), span->length);
+    }
     nearness += square(factor * loaded.bending.y.peak / M_cr);
   }
   return factor / std::max(1 - nearness, 1e-3);

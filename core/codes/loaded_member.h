@@ -6,17 +6,35 @@
 #include "codes/design.h"
 #include "model/load.h"
 #include "model/member.h"
+#include "model/spatial_buckling.h"
 
 namespace pcrit {
 
 /// The first-order bending about one axis. It is all zero where there is none worth checking.
 struct Bending {
   std::span<const Point> diagram{};
-  double eccentric = 0;  ///< N e, the same all along, in the sense that adds to the diagram's peak.
-  double peak = 0;       ///< The largest moment in size, with N e.
-  double shear = 0;      ///< The largest: stated, or the diagram's slope.
-  double slope = 0;      ///< The diagram's steepest.
-  double added = 0;      ///< The part of `eccentric` that the code's own rules add.
+  double eccentric = 0;      ///< N e, the same all along, in the sense that adds to the diagram's peak.
+  double peak = 0;           ///< The largest moment in size, with N e.
+  double shear = 0;          ///< The largest: stated, or the diagram's slope.
+  double slope = 0;          ///< The diagram's steepest.
+  double added = 0;          ///< The part of `eccentric` that the code's own rules add.
+  bool is_reversed = false;  ///< The diagram is the load's with the other sign.
+};
+
+/// The length that twists together with a member, and how it is solved.
+struct TwistSetting {
+  const TwistSolver& solver;
+  const Member& span;               ///< With its restraints. Without a frame, the member itself.
+  const Load* span_load = nullptr;  ///< Null where the span is no longer than the member.
+  double moment_share = 1;          ///< As in Surroundings, like what follows.
+  std::array<bool, 2> in_doubt{};
+  bool is_of_frame = false;  ///< Its supports say where the twist is held, whatever the member's K.
+};
+
+/// What a trial takes for the facts that the input leaves open.
+struct Guesses {
+  bool loads_at_worst = false, ends_twist = false;
+  Level braces = Level::unstated;
 };
 
 /// What the rules of a code work on.
@@ -28,7 +46,9 @@ struct LoadedMember {
   double length = 0;
   double compression = 0, tension = 0, torque = 0;  ///< The largest of each.
   PerAxis<Bending> bending{};
-  PerAxis<double> taper_excess{};  ///< Of a tapering lattice, for which alpha_cr has been lowered.
+  PerAxis<double> taper_excess{};       ///< Of a tapering lattice, for which alpha_cr has been lowered.
+  const TwistSetting* twist = nullptr;  ///< Null only where no rule on twist is asked.
+  Guesses guesses{};
 };
 
 /// Moments, shears and torques below a ten-thousandth of the smallest section's capacity are left out.
@@ -37,8 +57,8 @@ LoadedMember load_member(const Member& member, const Load& load, PerAxis<double>
 
 /// The same forces and critical loads, for a trial of another member or design.
 inline LoadedMember recast(const LoadedMember& loaded, const Member& member, const Design& design) {
-  return {member,         loaded.load,   design,         loaded.alpha_cr,    loaded.length, loaded.compression,
-          loaded.tension, loaded.torque, loaded.bending, loaded.taper_excess};
+  return {member,         loaded.load,   design,         loaded.alpha_cr,     loaded.length, loaded.compression,
+          loaded.tension, loaded.torque, loaded.bending, loaded.taper_excess, loaded.twist,  loaded.guesses};
 }
 
 inline bool is_bent(const LoadedMember& loaded) { return loaded.bending.y.peak > 0 || loaded.bending.z.peak > 0; }

@@ -36,38 +36,6 @@ Point furthest_from_chord(const Bending& bending, double length) {
   return furthest;
 }
 
-/// The lowest root of phi'' + (pi C1 M / (M_max L))^2 phi = 0, by inverse iteration. The iterates'
-/// least ratio bounds it from below (Collatz).
-double C1_of_any_diagram(const Bending& bending, double length) {
-  constexpr std::size_t cells = 64;
-  std::array<double, cells> weight{};
-  std::array<double, cells> twist{};
-  for (std::size_t i = 1; i < cells; ++i) {
-    const double share = static_cast<double>(i) / cells;
-    weight[i] = square(moment_at(bending, share * length) / bending.peak);
-    twist[i] = share * (1 - share);
-  }
-  double growth = 0;
-  for (int iteration = 0; iteration < 8; ++iteration) {
-    std::array<double, cells + 1> next{};
-    double slope = 0;
-    for (std::size_t i = 1; i < cells; ++i) {
-      slope -= weight[i] * twist[i];
-      next[i + 1] = next[i] + slope;
-    }
-    growth = 0;
-    for (std::size_t i = 1; i < cells; ++i) {
-      const double value = (next[i] - next[cells] * static_cast<double>(i) / cells) / (cells * cells);
-      growth = std::max(growth, value / twist[i]);
-      twist[i] = value;
-    }
-    if (!(growth > 0)) {
-      return 1;  // A spike between the samples.
-    }
-  }
-  return 1 / (std::numbers::pi * std::sqrt(growth));
-}
-
 }  // namespace
 
 bool diagram_is_whole(const Bending& bending) { return bending.shear <= 1.21 * bending.slope || bending.shear == 0; }
@@ -77,22 +45,6 @@ std::optional<double> end_moment_ratio(const Bending& bending, double length) {
     return std::nullopt;
   }
   return end_moments(bending, length).psi;
-}
-
-double moment_factor_C1(const Bending& bending, double length) {
-  if (const std::optional<double> psi = end_moment_ratio(bending, length)) {
-    // The same roots for straight diagrams, from psi = 1 down to -1.
-    static constexpr std::array roots{1.0,   1.066, 1.139, 1.221, 1.312, 1.412, 1.522, 1.642, 1.770,
-                                      1.906, 2.047, 2.190, 2.331, 2.464, 2.574, 2.629, 2.554};
-    const double place = (1 - *psi) * 8;
-    const std::size_t below = std::min(static_cast<std::size_t>(place), roots.size() - 2);
-    return 1 / between(1 / roots[below], 1 / roots[below + 1], place - static_cast<double>(below));
-  }
-  return std::clamp(C1_of_any_diagram(bending, length), 1.0, 2.7);
-}
-
-double C2_over_C1(const Bending& bending, double length) {
-  return 0.5 * std::abs(furthest_from_chord(bending, length).value) / bending.peak;
 }
 
 double moment_factor_Cb(const Bending& bending, double length) {

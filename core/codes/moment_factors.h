@@ -14,12 +14,6 @@ bool diagram_is_whole(const Bending& bending);
 /// The smaller end moment over the larger, if the diagram is one straight line.
 std::optional<double> end_moment_ratio(const Bending& bending, double length);
 
-/// M_cr over that of a uniform moment, between forks. It is exact without warping stiffness, which only raises it.
-double moment_factor_C1(const Bending& bending, double length);
-
-/// At least the tabulated ratio for uniform and central loads, on pinned and fixed ends.
-double C2_over_C1(const Bending& bending, double length);
-
 /// AISC 360 (F1-1).
 double moment_factor_Cb(const Bending& bending, double length);
 

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "sections/shapes.h"
+#include "twist/variants.h"
 
 namespace pcrit {
 namespace {
@@ -12,8 +13,15 @@ bool is_open_about(const LoadedMember& loaded, Axis axis) {
   const auto is_asymmetric = [axis](const Segment& segment) {
     return !is_symmetric(segment.section, axis) || (segment.section_end && !is_symmetric(*segment.section_end, axis));
   };
-  return bending.peak > 0 && (loaded.load.either_sense || bending.eccentric != 0) &&
-         std::any_of(loaded.member.segments.begin(), loaded.member.segments.end(), is_asymmetric);
+  if (bending.peak == 0 || (!loaded.load.either_sense && bending.eccentric == 0)) {
+    return false;
+  }
+  const TwistSetting& twist = *loaded.twist;
+  return std::any_of(loaded.member.segments.begin(), loaded.member.segments.end(), is_asymmetric) ||
+         (axis == Axis::y &&
+          (depends_on_sense(twist.span, twist.span_load != nullptr ? *twist.span_load : loaded.load) ||
+           (is_stated(loaded.design.load_height) && loaded.design.load_height != at_shear_centre &&
+            loaded.design.C2 == 0)));
 }
 
 /// An eccentricity has no sign of its own.
@@ -58,6 +66,7 @@ Senses::Senses(const LoadedMember& loaded) {
       reversed_[axis] = scaled(loaded.load.moment[axis], -1);
       bending.diagram = reversed_[axis];
       bending.eccentric = -bending.eccentric;
+      bending.is_reversed = true;
       add_with_eccentricity(senses[axis], bending);
     }
   }

@@ -31,6 +31,8 @@ class Senses {
   std::vector<PerAxis<Bending>> all_;
 };
 
+inline constexpr const char* sense_cure = ": state the sense of the moments (for a force table, `--positive-moment`)";
+
 /// There is more than one.
 bool has_open_sense(const LoadedMember& loaded);
 

@@ -1,10 +1,9 @@
 #pragma once
 
 #include <array>
-#include <optional>
+#include <memory>
 
 #include "codes/design.h"
-#include "model/calculation.h"
 #include "model/load.h"
 #include "model/member.h"
 
@@ -15,12 +14,18 @@ struct Surroundings {
   PerAxis<bool> holds{};  ///< The frame covers this axis, so the member's K is the frame's.
   PerAxis<bool> sways{};
   PerAxis<bool> continues{};      ///< Bending goes on past a node that does not hold it.
-  double twist_length = 0;        ///< Between restraints to twist, where that is more than the member's length.
   bool has_free_end = false;      ///< The length that twists ends in the air.
   std::array<bool, 2> in_line{};  ///< A bar of its shape goes on straight from its start, and its end.
+
+  /// The length that twists together with it, with supports and restraints that stand for the frame. Null where nothing
+  /// says what holds it out of a plane frame.
+  std::shared_ptr<const Member> span{};
+  std::shared_ptr<const Load> span_load{};  ///< Null where the span is no longer than the member.
+  double moment_share = 1;                  ///< The frame gives this many times the span's own critical moment.
+  std::array<bool, 2> in_doubt{};           ///< That end of the span is taken to hold twist, though the frame does not.
 };
 
-/// Fills in what the user left open. Returns a warning where that lengthens the member's twist.
-std::optional<Note> complete_design(Design& design, const Surroundings& frame, const Member& member, const Load& load);
+/// Fills in what the user left open.
+void complete_design(Design& design, const Surroundings& frame, const Member& member, const Load& load);
 
 }  // namespace pcrit

@@ -5,6 +5,9 @@
 #include <numbers>
 
 #include "codes/moment_factors.h"
+#include "codes/senses.h"
+#include "codes/twist_cases.h"
+#include "model/errors.h"
 #include "model/text.h"
 #include "sections/shapes.h"
 #include "sections/unknown_shape.h"
@@ -29,6 +32,68 @@ bool lacks_wagner(const Section& section, Axis axis) {
   const Asymmetry& own = section.properties.asymmetry;
   return section.shape == Shape::properties && own.wagner[other(axis)] == 0 &&
          (own.shear_centre[other(axis)] != 0 || (is_doubly_symmetric(section) && warping_ratio(section) < 0.5));
+}
+
+constexpr const char* between_forks_basis = "the member's length: twist is held at both ends only";
+
+LateralSpan stated_span(const LoadedMember& loaded, Axis sideways, double stated_length) {
+  if (stated_length > 0) {
+    return {.length = stated_length, .basis = "stated"};
+  }
+  return {.length = length_by_K(loaded, sideways), .basis = "K L, up to twice the length, since only a K is given"};
+}
+
+/// Of a twist about the shear centre. Without a length, warping is left out.
+double torsional_force_over(const LateralSpan& span, const LoadedMember& loaded, const Stations& stations,
+                            Calculation& calc) {
+  const TwistStiffness least = least_twist_stiffness(stations.sections(), Axis::z);
+  record(least, calc);
+  double i0_squared = 0;
+  for (const Station& station : stations.prismatic() ? stations.sections() : stations.all()) {
+    const double share = stations.prismatic() ? 1 : station.forces.N / loaded.compression;
+    i0_squared = std::max(i0_squared, share * polar_radius_squared(station));
+  }
+  const char* prismatic =
+      is_doubly_symmetric(*stations.all().front().steel.section) ? "(Iy + Iz) / A" : "(Iy + Iz) / A + y0^2 + z0^2";
+  calc.given("i0_squared", i0_squared, "m2",
+             stations.prismatic() ? prismatic : "a bound: the largest (N / N_max) i0^2, with the least It and Iw");
+  if (span.length == 0) {
+    return calc.step("N_cr_T", "{G} * {It} / {i0_squared}", least.G * least.It / i0_squared, "N", span.basis);
+  }
+  const double length = calc.given("L_T", span.length, "m", span.basis);
+  return calc.step("N_cr_T", "({G} * {It} + pi^2 * {E} * {Iw} / {L_T}^2) / {i0_squared}",
+                   (least.G * least.It + pi_squared * least.E * least.Iw / square(length)) / i0_squared, "N");
+}
+
+/// A stated length or moment factor calls for a code's formula, as does AISC's plain span. The solver gives the rest.
+void solve_span(const LoadedMember& loaded, const Stations& stations, Axis axis, TwistModel model, LateralSpan& span) {
+  const Design& design = loaded.design;
+  const bool is_plain_by_code = span.between_forks && design.code != Code::en1993;
+  if (span.length == 0 && design.C1 + design.C2 + design.Cb == 0 && !is_plain_by_code) {
+    span.M_cr = solved_moment(loaded, axis, MomentAs::given, model);
+    return;
+  }
+  const bool is_solved = span.length == 0;
+  model.every = span.length;
+  if (span.between_forks) {
+    span.length = loaded.length;
+    span.basis = between_forks_basis;
+  } else if (is_solved) {
+    const double uniform = solved_moment(loaded, axis, MomentAs::uniform, model);
+    const Bending& bending = loaded.bending[axis];
+    const Fibre side =
+        largest_moment(bending, Fibre::top) >= largest_moment(bending, Fibre::bottom) ? Fibre::top : Fibre::bottom;
+    span.M_cr = uniform == rigid ? rigid : 0;
+    span.length = std::max(length_at_critical_moment(least_twist_stiffness(stations.sections(), other(axis)), uniform,
+                                                     least_wagner(stations.sections(), axis, side)),
+                           1e-3 * loaded.length);
+    span.basis = "between forks that have the solved critical value of a uniform moment";
+  }
+  if (design.C2 == 0 && span.M_cr == 0 && has_raised_loads(loaded, axis)) {
+    const double centred = solved_moment(loaded, axis, MomentAs::centred, model);
+    const double share = centred < rigid ? solved_moment(loaded, axis, MomentAs::given, model) / centred : 1;
+    span.height_share = is_plain_by_code && design.Cb == 0 && share < rigid ? share : std::min(share, 1.0);
+  }
 }
 
 }  // namespace
@@ -85,35 +150,6 @@ bool needs_torsional_check(const LoadedMember& loaded, const Stations& stations,
   return true;
 }
 
-double torsional_critical_force(const LoadedMember& loaded, const Stations& stations, Calculation& calc) {
-  if (loaded.design.N_cr_T > 0) {
-    return calc.given("N_cr_T", loaded.design.N_cr_T, "N", "stated");
-  }
-  const TwistStiffness least = least_twist_stiffness(stations.sections(), Axis::z);
-  record(least, calc);
-  double i0_squared = 0;
-  for (const Station& station : stations.prismatic() ? stations.sections() : stations.all()) {
-    const double share = stations.prismatic() ? 1 : station.forces.N / loaded.compression;
-    i0_squared = std::max(i0_squared, share * polar_radius_squared(station));
-  }
-  const bool is_centred =
-      std::all_of(stations.sections().begin(), stations.sections().end(),
-                  [](const Station& station) { return is_doubly_symmetric(*station.steel.section); });
-  const char* prismatic = is_centred ? "(Iy + Iz) / A" : "(Iy + Iz) / A + y0^2 + z0^2";
-  const char* bound = is_centred
-                          ? "a bound: the largest (N / N_max) (Iy + Iz) / A, with the least It and Iw"
-                          : "a bound: the largest (N / N_max) i0^2 about the shear centre, with the least It and Iw";
-  calc.given("i0_squared", i0_squared, "m2", stations.prismatic() ? prismatic : bound);
-  const TwistSpan span = twist_span(loaded, Axis::z, loaded.design.torsion_length);
-  if (span.length == 0) {
-    return calc.step("N_cr_T", "{G} * {It} / {i0_squared}", least.G * least.It / i0_squared, "N",
-                     "no end is known to restrain warping");
-  }
-  const double length = calc.given("L_T", span.length, "m", span.basis);
-  return calc.step("N_cr_T", "({G} * {It} + pi^2 * {E} * {Iw} / {L_T}^2) / {i0_squared}",
-                   (least.G * least.It + pi_squared * least.E * least.Iw / square(length)) / i0_squared, "N");
-}
-
 double least_twisting_root(PerAxis<double> flexural, double torsional, PerAxis<double> coupling) {
   const auto couples = [&](Axis axis) { return coupling[axis] > 0 && flexural[axis] > 0; };
   if (!couples(Axis::y) && !couples(Axis::z)) {
@@ -136,9 +172,10 @@ double least_twisting_root(PerAxis<double> flexural, double torsional, PerAxis<d
   return low;
 }
 
-double flexural_torsional_force(const LoadedMember& loaded, const Stations& stations, PerAxis<double> flexural,
-                                Calculation& calc) {
-  const double torsional = torsional_critical_force(loaded, stations, calc);
+double twisting_force(const LoadedMember& loaded, const Stations& stations, Calculation& calc) {
+  if (loaded.design.N_cr_T > 0) {
+    return calc.given("N_cr_T", loaded.design.N_cr_T, "N", "stated");
+  }
   PerAxis<double> coupling;
   for (const Station& station : stations.sections()) {
     for (const Axis axis : both_axes) {
@@ -146,9 +183,25 @@ double flexural_torsional_force(const LoadedMember& loaded, const Stations& stat
       coupling[axis] = std::max(coupling[axis], square(offset) / polar_radius_squared(station));
     }
   }
-  if (loaded.design.N_cr_T > 0 || coupling == PerAxis<double>{}) {
+  const bool is_coupled = coupling != PerAxis<double>{};
+  LateralSpan span = stated_span(loaded, Axis::z, loaded.design.torsion_length);
+  if (span.length == 0 && stations.prismatic() && is_uniform(loaded.load.axial) && is_plain_span(loaded, Axis::z)) {
+    span = {.length = loaded.length, .basis = between_forks_basis};
+  }
+  if (span.length == 0) {
+    try {
+      const Steel& steel = stations.all().front().steel;
+      return calc.given(is_coupled ? "N_cr_TF" : "N_cr_T",
+                        std::min(solved_force(loaded), steel.E * steel.section->properties.A), "N", solved_basis);
+    } catch (const NotApplicable&) {
+      span.basis = "no end is known to hold the twist";
+    }
+  }
+  const double torsional = torsional_force_over(span, loaded, stations, calc);
+  if (!is_coupled) {
     return torsional;
   }
+  const PerAxis<double> flexural{loaded.alpha_cr.y * loaded.compression, loaded.alpha_cr.z * loaded.compression};
   for (const Axis axis : both_axes) {
     if (coupling[axis] > 0) {
       const bool y = axis == Axis::y;
@@ -160,17 +213,25 @@ double flexural_torsional_force(const LoadedMember& loaded, const Stations& stat
                     "the least root of the cubic that couples N_cr_T with the flexural forces");
 }
 
-std::optional<TwistSpan> lateral_span(const LoadedMember& loaded, const Stations& stations, Axis axis,
-                                      Calculation& calc) {
+bool is_laterally_free(const LoadedMember& loaded, const Stations& stations, Axis axis) {
+  return loaded.bending[axis].peak > 0 && (!loaded.design.ltb_restrained || loaded.design.M_cr > 0) &&
+         std::ranges::any_of(stations.sections(), [axis](const Station& station) {
+           return can_buckle_laterally(*station.steel.section, axis);
+         });
+}
+
+std::optional<LateralSpan> lateral_span(const LoadedMember& loaded, const Stations& stations, Axis axis,
+                                        Calculation& calc) {
   const std::span<const Station> sections = stations.sections();
-  const Bending& bending = loaded.bending[axis];
-  if (bending.peak == 0 || (loaded.design.ltb_restrained && loaded.design.M_cr == 0) ||
-      std::none_of(sections.begin(), sections.end(),
-                   [axis](const Station& station) { return can_buckle_laterally(*station.steel.section, axis); })) {
+  if (!is_laterally_free(loaded, stations, axis)) {
     return std::nullopt;
   }
-  TwistSpan span = twist_span(loaded, other(axis), loaded.design.ltb_length);
-  span.between_forks = span.between_forks && stations.prismatic() && diagram_is_whole(bending);
+  LateralSpan span = stated_span(loaded, other(axis), loaded.design.ltb_length);
+  // A stated length that is the member's own leaves just its two forks.
+  const bool only_forks = std::abs(span.length - loaded.length) <= 1e-3 * loaded.length &&
+                          loaded.twist->span_load == nullptr && has_forks(loaded);
+  span.between_forks = (only_forks || (span.length == 0 && is_plain_span(loaded, other(axis)))) &&
+                       stations.prismatic() && diagram_is_whole(loaded.bending[axis]);
   if (loaded.design.M_cr > 0) {
     return span;
   }
@@ -186,21 +247,18 @@ std::optional<TwistSpan> lateral_span(const LoadedMember& loaded, const Stations
               "`ltb_length: restrained`, or under EN M_cr"
             : concat("lateral-torsional buckling: give the section's ", name_of(other(axis)), 'j'));
   }
-  if (span.length == 0) {
-    calc.not_checked(
-        "lateral-torsional buckling: the supports do not show where twist is held; give design's ltb_length");
+  try {
+    span.length = only_forks ? 0 : span.length;
+    solve_span(loaded, stations, axis, {.only_forks = only_forks}, span);
+  } catch (const NotApplicable& reason) {
+    calc.not_checked(concat("lateral-torsional buckling: ", reason.what(), "; or give design's ltb_length"));
     return std::nullopt;
   }
-  if (!stations.prismatic()) {
-    calc.warn("lateral-torsional buckling is checked with the least Iz, It and Iw along the member, a safe bound");
-  }
-  const ShapeType& type = type_of(*sections.front().steel.section);
-  if (!states_load_height(loaded.design) && (type.form != Form::closed || type.is_round) &&
-      !end_moment_ratio(bending, loaded.length)) {
+  if (!stations.prismatic() && span.M_cr == 0) {
     calc.warn(
-        "lateral-torsional buckling takes span loads at the shear centre; a free load on the top flange is worse");
+        "over a stated length, lateral-torsional buckling is checked with the least Iz, It and Iw along the member");
   }
-  return span;
+  return span.M_cr < rigid ? std::optional(span) : std::nullopt;
 }
 
 double least_wagner(std::span<const Station> stations, Axis bent_about, Fibre compressed) {
@@ -218,7 +276,8 @@ double uniform_critical_moment(const TwistStiffness& stiffness, double length, d
   return std::sqrt(wave * stiffness.I * (stiffness.G * stiffness.It + wave * stiffness.Iw) + square(shift)) + shift;
 }
 
-double length_at_critical_moment(const TwistStiffness& stiffness, double moment) {
+double length_at_critical_moment(TwistStiffness stiffness, double moment, double wagner) {
+  stiffness.It += 2 * moment * wagner / stiffness.G;
   const double half = stiffness.I * stiffness.G * stiffness.It / 2;
   const double over_wave =
       (half + std::sqrt(square(half) + stiffness.I * stiffness.Iw * square(moment))) / square(moment);

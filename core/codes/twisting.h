@@ -2,7 +2,6 @@
 
 #include <optional>
 
-#include "codes/restraints.h"
 #include "codes/stations.h"
 #include "sections/properties.h"
 
@@ -17,6 +16,8 @@ bool can_buckle_laterally(const Section& section, Axis bent_about);
 /// Given by properties that are not those of a closed, solid or I section, and that do not place the shear centre.
 bool may_be_asymmetric(const Section& section);
 
+inline constexpr const char* solved_basis = "solved with twist and warping";
+
 /// `I` is about the axis of the sideways bending.
 struct TwistStiffness {
   double E = 0, G = 0, I = 0, It = 0, Iw = 0;
@@ -28,24 +29,30 @@ TwistStiffness least_twist_stiffness(std::span<const Station> stations, Axis sid
 /// Torsional buckling can happen, and what it takes to check it is known. Otherwise it notes what is missing.
 bool needs_torsional_check(const LoadedMember& loaded, const Stations& stations, Calculation& calc);
 
-/// N_cr_T of a twist about the shear centre, in terms of the largest compression.
-double torsional_critical_force(const LoadedMember& loaded, const Stations& stations, Calculation& calc);
-
 /// The least root of (N - N_y) (N - N_z) (N - N_T) = N^2 (N - N_z) y0^2 / i0^2 + N^2 (N - N_y) z0^2 / i0^2 whose mode
 /// twists. `coupling` holds y0^2 / i0^2 and z0^2 / i0^2. A flexural force of zero is left out.
 double least_twisting_root(PerAxis<double> flexural, double torsional, PerAxis<double> coupling);
 
-/// That root for the member: N_cr_T itself where it is stated, or the section is doubly symmetric. The two modes are
-/// taken to have one shape, which is safe where they have not. `flexural` is usually `flexural_forces`.
-double flexural_torsional_force(const LoadedMember& loaded, const Stations& stations, PerAxis<double> flexural,
-                                Calculation& calc);
-inline PerAxis<double> flexural_forces(const LoadedMember& loaded) {
-  return {loaded.alpha_cr.y * loaded.compression, loaded.alpha_cr.z * loaded.compression};
-}
+/// The torsional or flexural-torsional critical value of the largest compression: as stated, or solved. For a plain
+/// span or a stated length, it is that root. The last step is N_cr_TF where the shear centre is off the centroid, else
+/// N_cr_T.
+double twisting_force(const LoadedMember& loaded, const Stations& stations, Calculation& calc);
+
+/// Where the critical moment comes from: it is solved, or else a code's formula finds it from a length.
+struct LateralSpan {
+  double M_cr = 0;
+  double length = 0;
+  const char* basis = "";
+  bool between_forks = false;  ///< A prismatic, plain span, whose moment diagram is whole.
+  double height_share = 1;     ///< Of the formula's moment, for loads that are not at the shear centre.
+};
 
 /// Where lateral-torsional buckling under this moment can happen, and can be checked; as above.
-std::optional<TwistSpan> lateral_span(const LoadedMember& loaded, const Stations& stations, Axis axis,
-                                      Calculation& calc);
+std::optional<LateralSpan> lateral_span(const LoadedMember& loaded, const Stations& stations, Axis axis,
+                                        Calculation& calc);
+
+/// The moment can buckle some section laterally, and the design does not say that it is restrained.
+bool is_laterally_free(const LoadedMember& loaded, const Stations& stations, Axis axis);
 
 /// zj for bending about y and yj about z, signed so that it is positive where it helps with this side compressed: the
 /// least along the stations.
@@ -53,8 +60,8 @@ double least_wagner(std::span<const Station> stations, Axis bent_about, Fibre co
 
 /// The critical value of a uniform moment between forks.
 double uniform_critical_moment(const TwistStiffness& stiffness, double length, double wagner = 0);
-/// The reverse, without a Wagner term.
-double length_at_critical_moment(const TwistStiffness& stiffness, double moment);
+/// The reverse. It is zero where no length is so short.
+double length_at_critical_moment(TwistStiffness stiffness, double moment, double wagner);
 
 void record(const TwistStiffness& stiffness, Calculation& calc);
 

@@ -75,14 +75,7 @@ Load at_its_peak(Load load, double length) {
   if (share == 0) {
     throw BadInput("load/history", "every share of this history is zero, so the load never acts");
   }
-  load.axial = scaled(std::move(load.axial), share);
-  load.torque *= share;
-  for (const Axis axis : both_axes) {
-    load.shear[axis] *= share;
-    for (Point& point : load.moment[axis]) {
-      point.value *= share;
-    }
-  }
+  load = scaled(std::move(load), share);
   for (Point& point : load.history) {
     point.value /= share;
   }

@@ -2,26 +2,53 @@
 
 #include <array>
 #include <cstddef>
+#include <optional>
 #include <span>
 #include <vector>
 
-#include "model/frame.h"
+#include "frames/geometry.h"
 
-namespace pcrit {
+namespace pcrit::frames {
 
-/// How a bar lies between the places where the frame restrains it. A node that only splits a member, or that
-/// only carries a stub, restrains nothing.
-struct BarSpan {
-  double twist_length = 0;        ///< Between restraints against twisting and moving sideways.
-  bool is_part = false;           ///< That length is more than the bar's own.
-  int free_ends = 0;              ///< Of that length, in the air.
-  bool passes_a_support = false;  ///< It runs on past a support, link or truss within a physical member.
-  PerAxis<bool> continues{};      ///< Bending about this axis goes on past a node that does not hold it.
-  std::array<bool, 2> in_line{};  ///< A bar of its shape goes on straight from its start, and its end.
+/// What holds each bar of a sound frame at its nodes, as far as their neighbourhood shows. A bar that only goes on from
+/// it holds nothing, nor does a stub: one that hangs from the node and leads to no support.
+class Bracing {
+ public:
+  /// The layout must outlive it.
+  explicit Bracing(const Layout& layout);
+
+  /// The bar that goes on straightest from this one, through a kink of less than 30 degrees.
+  [[nodiscard]] std::optional<std::size_t> continuation(std::size_t bar, std::size_t node) const;
+  /// A bar of its shape goes on within 15 degrees.
+  [[nodiscard]] bool has_bar_in_line(std::size_t bar, std::size_t node) const;
+
+  /// A support, a floor or another bar holds it in the plane of its bending about this axis.
+  [[nodiscard]] bool holds_across(std::size_t bar, std::size_t node, Axis axis) const;
+  /// A support does, or another bar by its bending. In a plane frame, any support or rigidly joined bar.
+  [[nodiscard]] bool holds_twist(std::size_t bar, std::size_t node) const;
+  /// The stiffness of the node's own support against a shift or a turn in a direction.
+  [[nodiscard]] double support(std::size_t node, bool turns, const Vector3& direction) const;
+  /// A link or another bar is there that leads to a support; with `beside_line`, other than the one that goes on.
+  [[nodiscard]] bool is_joined(std::size_t bar, std::size_t node, bool beside_line = false) const;
+  [[nodiscard]] bool is_supported(std::size_t node) const { return is_supported_[node]; }
+
+  [[nodiscard]] std::span<const std::size_t> bars_at(std::size_t node) const { return bars_at_[node]; }
+  [[nodiscard]] bool hangs_from(std::size_t bar, std::size_t node) const { return root_of_[bar] == node; }
+  /// There is nothing at that node of the link but loads.
+  [[nodiscard]] bool is_bare(const Link& link, std::size_t node) const;
+
+ private:
+  void mark_stubs_from(std::size_t node);
+  template <class Test>
+  [[nodiscard]] bool has_neighbour(std::size_t bar, std::size_t node, Test test) const;
+  [[nodiscard]] bool is_held(std::size_t node, std::size_t first_direction, const Vector3& direction) const;
+  [[nodiscard]] bool is_plane() const { return layout_.frame.plane != FramePlane::none; }
+
+  const Layout& layout_;
+  std::vector<std::vector<std::size_t>> bars_at_;
+  std::vector<std::optional<std::size_t>> root_of_;  ///< Of a stub: its node on the side of the supports.
+  std::vector<bool> is_supported_, is_linked_;
+  std::vector<Directions> held_;
 };
 
-/// For each bar of a sound frame. `member_of_bar` says which of the first bars are pieces of one physical member.
-/// A support, link or truss within such a member may hold it in one direction only, so it does not stop the twist.
-std::vector<BarSpan> spans_of(const Frame& frame, std::span<const std::size_t> member_of_bar = {});
-
-}  // namespace pcrit
+}  // namespace pcrit::frames

@@ -8,6 +8,7 @@
 #include "frames/principal_bars.h"
 #include "frames/shapes.h"
 #include "frames/statics.h"
+#include "frames/ties.h"
 #include "frames/validate.h"
 #include "model/text.h"
 
@@ -89,13 +90,7 @@ void caution_on_axes(const Layout& layout, std::string& caution) {
   }
 }
 
-}  // namespace
-}  // namespace pcrit::frames
-
-namespace pcrit {
-
-FrameBuckling buckle_frame(const Frame& frame, const FrameLoad& load, const FrameRequest& asked) {
-  using namespace frames;
+FrameBuckling buckle_untied(const Frame& frame, const FrameLoad& load, const FrameRequest& asked) {
   // As many as a document may ask for, since the work grows as their cube.
   constexpr std::size_t most_modes = 200;
   FrameRequest request = asked;
@@ -135,6 +130,15 @@ FrameBuckling buckle_frame(const Frame& frame, const FrameLoad& load, const Fram
   caution_on_links(structure, load, result.caution);
   caution_on_axes(structure.layout, result.caution);
   return result;
+}
+
+}  // namespace
+}  // namespace pcrit::frames
+
+namespace pcrit {
+
+FrameBuckling buckle_frame(const Frame& frame, const FrameLoad& load, const FrameRequest& request) {
+  return solve_with_ties(frame, load, request, frames::buckle_untied);
 }
 
 }  // namespace pcrit

@@ -61,8 +61,8 @@ std::optional<double> sway_estimate(const Structure& structure, std::span<const 
   }
   for (const Strut& strut : struts) {
     const Vector3& across = structure.layout.axes[strut.run->bars.front()].deflection(strut.axis);
-    Element& chord = chords.emplace_back(
-        Element{strut.run->from, strut.run->to, {along(Movement::to_shift, across)}, 1, 0, Matrix(1, 1)});
+    Element& chord = chords.emplace_back(Element{
+        strut.run->nodes.front(), strut.run->nodes.back(), {along(Movement::to_shift, across)}, 1, 0, Matrix(1, 1)});
     add_multiple(chord.rows[0], -1, along(Movement::from_shift, across));
     chord.scaled(0, 0) = strut.mean_compression / strut.run->length;
   }
@@ -117,7 +117,7 @@ std::optional<FrameLength> length_of_bar(const Bar& bar, Axis axis, const Compre
 void add_lengths(const Structure& structure, const AxialForces& forces, const Modes& modes, std::size_t wanted,
                  FrameBuckling& result) {
   const Layout& layout = structure.layout;
-  const std::vector<Run> runs = runs_of(layout);
+  const std::vector<Run> runs = trace_runs(layout, past_splices(layout));
   const std::vector<Strut> struts = struts_of(layout, runs, forces);
   const Survey survey = survey_of(layout, struts, modes, wanted);
   result.alpha_sway = survey.sway;

@@ -25,7 +25,7 @@ struct Activity {
 double drift_of(std::span<const Mode> root, const Layout& layout, const Run& run, Axis axis) {
   double drift = std::numeric_limits<double>::min();
   for (const Mode& mode : root) {
-    for (const std::size_t node : {run.from, run.to}) {
+    for (const std::size_t node : {run.nodes.front(), run.nodes.back()}) {
       drift += square(dot(layout.axes[run.bars.front()].deflection(axis), std::span(mode.nodes).subspan(6 * node)));
     }
   }

@@ -5,6 +5,7 @@
 #include <span>
 #include <vector>
 
+#include "frames/eigenproblem.h"
 #include "frames/elements.h"
 #include "frames/sparse_factor.h"
 #include "frames/unknowns.h"
@@ -17,19 +18,15 @@ struct Deformation {
   Vector coordinates{};
 };
 
-/// The matrices K - H - factor G of a frame: its stiffness, less the geometric stiffness of the held and
-/// of the scaled forces. Its vectors hold the joints' unknowns, and then the elements' interior ones.
-class Pencil {
+/// A frame's flexural problem. Its vectors hold the joints' unknowns, and then the elements' interior ones.
+class Pencil final : public Eigenproblem {
  public:
-  /// Both must outlive it, and it must outlive its factors.
+  /// Both must outlive it.
   Pencil(const std::vector<Element>& elements, const Unknowns& unknowns);
-  Pencil(const Pencil&) = delete;
-  Pencil& operator=(const Pencil&) = delete;
-  ~Pencil() = default;
 
-  [[nodiscard]] std::size_t size() const { return pattern_.size(); }
+  [[nodiscard]] std::size_t size() const override { return pattern_.size(); }
 
-  [[nodiscard]] SparseFactor factorise(double factor) const;
+  [[nodiscard]] SparseFactor factorise(double factor) const override;
   /// Of the sum of other matrices, each on an element's coordinates.
   [[nodiscard]] SparseFactor factorise(const std::function<Matrix(const Element&)>& matrix_of,
                                        std::optional<PivotFloor> floor) const;
@@ -39,14 +36,10 @@ class Pencil {
     return std::span(deformation.coordinates).subspan(first_coordinate_[element], elements_[element].size());
   }
 
-  /// x becomes G x.
-  void apply_scaled(Vector& x) const;
+  void apply_scaled(Vector& x) const override;
 
-  struct Energies {
-    double strain = 0, held = 0, scaled = 0;  ///< x'K x, x'H x and x'G x.
-  };
   /// Summed over the elements, so that they keep their digits where stiffnesses differ widely.
-  [[nodiscard]] Energies energies(const Vector& x) const;
+  [[nodiscard]] Energies energies(const Vector& x) const override;
 
  private:
   [[nodiscard]] Matrix on_unknowns(std::size_t element, const Matrix& matrix) const;

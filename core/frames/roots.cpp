@@ -24,7 +24,7 @@ constexpr double narrow_margin = 2e-7;
 /// past one that is missing. Counts of negative pivots decide that, and when the search is over.
 class RootSearch {
  public:
-  RootSearch(const Pencil& pencil, SparseFactor at_zero, const RootRequest& request)
+  RootSearch(const Eigenproblem& pencil, SparseFactor at_zero, const RootRequest& request)
       : pencil_(pencil), base_(std::move(at_zero)), wanted_(request.wanted), guess_(request.guess) {
     if (request.limit) {
       limit_ = *request.limit;
@@ -99,7 +99,7 @@ class RootSearch {
   void keep(Vector eigenvector) {
     Vector mode = eigenvector;
     base_.solve_upper(mode);
-    const Pencil::Energies energies = pencil_.energies(mode);
+    const Eigenproblem::Energies energies = pencil_.energies(mode);
     const double factor = (energies.strain - energies.held) / energies.scaled;
     if (!(factor > 0 && energies.scaled > 0 && factor < reach())) {
       return;
@@ -190,7 +190,7 @@ class RootSearch {
     return 0;
   }
 
-  const Pencil& pencil_;
+  const Eigenproblem& pencil_;
   SparseFactor base_;
   std::optional<SparseFactor> shifted_;
   double base_shift_ = 0, shift_ = 0;
@@ -206,7 +206,7 @@ class RootSearch {
 
 }  // namespace
 
-std::optional<Roots> lowest_roots(const Pencil& pencil, const RootRequest& request) {
+std::optional<Roots> lowest_roots(const Eigenproblem& pencil, const RootRequest& request) {
   SparseFactor at_zero = pencil.factorise(0);
   if (!at_zero.weak_pivots().empty()) {
     return std::nullopt;

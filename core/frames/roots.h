@@ -4,7 +4,7 @@
 #include <optional>
 #include <vector>
 
-#include "frames/pencil.h"
+#include "frames/eigenproblem.h"
 
 namespace pcrit::frames {
 
@@ -32,6 +32,6 @@ struct RootRequest {
 };
 
 /// The lowest positive factors at which the pencil is singular. None at all if it is unstable at zero.
-std::optional<Roots> lowest_roots(const Pencil& pencil, const RootRequest& request);
+std::optional<Roots> lowest_roots(const Eigenproblem& pencil, const RootRequest& request);
 
 }  // namespace pcrit::frames

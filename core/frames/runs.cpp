@@ -1,14 +1,12 @@
 #include "frames/runs.h"
 
+#include <algorithm>
 #include <cmath>
 
 namespace pcrit::frames {
 namespace {
 
-/// The cosine of about one degree, which allows for rounded coordinates.
-constexpr double in_line = 0.9998;
-
-bool is_splice(const Layout& layout, std::size_t node, const std::vector<std::size_t>& bars) {
+bool is_splice(const Layout& layout, std::size_t node, const std::vector<std::size_t>& bars, double least_cosine) {
   const Frame& frame = layout.frame;
   const Directions directions = directions_in(frame.plane);
   if (bars.size() != 2 || (frame.nodes[node].fixed & directions).any() || frame.nodes[node].springs != Vector6{}) {
@@ -18,42 +16,52 @@ bool is_splice(const Layout& layout, std::size_t node, const std::vector<std::si
     return !frame.bars[bar].axial_only && released_at(frame.bars[bar], node).none();
   };
   return is_rigid(bars[0]) && is_rigid(bars[1]) &&
-         inner(leaving(layout, bars[0], node), leaving(layout, bars[1], node)) < -in_line &&
-         std::abs(inner(layout.axes[bars[0]].y, layout.axes[bars[1]].y)) > in_line;
+         inner(leaving(layout, bars[0], node), leaving(layout, bars[1], node)) < -least_cosine &&
+         std::abs(inner(layout.axes[bars[0]].y, layout.axes[bars[1]].y)) > least_cosine;
 }
 
 }  // namespace
 
-std::vector<Run> runs_of(const Layout& layout) {
+std::vector<Run> trace_runs(const Layout& layout, const Onward& onward) {
   const Frame& frame = layout.frame;
-  const std::vector<std::vector<std::size_t>> bars_at = bars_at_nodes(frame);
-  std::vector<bool> splices(frame.nodes.size());
-  for (std::size_t node = 0; node < frame.nodes.size(); ++node) {
-    splices[node] = is_splice(layout, node, bars_at[node]);
-  }
-  for (const Link& link : frame.links) {
-    splices[link.from] = splices[link.to] = false;
-  }
   std::vector<bool> taken(frame.bars.size());
-  std::vector<Run> runs;
-  const auto extend = [&](Run& run, std::size_t& end) {
-    while (splices[end] && !(taken[bars_at[end][0]] && taken[bars_at[end][1]])) {
-      const std::size_t bar = bars_at[end][taken[bars_at[end][0]] ? 1 : 0];
-      taken[bar] = true;
-      run.bars.push_back(bar);
-      run.length += layout.axes[bar].length;
-      end = far_end(frame.bars[bar], end);
+  const auto extend = [&](Run& run) {
+    for (auto bar = onward(run.bars.back(), run.nodes.back()); bar && !taken[*bar];
+         bar = onward(*bar, run.nodes.back())) {
+      taken[*bar] = true;
+      run.bars.push_back(*bar);
+      run.nodes.push_back(far_end(frame.bars[*bar], run.nodes.back()));
+      run.length += layout.axes[*bar].length;
     }
   };
+  std::vector<Run> runs;
   for (std::size_t bar = 0; bar < frame.bars.size(); ++bar) {
     if (!taken[bar]) {
       taken[bar] = true;
-      Run& run = runs.emplace_back(Run{{bar}, frame.bars[bar].from, frame.bars[bar].to, layout.axes[bar].length});
-      extend(run, run.from);
-      extend(run, run.to);
+      Run& run = runs.emplace_back(Run{{bar}, {frame.bars[bar].to, frame.bars[bar].from}, layout.axes[bar].length});
+      extend(run);
+      std::ranges::reverse(run.bars);
+      std::ranges::reverse(run.nodes);
+      extend(run);
     }
   }
   return runs;
+}
+
+Onward past_splices(const Layout& layout, double least_cosine) {
+  std::vector<std::vector<std::size_t>> spliced = bars_at_nodes(layout.frame);
+  for (std::size_t node = 0; node < spliced.size(); ++node) {
+    if (!is_splice(layout, node, spliced[node], least_cosine)) {
+      spliced[node].clear();
+    }
+  }
+  for (const Link& link : layout.frame.links) {
+    spliced[link.from].clear();
+    spliced[link.to].clear();
+  }
+  return [spliced = std::move(spliced)](std::size_t bar, std::size_t node) -> std::optional<std::size_t> {
+    return spliced[node].empty() ? std::nullopt : std::optional(spliced[node][spliced[node][0] == bar ? 1 : 0]);
+  };
 }
 
 }  // namespace pcrit::frames

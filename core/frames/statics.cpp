@@ -160,21 +160,20 @@ Vector constraint_forces(const Unknowns& unknowns, const Vector& unbalanced) {
   return forces;
 }
 
-Vector link_compressions(const Structure& structure, const Vector& unbalanced, double rounding) {
+void add_link_forces(const Structure& structure, const Vector& unbalanced, double rounding, Statics& statics) {
   const Frame& frame = structure.layout.frame;
-  Vector compressions(frame.links.size());
   if (structure.unknowns.constraints().empty()) {
-    return compressions;
+    return;
   }
   const Vector forces = constraint_forces(structure.unknowns, unbalanced);
   for (std::size_t index = 0; index < forces.size(); ++index) {
     const Constraint& constraint = structure.unknowns.constraints()[index];
     const Vector3 lever = lever_of(frame, frame.links[constraint.link]);
     if (constraint.direction < 3 && lever != Vector3{} && std::abs(forces[index]) > rounding) {
-      compressions[constraint.link] -= forces[index] * lever[constraint.direction] / norm(lever);
+      statics.links[constraint.link] -= forces[index] * lever[constraint.direction] / norm(lever);
+      statics.link_forces[constraint.link][constraint.direction] = forces[index];
     }
   }
-  return compressions;
 }
 
 /// Only a load that is put on a node can act on an idle unknown.
@@ -203,7 +202,8 @@ void refuse_idle_loads(const Structure& structure, const FrameLoad& load, const 
 
 Statics solve_statics(const Structure& structure, const FrameLoad& load) {
   const Frame& frame = structure.layout.frame;
-  Statics statics{std::vector<EndForces>(frame.bars.size()), Vector(frame.links.size())};
+  Statics statics{std::vector<EndForces>(frame.bars.size()), Vector(frame.links.size()),
+                  std::vector<Vector3>(frame.links.size())};
   const auto is_from_host = [](const Action& action) { return action.kind == ActionKind::axial; };
   const bool has_loads = !std::all_of(load.begin(), load.end(), is_from_host);
   const Loading loading = loading_of(structure, load);
@@ -228,7 +228,7 @@ Statics solve_statics(const Structure& structure, const FrameLoad& load) {
                  [rounding](double& value, double arm) { value = std::abs(value) > rounding * arm ? value : 0; });
   if (has_loads) {
     refuse_idle_loads(structure, load, state.unbalanced, 1e3 * rounding);
-    statics.links = link_compressions(structure, state.unbalanced, rounding);
+    add_link_forces(structure, state.unbalanced, rounding, statics);
   }
   return statics;
 }

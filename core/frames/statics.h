@@ -9,7 +9,8 @@ namespace pcrit::frames {
 
 struct Statics {
   std::vector<EndForces> bars{};
-  std::vector<double> links{};  ///< The compression along each rigid link's lever.
+  std::vector<double> links{};         ///< The compression along each rigid link's lever.
+  std::vector<Vector3> link_forces{};  ///< On the `to` end of each link, in the directions that it ties.
 };
 
 /// First-order forces from the actions, with a host's axial forces added. They are exact for every kind of

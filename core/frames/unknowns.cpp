@@ -10,19 +10,6 @@
 namespace pcrit::frames {
 namespace {
 
-/// Terms that cancel to rounding leave the sum.
-void add_terms(Combination& sum, double factor, const Combination& terms) {
-  for (const Term& term : terms) {
-    const double added = factor * term.coefficient;
-    const auto same = std::find_if(sum.begin(), sum.end(), [&](const Term& own) { return own.index == term.index; });
-    if (same == sum.end()) {
-      sum.push_back({term.index, added});
-    } else if (std::abs(same->coefficient += added) <= 1e-9 * std::abs(added)) {
-      sum.erase(same);
-    }
-  }
-}
-
 /// u(to) - u(from) - rotation(from) x lever, in one direction.
 Combination tie_of(const Frame& frame, const Link& link, std::size_t direction) {
   Combination terms{{6 * link.to + direction, 1}, {6 * link.from + direction, -1}};
@@ -37,58 +24,6 @@ Combination tie_of(const Frame& frame, const Link& link, std::size_t direction) 
   return terms;
 }
 
-/// Gaussian elimination of one constraint at a time, with every freedom kept in terms of independent ones.
-class Elimination {
- public:
-  explicit Elimination(std::vector<Combination>& combinations)
-      : combinations_(combinations), users_(combinations.size()) {
-    for (std::size_t freedom = 0; freedom < combinations.size(); ++freedom) {
-      users_[freedom] = {freedom};
-    }
-  }
-
-  /// Returns the freedom that now follows the others; none if the constraint held already.
-  std::optional<std::size_t> impose(const Combination& constraint) {
-    Combination sum;
-    for (const Term& term : constraint) {
-      add_terms(sum, term.coefficient, combinations_[term.index]);
-    }
-    if (sum.empty()) {
-      return std::nullopt;
-    }
-    const Term pivot =
-        *std::max_element(sum.begin(), sum.end(), [this](const Term& a, const Term& b) { return merit(a) < merit(b); });
-    for (const std::size_t user : std::exchange(users_[pivot.index], {})) {
-      substitute(user, pivot, sum);
-    }
-    return pivot.index;
-  }
-
- private:
-  /// Translations follow before rotations, and among equals the one with the fewest followers of its own.
-  [[nodiscard]] std::pair<bool, double> merit(const Term& term) const {
-    const double size = std::abs(term.coefficient);
-    return {!is_rotation(term.index) && size > 1e-3, size / static_cast<double>(users_[term.index].size())};
-  }
-
-  void substitute(std::size_t user, const Term& pivot, const Combination& sum) {
-    Combination& own = combinations_[user];
-    const auto use = std::find_if(own.begin(), own.end(), [&](const Term& term) { return term.index == pivot.index; });
-    if (use == own.end()) {
-      return;
-    }
-    add_terms(own, -use->coefficient / pivot.coefficient, sum);
-    for (const Term& term : sum) {
-      if (term.index != pivot.index) {
-        users_[term.index].push_back(user);
-      }
-    }
-  }
-
-  std::vector<Combination>& combinations_;
-  std::vector<std::vector<std::size_t>> users_;
-};
-
 }  // namespace
 
 Unknowns::Unknowns(const Frame& frame) : combinations_(6 * frame.nodes.size()) {
@@ -102,7 +37,8 @@ Unknowns::Unknowns(const Frame& frame) : combinations_(6 * frame.nodes.size()) {
       combinations_[freedom] = {{freedom, 1}};
     }
   }
-  Elimination elimination(combinations_);
+  // Translations follow before rotations.
+  Elimination elimination(combinations_, [](std::size_t freedom) { return !is_rotation(freedom); });
   for (std::size_t link = 0; link < frame.links.size(); ++link) {
     for (std::size_t direction = 0; direction < 6; ++direction) {
       if (!(frame.links[link].tied & in_plane)[direction]) {

@@ -4,6 +4,7 @@
 #include <span>
 #include <vector>
 
+#include "frames/elimination.h"
 #include "frames/matrix.h"
 #include "model/frame.h"
 
@@ -11,14 +12,6 @@ namespace pcrit::frames {
 
 // A freedom is one direction of one node: 6 * node + direction.
 constexpr bool is_rotation(std::size_t freedom) { return freedom % 6 >= 3; }
-
-struct Term {
-  std::size_t index;
-  double coefficient;
-};
-
-/// A sum of multiples of freedoms or of unknowns.
-using Combination = std::vector<Term>;
 
 /// One tied direction of a link: a combination of freedoms that stays zero.
 struct Constraint {

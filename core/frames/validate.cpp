@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "buckling/braces.h"
+#include "frames/principal_bars.h"
 #include "model/errors.h"
 #include "model/text.h"
 #include "sections/arithmetic.h"
@@ -170,6 +172,12 @@ void validate_bars(const Frame& frame, std::span<const BarAxes> axes) {
       if (const auto [key, lack] = lack_of(frame, bar, segment); key != nullptr) {
         refuse(key, "needs ", lack);
       }
+    }
+    if (!bar.restraints.empty() && bar.axial_only) {
+      refuse("restraints", "is axial_only, so it stays straight and takes no restraints");
+    }
+    if (has_lateral(bar.restraints) && is_given_by_legs(bar)) {
+      refuse("restraints", "is an angle, whose lateral restraints need `axes: principal`");
     }
     if (const char* fault = fault_in_releases(frame, bar); fault != nullptr) {
       refuse("releases", fault);

@@ -31,8 +31,9 @@ constexpr auto check_ids = std::to_array<PerAxis<const char*>>({
     {"chord_buckling"},
     {"overall_buckling"},
     {"first_yield_y", "first_yield_z"},
+    {"spatial_buckling"},
 });
-static_assert(check_ids.size() == static_cast<std::size_t>(CheckKind::first_yield) + 1);
+static_assert(check_ids.size() == static_cast<std::size_t>(CheckKind::spatial_buckling) + 1);
 
 }  // namespace
 

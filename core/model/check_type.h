@@ -34,6 +34,7 @@ enum class CheckKind : std::uint8_t {
   chord_buckling,
   overall_buckling,
   first_yield,
+  spatial_buckling,
 };
 
 struct CheckType {

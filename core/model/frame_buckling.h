@@ -42,9 +42,16 @@ struct EndForces {
   SectionForces from{}, to{};
 };
 
+/// The part of a bar between two of its lateral restraints.
+struct BarPiece {
+  double length = 0;
+  EndForces forces{};
+};
+
 struct BarResult {
   EndForces forces{};
   PerAxis<std::optional<FrameLength>> lengths{};
+  std::vector<BarPiece> pieces{};  ///< From its start; empty for a bar in one piece.
 };
 
 struct FrameMode {

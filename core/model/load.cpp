@@ -88,6 +88,36 @@ std::vector<Point> scaled(std::vector<Point> points, double factor) {
   return points;
 }
 
+std::vector<Point> straightened(std::span<const Point> points, double noise) {
+  std::vector<Point> kept;
+  for (std::size_t i = 0; i < points.size(); ++i) {
+    if (i > 0 && i + 1 < points.size()) {
+      const Point& before = kept.back();
+      const Point& after = points[i + 1];
+      const double share = after.at > before.at ? (points[i].at - before.at) / (after.at - before.at) : 0;
+      if (std::abs(points[i].value - std::lerp(before.value, after.value, share)) <= noise) {
+        continue;
+      }
+    }
+    kept.push_back(points[i]);
+  }
+  return kept;
+}
+
+Load scaled(Load load, double factor) {
+  load.axial = scaled(std::move(load.axial), factor);
+  load.torque *= factor;
+  for (const Axis axis : both_axes) {
+    load.shear[axis] *= factor;
+    load.moment[axis] = scaled(std::move(load.moment[axis]), factor);
+    for (SpanLoad& span : load.spans) {
+      span.start[axis] *= factor;
+      span.end[axis] *= factor;
+    }
+  }
+  return load;
+}
+
 std::vector<Point> sum_of(std::span<const Point> one, std::span<const Point> two) {
   std::vector<Point> sum;
   const auto next_place = [](std::span<const Point> points, std::size_t index) {

@@ -74,6 +74,12 @@ double largest_magnitude(std::span<const Point> points);
 /// Steps do not count.
 double steepest_slope(std::span<const Point> points);
 std::vector<Point> scaled(std::vector<Point> points, double factor);
+/// Without the points that lie within `noise` of the line through their neighbours.
+std::vector<Point> straightened(std::span<const Point> points, double noise);
+
+/// All its forces, but not its hook.
+Load scaled(Load load, double factor);
+
 /// Of two diagrams over the same length, with the steps of both.
 std::vector<Point> sum_of(std::span<const Point> one, std::span<const Point> two);
 

@@ -33,6 +33,7 @@ struct SpatialRequest {
   std::size_t modes = 1;
   std::size_t shape_points = 0;  ///< Along the member, or each bar.
   bool shares = false;
+  double limit = rigid;  ///< No factor above it is sought.
 };
 
 struct SpatialPoint {

@@ -80,6 +80,16 @@ Load turned(Load load, double angle) {
     load.shear[axis] = excess[axis] > 0 ? steepest_slope(load.moment[axis]) + excess[axis] : 0;
   }
   load.eccentricity = turn.of_bending(load.eccentricity);
+  // Heights go by the old z. Any but the shear centre's is taken at its worst.
+  const auto height_of = [&load](const SpanLoad& span) { return is_stated(span.height) ? span.height : load.height; };
+  Height height = load.spans.empty() ? load.height : height_of(load.spans.front());
+  for (const SpanLoad& span : load.spans) {
+    height = height_of(span) == height || !is_stated(height)
+                 ? height
+                 : Height{is_stated(height_of(span)) ? Level::worst : Level::unstated};
+  }
+  load.height = height.level == Level::stated && height.above != 0 ? Height{Level::worst} : height;
+  load.spans.clear();
   return load;
 }
 

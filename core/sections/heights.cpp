@@ -61,6 +61,23 @@ Faces faces_of(const Section& section, Axis axis) {
   return {reach, reach};
 }
 
+double height_above_shear_centre(Height height, const Section& section) {
+  const double centre = section.properties.asymmetry.shear_centre.z;
+  switch (height.level) {
+    case Level::top_flange:
+    case Level::worst:
+      return faces_of(section, Axis::y).top - centre;
+    case Level::bottom_flange:
+      return -faces_of(section, Axis::y).bottom - centre;
+    case Level::centroid:
+      return -centre;
+    case Level::unstated:
+    case Level::stated:
+      break;
+  }
+  return height.above;
+}
+
 void validate(Height height, std::span<const Segment> segments, double from, double to) {
   expect(std::isfinite(height.above) && (height.above == 0 || height.level == Level::stated), "height",
          "a height is a finite length, or a level without one");

@@ -17,6 +17,9 @@ struct Faces {
 };
 Faces faces_of(const Section& section, Axis axis);
 
+/// Zero where it is not stated; the top face for the worst.
+double height_above_shear_centre(Height height, const Section& section);
+
 // BadInput's subject is the key at fault within the restraint or the load: "from", "to", "every", "height" and so on.
 
 /// Refuses a flange's name where a segment between the two places has no such flange.

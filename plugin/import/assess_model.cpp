@@ -42,13 +42,6 @@ Findings notes_on(const Description& description, const PhysicalMember& member) 
   Findings findings;
   Calculation notes(findings, false);
   for (const Piece& piece : member.pieces) {
-    if (piece.twist_length > 0 && description.traits.reads_surroundings) {
-      notes.warn(
-          "a support, link or truss along it is not taken to stop its twist; if it does, give torsion_length and "
-          "ltb_length in its `design`");
-    } else if (piece.twist_length > 0 && !description.code.empty()) {
-      notes.not_checked(concat("its twist past a support: '", description.code, "' is not told of restraints"));
-    }
     if (const double largest = std::max(piece.N[0], piece.N[1]); largest > 0 && piece.overstated > 0.01 * largest) {
       notes.warn("its axial force is taken as a straight line that is nowhere below the host's");
     }

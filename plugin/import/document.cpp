@@ -71,17 +71,6 @@ Mapping bar_keys(const Bar& bar, const Mapping& geometry, const Model& model) {
   return keys;
 }
 
-/// For a piece that twists together with others: that length, and the factors of a uniform moment, since its
-/// own diagram says nothing of the rest. The user's keys win.
-std::string design_for_twist(const Description& description, double twist_length) {
-  Mapping design{{"torsion_length", json_of(twist_length)}, {"ltb_length", json_of(twist_length)}};
-  design.merge(description.traits.analysis == Code::en1993
-                   ? Mapping{{"C1", description.design.has("M_cr") ? "" : "1"}, {"Cm_LT", "1"}}
-                   : Mapping{{"Cb", "1"}});
-  design.merge(description.design);
-  return design.json();
-}
-
 Mapping piece_keys(const Job& job, const Model& model, std::size_t m, const Piece& piece) {
   const Description& description = job.descriptions[m];
   const double length = model.length_of(model.members[m]);
@@ -93,14 +82,9 @@ Mapping piece_keys(const Job& job, const Model& model, std::size_t m, const Piec
   }
   keys.merge({{"legs_either_way", description.legs_either_way ? "true" : ""}});
   keys.merge(description.others);
-  double twist_length = piece.twist_length;
   // A member's own `supports` span its whole length.
   if (is_cut && description.unbraced_length > 0) {
     keys.set("supports", concat(R"({"z": {"K": )", json_of(description.unbraced_length / piece.length), "}}"));
-    twist_length = std::max(twist_length, description.unbraced_length > 1.001 * length ? 2 * length : length);
-  }
-  if (twist_length > 0 && description.traits.reads_surroundings) {
-    keys.set("design", design_for_twist(description, twist_length));
   }
   return keys;
 }

@@ -55,7 +55,6 @@ struct Piece {
   double overstated = 0;         ///< How far that line lies above it at the most.
   std::vector<std::pair<std::size_t, Stretch>> stretches{};  ///< With the index of each one's element.
   std::vector<Station> stations{};
-  double twist_length = 0;  ///< Where that runs on past a support.
 };
 
 /// Elements end to end, with like local axes.

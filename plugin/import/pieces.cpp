@@ -1,7 +1,6 @@
 #include <algorithm>
 #include <cmath>
 
-#include "frames/bracing.h"
 #include "import/written_keys.h"
 #include "model/text.h"
 
@@ -221,22 +220,13 @@ Piece whole_of(const PhysicalMember& member, const Model& model) {
 void cut_members(const Job& job, Model& model) {
   clear_noise(model);
   const std::vector<int> meetings = meetings_of(model);
-  std::vector<std::size_t> member_of_bar;
   for (std::size_t m = 0; m < model.members.size(); ++m) {
     if (model.members[m].is_active) {
       cut(model.members[m], job.descriptions[m], meetings, model);
-      member_of_bar.resize(model.bars.size(), m);
     }
   }
   for (const Strut& strut : model.struts) {
     model.bars.push_back({.id = strut.id, .from = strut.from, .to = strut.to, .axial_only = true});
-  }
-  const std::vector<BarSpan> spans = spans_of(model, member_of_bar);
-  for (PhysicalMember& member : model.members) {
-    for (Piece& piece : member.pieces) {
-      const BarSpan& span = spans[piece.bar];
-      piece.twist_length = span.passes_a_support ? std::ldexp(span.twist_length, span.free_ends) : 0;
-    }
   }
 }
 

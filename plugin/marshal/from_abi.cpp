@@ -4,8 +4,10 @@
 #include <memory>
 #include <utility>
 
+#include "buckling/braces.h"
 #include "buckling/column.h"
 #include "buckling/rigging.h"
+#include "deflection/span_statics.h"
 #include "marshal/sized.h"
 #include "marshal/spatial_inputs.h"
 #include "member_keys.h"
@@ -234,9 +236,23 @@ Supports supports_from(const pcrit_supports* source) {
 Surroundings surroundings_from(const pcrit_surroundings* surroundings) {
   const pcrit_surroundings given = read_sized(surroundings, "surroundings");
   const auto by_axis = [](const std::uint32_t* flags) { return PerAxis<bool>{flags[0] != 0, flags[1] != 0}; };
-  return {by_axis(given.holds),     by_axis(given.sways),
-          by_axis(given.continues), 0,
-          given.has_free_end != 0,  {given.in_line[0] != 0, given.in_line[1] != 0}};
+  Surroundings frame{by_axis(given.holds),
+                     by_axis(given.sways),
+                     by_axis(given.continues),
+                     given.has_free_end != 0,
+                     {given.in_line[0] != 0, given.in_line[1] != 0}};
+  if (given.span == nullptr) {
+    expect(given.span_load == nullptr, "span", "a span's load needs the span");
+    return frame;
+  }
+  frame.span = std::make_shared<const Member>(inside("span", [&] { return member_from(given.span); }));
+  if (given.span_load != nullptr) {
+    frame.span_load = std::make_shared<const Load>(
+        inside("span_load", [&] { return with_span_forces(*frame.span, load_from(given.span_load, *frame.span)); }));
+  }
+  frame.moment_share = size_from(given.moment_share, "moment_share") > 0 ? given.moment_share : 1;
+  frame.in_doubt = {given.in_doubt[0] != 0, given.in_doubt[1] != 0};
+  return frame;
 }
 
 Member member_from(const pcrit_member* member) {
@@ -303,6 +319,10 @@ Case case_from(const pcrit_case* input) {
   const auto axis = choice_from<Axis>(given.axis, PCRIT_AXIS_Y, PCRIT_AXIS_Z, "axis");
   Member member = member_from(given.member);
   Load load = load_from(given.load, member);
+  if (!member.restraints.empty() || !load.spans.empty()) {
+    load = with_span_forces(member, std::move(load));
+    member = with_restraints_as_braces(std::move(member));
+  }
   require_principal_axes(member, load);
   return {std::move(member), std::move(load), axis};
 }

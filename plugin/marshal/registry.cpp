@@ -6,14 +6,19 @@
 #include <span>
 #include <type_traits>
 
+#include "buckling/braces.h"
+#include "deflection/span_statics.h"
 #include "marshal/findings.h"
 #include "marshal/frame_to_abi.h"
 #include "marshal/guard.h"
 #include "marshal/sized.h"
+#include "marshal/spatial_calls.h"
 #include "marshal/to_abi.h"
 #include "model/errors.h"
 #include "model/text.h"
 #include "sections/arithmetic.h"
+#include "twist/member.h"
+#include "twist/space_frame.h"
 
 namespace pcrit {
 namespace {
@@ -82,7 +87,8 @@ Reply ask(Method method, Function* function, Arguments... arguments) {
 template <class Table, class Result>
 Reply solve_plane(Method method, const PlaneCase& input, Result& result) {
   const AbiMember member(input.member, input.bow);
-  const AbiLoad load(input.load);
+  const bool has_heights = !input.load.spans.empty() || is_stated(input.load.height);
+  const AbiLoad load = has_heights ? AbiLoad(pcrit::without_heights(input.load)) : AbiLoad(input.load);
   const pcrit_case own = make_case(member, load, input.axis);
   return ask(method, table_of<Table>(method).solve, &own, &result);
 }
@@ -100,6 +106,23 @@ std::optional<FirstYield> sound_yield(Method method, const pcrit_first_yield& yi
     return std::nullopt;
   }
   return FirstYield{yield.at, yield.time, std::abs(yield.N), std::abs(yield.M), yield.A, yield.W, yield.fy};
+}
+
+template <class Solve>
+Answer<SpatialBuckling> without_provider(Method method, Solve solve) try {
+  SpatialBuckling found = solve();
+  const bool is_outside = !found.outside_range.empty();
+  return {{method, true, is_outside, is_outside ? found.outside_range : found.caution}, std::move(found)};
+} catch (const NotApplicable& reason) {
+  return {{.method = method, .text = reason.what()}};
+}
+
+/// The first release's providers refuse a height, which only twist feels.
+FrameLoad without_heights(FrameLoad load) {
+  for (Action& action : load) {
+    action.height = {};
+  }
+  return load;
 }
 
 std::optional<double> value_if(std::uint32_t is_there, double value) {
@@ -132,6 +155,10 @@ Method Registry::find(MethodKind kind, std::string_view id) const {
         return {kind, provider.id, &provider};
       }
     }
+  }
+  // A host of the first release may have kept only the kinds that it knew.
+  if (kind == MethodKind::spatial_buckling && same_word(id, own_spatial_id)) {
+    return {kind, own_spatial_id, nullptr};
   }
   std::string known;
   for (const Method method : all(kind)) {
@@ -220,10 +247,42 @@ Answer<FrameBuckling> Registry::buckle(Method method, const Frame& frame, const 
                                        const FrameRequest& request) const {
   AbiFrameBuckling room(frame, request);
   Answer<FrameBuckling> answer{ask(method, table_of<pcrit_frame_buckling_table>(method).solve, AbiFrame(frame).get(),
-                                   AbiFrameLoad(load).get(), room.get())};
+                                   AbiFrameLoad(without_heights(load)).get(), room.get())};
   if (answer.applies) {
     answer.value = room.read();
   }
+  return answer;
+}
+
+Answer<SpatialBuckling> Registry::buckle(Method method, const SpatialCase& input, const SpatialRequest& request) const {
+  if (method.handle == nullptr) {
+    return without_provider(method, [&] { return buckle_with_twist(input, request); });
+  }
+  const AbiMember member(input.member);
+  const AbiLoad load(input.load);
+  const pcrit_spatial_case own{
+      sizeof own, input.twisting_only ? 1U : 0U, member.get(), load.get(), {input.flexural.y, input.flexural.z}};
+  AbiSpatialBuckling room(request, 1);
+  Answer<SpatialBuckling> answer{ask(method, table_of<pcrit_spatial_buckling_table>(method).solve, &own, room.get())};
+  answer.value = answer.applies ? room.read() : SpatialBuckling{};
+  return answer;
+}
+
+Answer<SpatialBuckling> Registry::buckle(Method method, const Frame& frame, const FrameLoad& load,
+                                         std::span<const Load* const> forces, const SpatialRequest& request) const {
+  if (method.handle == nullptr) {
+    return without_provider(method, [&] { return buckle_frame_with_twist(frame, load, forces, request); });
+  }
+  std::deque<AbiLoad> loads;
+  std::vector<const pcrit_load*> of_bars;
+  for (const Load* own : forces) {
+    of_bars.push_back(own != nullptr ? loads.emplace_back(*own).get() : nullptr);
+  }
+  AbiSpatialBuckling room(request, frame.bars.size());
+  Answer<SpatialBuckling> answer{ask(method, table_of<pcrit_spatial_buckling_table>(method).solve_frame,
+                                     AbiFrame(frame).get(), AbiFrameLoad(load).get(),
+                                     of_bars.empty() ? nullptr : of_bars.data(), room.get())};
+  answer.value = answer.applies ? room.read() : SpatialBuckling{};
   return answer;
 }
 
@@ -233,23 +292,26 @@ Reply Registry::check(Method method, const CodeCase& input, bool wants_steps, Fi
   for (const DesignOption& option : input.options) {
     options.push_back({option.name.c_str(), option.word.empty() ? nullptr : option.word.c_str(), option.number});
   }
-  const AbiMember member(input.member);
-  const AbiLoad load(input.load);
+  const auto table = check_table_of(method, providers_);
+  // A provider of the first release refuses fields that it does not know.
+  const bool is_of_first_release = table.check_in_assessment == nullptr;
+  const std::optional<Member> braced =
+      is_of_first_release ? std::optional(with_restraints_as_braces(input.member)) : std::nullopt;
+  const AbiMember member(braced ? *braced : input.member);
+  const AbiLoad load = is_of_first_release ? AbiLoad(pcrit::without_heights(input.load)) : AbiLoad(input.load);
+  const pcrit_provider spatial = provider_for(input.twist);
   const pcrit_check_case own{sizeof(pcrit_check_case),
                              static_cast<std::uint32_t>(options.size()),
                              options.data(),
                              member.get(),
                              load.get(),
                              {input.alpha_cr.y, input.alpha_cr.z},
-                             nullptr};
-  const pcrit_surroundings frame =
-      surroundings_to_abi(input.surroundings != nullptr ? *input.surroundings : Surroundings{});
+                             is_of_first_release ? nullptr : &spatial};
+  const AbiSurroundings frame(input.surroundings);
   FindingsCollector collector(findings);
   const pcrit_check_sink sink = collector.sink(wants_steps);
-  const auto table = check_table_of(method, providers_);
-  Reply reply = table.check_in_assessment == nullptr ? ask(method, table.check, &own, &sink)
-                                                     : ask(method, table.check_in_assessment, &own,
-                                                           input.surroundings != nullptr ? &frame : nullptr, &sink);
+  Reply reply = is_of_first_release ? ask(method, table.check, &own, &sink)
+                                    : ask(method, table.check_in_assessment, &own, frame.get(), &sink);
   collector.rethrow();
   return reply;
 }

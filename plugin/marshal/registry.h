@@ -29,6 +29,11 @@ class Registry final : public Methods {
                                               DynamicsWanted wanted) const override;
   [[nodiscard]] Answer<FrameBuckling> buckle(Method method, const Frame& frame, const FrameLoad& load,
                                              const FrameRequest& request) const override;
+  [[nodiscard]] Answer<SpatialBuckling> buckle(Method method, const SpatialCase& input,
+                                               const SpatialRequest& request) const override;
+  [[nodiscard]] Answer<SpatialBuckling> buckle(Method method, const Frame& frame, const FrameLoad& load,
+                                               std::span<const Load* const> forces,
+                                               const SpatialRequest& request) const override;
   Reply check(Method method, const CodeCase& input, bool wants_steps, Findings& findings) const override;
   [[nodiscard]] CodeTraits traits_of(Method code) const override;
 

@@ -180,17 +180,22 @@ pcrit_case make_case(const AbiMember& member, const AbiLoad& load, Axis axis) {
   return {sizeof(pcrit_case), as_code(axis), member.get(), load.get()};
 }
 
-pcrit_surroundings surroundings_to_abi(const Surroundings& frame) {
-  return {.size = sizeof(pcrit_surroundings),
-          .has_free_end = as_code(frame.has_free_end),
-          .holds = {as_code(frame.holds.y), as_code(frame.holds.z)},
-          .sways = {as_code(frame.sways.y), as_code(frame.sways.z)},
-          .continues = {as_code(frame.continues.y), as_code(frame.continues.z)},
-          .in_line = {as_code(frame.in_line[0]), as_code(frame.in_line[1])},
-          .span = nullptr,
-          .span_load = nullptr,
-          .moment_share = 0,
-          .in_doubt = {}};
+AbiSurroundings::AbiSurroundings(const Surroundings* frame) {
+  if (frame == nullptr) {
+    return;
+  }
+  span_ = frame->span ? std::make_unique<const AbiMember>(*frame->span) : nullptr;
+  span_load_ = frame->span_load ? std::make_unique<const AbiLoad>(*frame->span_load) : nullptr;
+  frame_ = {.size = sizeof(pcrit_surroundings),
+            .has_free_end = as_code(frame->has_free_end),
+            .holds = {as_code(frame->holds.y), as_code(frame->holds.z)},
+            .sways = {as_code(frame->sways.y), as_code(frame->sways.z)},
+            .continues = {as_code(frame->continues.y), as_code(frame->continues.z)},
+            .in_line = {as_code(frame->in_line[0]), as_code(frame->in_line[1])},
+            .span = span_ ? span_->get() : nullptr,
+            .span_load = span_load_ ? span_load_->get() : nullptr,
+            .moment_share = frame->moment_share,
+            .in_doubt = {as_code(frame->in_doubt[0]), as_code(frame->in_doubt[1])}};
 }
 
 }  // namespace pcrit

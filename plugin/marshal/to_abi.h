@@ -57,6 +57,17 @@ class AbiLoad : boost::noncopyable {
 
 pcrit_case make_case(const AbiMember& member, const AbiLoad& load, Axis axis);
 
-pcrit_surroundings surroundings_to_abi(const Surroundings& frame);
+/// What a frame tells a check. It points into itself, and to the span.
+class AbiSurroundings : boost::noncopyable {
+ public:
+  /// Null for a member on its own, which `get` then is too.
+  explicit AbiSurroundings(const Surroundings* frame);
+  [[nodiscard]] const pcrit_surroundings* get() const { return frame_.size > 0 ? &frame_ : nullptr; }
+
+ private:
+  pcrit_surroundings frame_{};
+  std::unique_ptr<const AbiMember> span_;
+  std::unique_ptr<const AbiLoad> span_load_;
+};
 
 }  // namespace pcrit

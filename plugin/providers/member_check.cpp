@@ -5,11 +5,13 @@
 #include <vector>
 
 #include "assessment/bare_check.h"
+#include "deflection/span_statics.h"
 #include "marshal/findings.h"
 #include "marshal/from_abi.h"
 #include "marshal/guard.h"
 #include "marshal/registry.h"
 #include "marshal/sized.h"
+#include "marshal/spatial_calls.h"
 #include "model/errors.h"
 #include "providers/built_in.h"
 #include "sections/axes.h"
@@ -26,13 +28,34 @@ PerAxis<double> critical_factors_from(const pcrit_check_case& input) {
   return {input.alpha_cr[PCRIT_AXIS_Y], input.alpha_cr[PCRIT_AXIS_Z]};
 }
 
-Findings findings_of(const Member& member, const Load& load, PerAxis<double> alpha_cr, const Design& design,
-                     const pcrit_check_sink& sink) {
+/// A host's provider, for the checks.
+class ProviderSolver final : public TwistSolver {
+ public:
+  explicit ProviderSolver(const pcrit_provider* provider)
+      : methods_(providers_from(provider, 1, size_field(provider))), id_(provider->id) {}
+  [[nodiscard]] double lowest_factor(const SpatialCase& input) const override {
+    return ChosenTwistSolver(methods_, id_).lowest_factor(input);
+  }
+
+ private:
+  Registry methods_;
+  std::string_view id_;
+};
+
+Findings findings_of(const pcrit_check_case& given, const Member& member, const Load& load, const Design& design,
+                     const Surroundings* frame, const pcrit_check_sink& sink) {
+  const TwistSolver* solver = given.spatial != nullptr ? solver_behind(read_known(given.spatial, "spatial")) : nullptr;
+  std::optional<ProviderSolver> of_host;
+  if (given.spatial != nullptr && solver == nullptr) {
+    expect(given.spatial->kind == PCRIT_KIND_SPATIAL_BUCKLING, "spatial",
+           "this provider must be of PCRIT_KIND_SPATIAL_BUCKLING");
+    solver = &of_host.emplace(given.spatial);
+  }
   require_principal_axes(member, load);
   Findings findings;
   findings.checks.reserve(10);
   Calculation calc(findings, sink.wants_steps != 0);
-  check_member(member, load, alpha_cr, design, calc);
+  check_member(member, load, critical_factors_from(given), design, calc, frame, solver);
   for (const Check& check : findings.checks) {
     if (!std::isfinite(check.utilisation) || !std::isfinite(check.resistance)) {
       throw BadInput("load", "the forces and sizes are too far apart to compute with; check their units");
@@ -53,9 +76,9 @@ pcrit_status check_alone(void* /*context*/, const pcrit_check_case* input, const
     const std::vector<DesignOption> options = options_from(given.options, given.option_count);
     const Design design = read_design(code, options);
     const Member member = member_from(given.member);
-    const Load load = load_from(given.load, member);
+    const Load load = with_span_forces(member, load_from(given.load, member));
     const PerAxis<double> alpha_cr = critical_factors_from(given);
-    Findings findings = findings_of(member, load, alpha_cr, design, sink);
+    Findings findings = findings_of(given, member, load, design, nullptr, sink);
     if (needs_assessment(member, load)) {
       name_what_only_assessment_covers(
           {.member = member, .design = {code_ids.at(static_cast<std::size_t>(code)), options}}, load, alpha_cr,
@@ -74,13 +97,13 @@ pcrit_status check_in_assessment(void* /*context*/, const pcrit_check_case* inpu
     const pcrit_check_sink sink = sink_from(output);
     Design design = read_design(code, options_from(given.options, given.option_count));
     const Member member = member_from(given.member);
-    const Load load = load_from(given.load, member);
-    const std::optional<Note> warning =
-        frame != nullptr ? complete_design(design, surroundings_from(frame), member, load) : std::nullopt;
-    Findings findings = findings_of(member, load, critical_factors_from(given), design, sink);
-    if (warning) {
-      findings.warnings.push_back(*warning);
+    const Load load = with_span_forces(member, load_from(given.load, member));
+    const std::optional<Surroundings> around =
+        frame != nullptr ? std::optional(surroundings_from(frame)) : std::nullopt;
+    if (around) {
+      complete_design(design, *around, member, load);
     }
+    Findings findings = findings_of(given, member, load, design, around ? &*around : nullptr, sink);
     // The assessment knows why an axis has no factor.
     std::erase_if(findings.not_checked, [](const Note& note) { return note.kind == NoteKind::lacks_supports; });
     send_findings(findings, sink);

@@ -37,7 +37,7 @@ module pcrit_abi
     PCRIT_CHECK_INTERACTION_TORQUE = 13, PCRIT_CHECK_CHORD = 14, PCRIT_CHECK_DIAGONAL = 15, PCRIT_CHECK_STRUT = 16, &
     PCRIT_CHECK_BATTEN = 17, PCRIT_CHECK_SOLID_SEGMENT = 18, PCRIT_CHECK_CHORD_SLENDERNESS = 19, &
     PCRIT_CHECK_LACING_SLENDERNESS = 20, PCRIT_CHECK_CHORD_BUCKLING = 21, PCRIT_CHECK_OVERALL_BUCKLING = 22, &
-    PCRIT_CHECK_FIRST_YIELD = 23
+    PCRIT_CHECK_FIRST_YIELD = 23, PCRIT_CHECK_SPATIAL_BUCKLING = 24
   integer(c_int32_t), parameter :: PCRIT_ABOUT_Y = 1, PCRIT_ABOUT_Z = 2
   integer(c_int32_t), parameter :: PCRIT_NOTE_WARNING = 1, PCRIT_NOTE_NOT_CHECKED = 2
   integer(c_int32_t), parameter :: PCRIT_ANALYSIS_EN1993 = 0, PCRIT_ANALYSIS_AISC_LRFD = 1, &
@@ -338,6 +338,7 @@ module pcrit_abi
   type, bind(c) :: pcrit_spatial_buckling
     integer(c_int32_t) :: size = 0, modes = 0, shape_points = 0
     type(c_ptr) :: alpha_cr = c_null_ptr, kinds = c_null_ptr, shapes = c_null_ptr, shares = c_null_ptr
+    real(c_double) :: limit = 0
     integer(c_int32_t) :: mode_count = 0, counted = 0
     real(c_double) :: counted_below = 0, largest_moment(2) = 0
   end type

@@ -8,6 +8,7 @@
 #include "codes/aisc/flexure.h"
 #include "codes/moment_factors.h"
 #include "codes/open_sections.h"
+#include "codes/restraints.h"
 #include "codes/senses.h"
 #include "codes/twisting.h"
 #include "model/text.h"
@@ -66,7 +67,7 @@ double required_moment(const LoadedMember& loaded, Axis axis, double M, bool uni
   return calc.step("Mr", "{M} + ({B} - 1) * {M_e}", M + (B - 1) * eccentric, "Nm");
 }
 
-double record_diagram_Cb(const char* name, const LoadedMember& loaded, Axis axis, const TwistSpan& span,
+double record_diagram_Cb(const char* name, const LoadedMember& loaded, Axis axis, const LateralSpan& span,
                          Calculation& calc) {
   if (loaded.design.Cb > 0) {
     return calc.given(name, loaded.design.Cb, "", "stated");
@@ -76,7 +77,8 @@ double record_diagram_Cb(const char* name, const LoadedMember& loaded, Axis axis
 }
 
 /// A uniform tension steadies a beam between forks. A stated Cb may include that already.
-double record_Cb(const LoadedMember& loaded, const Steel& steel, Axis axis, const TwistSpan& span, Calculation& calc) {
+double record_Cb(const LoadedMember& loaded, const Steel& steel, Axis axis, const LateralSpan& span,
+                 Calculation& calc) {
   if (loaded.tension == 0 || !is_uniform(loaded.load.axial) || !span.between_forks || loaded.design.Cb > 0 ||
       !is_doubly_symmetric(*steel.section)) {
     return record_diagram_Cb("Cb", loaded, axis, span, calc);
@@ -110,15 +112,19 @@ double least_moment(const Bending& bending, Fibre compressed) {
   return std::max(least, 0.0);
 }
 
-/// The elastic critical value of the largest moment in a member that is not prismatic.
-double least_critical_moment(const Stations& stations, Axis axis, const Bending& bending, double length) {
+/// The elastic critical value of the largest moment: solved, or else with the least stiffness over the stated length.
+double elastic_moment(const Stations& stations, Axis axis, const Bending& bending, const LateralSpan& span) {
+  if (span.M_cr > 0) {
+    return span.M_cr;
+  }
   double wagner = rigid;
   for (const Fibre fibre : {Fibre::top, Fibre::bottom}) {
     if (largest_moment(bending, fibre) > 0) {
-      wagner = std::min(wagner, least_wagner(stations.all(), axis, fibre));
+      wagner = std::min(wagner, least_wagner(stations.sections(), axis, fibre));
     }
   }
-  return uniform_critical_moment(least_twist_stiffness(stations.all(), other(axis)), length, wagner);
+  return span.height_share *
+         uniform_critical_moment(least_twist_stiffness(stations.sections(), other(axis)), span.length, wagner);
 }
 
 /// A member's bending about one axis.
@@ -126,8 +132,8 @@ struct BentMember {
   const LoadedMember& loaded;
   const Stations& stations;
   Axis axis;
-  std::optional<TwistSpan> span;
-  double M_elastic;  ///< Where it is not prismatic.
+  std::optional<LateralSpan> span;
+  double M_elastic;
 };
 
 Unbraced record_unbraced(const BentMember& bent, const Station& station, double M, Fibre compressed,
@@ -138,13 +144,24 @@ Unbraced record_unbraced(const BentMember& bent, const Station& station, double 
   if (!bent.span) {
     return unbraced;
   }
-  if (bent.stations.prismatic()) {
+  if (bent.stations.prismatic() && bent.span->M_cr == 0 && bent.span->height_share == 1) {
     unbraced.Lb = calc.given("Lb", bent.span->length, "m", bent.span->basis);
   } else {
+    // As in Design Guide 25, each section has the member's elastic critical factor.
+    const bool is_solved = bent.span->M_cr > 0;
+    unbraced.reverses = unbraced.reverses && !is_solved;
     const TwistStiffness own = least_twist_stiffness({&station, 1}, other(bent.axis));
     const double wagner = least_wagner({&station, 1}, bent.axis, compressed);
-    unbraced.Lb = calc.given("Lb", unbraced_length_at(own, bent.M_elastic * M / bending.peak, wagner), "m",
-                             "at which this section has the member's elastic critical factor (pcrit)");
+    const double M_cr =
+        calc.given("M_cr", bent.M_elastic * (is_solved || !bent.stations.prismatic() ? M / bending.peak : 1), "Nm",
+                   is_solved ? solved_basis : "of a uniform moment, times the solved effect of the loads' height");
+    const double length = length_at_critical_moment(own, M_cr, unbraced.reverses ? -std::abs(wagner) : wagner);
+    unbraced.Lb = calc.given("Lb", std::max(length, 1e-3 * bent.loaded.length), "m",
+                             "at which a uniform moment M_cr is critical");
+    if (is_solved) {
+      unbraced.Cb = calc.given("Cb", 1, "", "the moment's gradient is within M_cr");
+      return unbraced;
+    }
   }
   unbraced.Cb = unbraced.reverses && bent.loaded.design.Cb == 0
                     ? calc.given("Cb", 1, "", "(F1-1) is not for reverse curvature without symmetry")
@@ -200,11 +217,10 @@ BendingShare check_prismatic(const BentMember& bent, Calculation& calc) {
 
 BendingShare check_bending(const LoadedMember& loaded, const Stations& stations, Axis axis, Calculation& calc) {
   const double peak = loaded.bending[axis].peak;
-  const std::optional<TwistSpan> span = lateral_span(loaded, stations, axis, calc);
+  const std::optional<LateralSpan> span = lateral_span(loaded, stations, axis, calc);
   const bool tapered = !stations.prismatic();
-  const BentMember bent{
-      loaded, stations, axis, span,
-      span && tapered ? least_critical_moment(stations, axis, loaded.bending[axis], span->length) : 0};
+  const BentMember bent{loaded, stations, axis, span,
+                        span ? elastic_moment(stations, axis, loaded.bending[axis], *span) : 0};
   const auto rate = [&](const Station& station, Calculation& trial) {
     const double M = station.forces.M[axis];
     return rate_moment(bent, station, std::abs(M), M < 0 ? Fibre::bottom : Fibre::top, trial);

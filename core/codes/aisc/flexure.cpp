@@ -230,7 +230,7 @@ NominalMoment of_properties(const Beam& beam, Calculation& calc) {
     const TwistStiffness stiffness{beam.E, beam.steel.G, own.I[other(beam.axis)], own.It, own.Iw};
     const double wagner = wagner_term(beam);
     const double Lr =
-        calc.given("Lr", unbraced_length_at(stiffness, M_r, wagner), "m", "where the elastic moment is M_r");
+        calc.given("Lr", length_at_critical_moment(stiffness, M_r, wagner), "m", "where the elastic moment is M_r");
     const double Lp =
         calc.given("Lp", std::min(1.76 * std::sqrt(stiffness.I / own.A) * beam.scale, Lr / 2), "m", "(F2-5)");
     if (beam.unbraced.Lb > Lr) {
@@ -249,11 +249,6 @@ NominalMoment of_properties(const Beam& beam, Calculation& calc) {
 }
 
 }  // namespace
-
-double unbraced_length_at(TwistStiffness stiffness, double moment, double wagner) {
-  stiffness.It += 2 * moment * wagner / stiffness.G;
-  return length_at_critical_moment(stiffness, moment);
-}
 
 double lateral_by_stiffness(const char* name, const Beam& beam, Calculation& calc) {
   if (beam.unbraced.Lb == 0) {

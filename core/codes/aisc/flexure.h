@@ -17,9 +17,6 @@ struct NominalMoment {
   const char* clause;
 };
 
-/// The length at which this uniform moment is critical.
-double unbraced_length_at(TwistStiffness stiffness, double moment, double wagner);
-
 /// Chapter F for one section, after the steps `Lb` and `Cb` where there is a length. It records `Rn`.
 NominalMoment flexural_strength(const Steel& steel, Axis axis, Unbraced unbraced, Calculation& calc);
 

@@ -47,7 +47,7 @@ PerAxis<double> check_compression(const LoadedMember& loaded, const Stations& st
     std::optional<double> N_cr;
     const auto factor = [&](Calculation& trial) {
       if (!N_cr || trial.keeps_steps()) {
-        N_cr = flexural_torsional_force(loaded, stations, flexural_forces(loaded), trial);
+        N_cr = twisting_force(loaded, stations, trial);
       }
       return trial.step("alpha_cr", couples ? "{N_cr_TF} / {Pr}" : "{N_cr_T} / {Pr}", *N_cr / loaded.compression);
     };

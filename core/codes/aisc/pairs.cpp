@@ -9,6 +9,7 @@
 #include "codes/parts.h"
 #include "codes/restraints.h"
 #include "codes/trials.h"
+#include "codes/twist_cases.h"
 #include "sections/arithmetic.h"
 #include "sections/properties.h"
 #include "sections/shapes.h"
@@ -52,7 +53,9 @@ Outcome spacing_proportion(const LoadedMember& lowered, const Station& station, 
 /// Half of the forces on one half, which is loaded through its back.
 Part half_of(const LoadedMember& loaded, const Steel& steel, const Section& half, bool compressed) {
   const Properties& own = steel.section->properties;
-  double length = std::max(loaded.length, twist_span(loaded, Axis::z, loaded.design.ltb_length).length);
+  const double of_supports =
+      std::max(length_by_K(loaded, Axis::z), (has_forks(loaded) ? 1 : 2) * length_of(loaded.twist->span));
+  double length = std::max(loaded.length, loaded.design.ltb_length > 0 ? loaded.design.ltb_length : of_supports);
   for (const Axis axis : both_axes) {
     length = std::max(length, slenderness_at(loaded, steel, axis) * std::sqrt(own.I[axis] / own.A));
   }

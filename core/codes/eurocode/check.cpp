@@ -14,6 +14,7 @@
 #include "codes/restraints.h"
 #include "codes/tension.h"
 #include "codes/trials.h"
+#include "codes/twist_cases.h"
 #include "model/text.h"
 #include "sections/shapes.h"
 
@@ -102,8 +103,7 @@ double widest_spacing(const LoadedMember& loaded, const Section& pair, double E)
   }
   const double N_cr = loaded.alpha_cr.z * loaded.compression;
   const double buckling = N_cr > 0 ? std::numbers::pi * std::sqrt(E * pair.properties.I.z / N_cr) : 0;
-  return std::max({loaded.length, loaded.design.torsion_length, buckling,
-                   1.01 * close_spacing * pair_of(pair, loaded.design).i_min});
+  return std::max({twisting_length(loaded), buckling, 1.01 * close_spacing * pair_of(pair, loaded.design).i_min});
 }
 
 void note_unstated_connectors(const LoadedMember& loaded, const Stations& stations, Calculation& calc) {

@@ -137,7 +137,7 @@ std::optional<ColumnBuckling> check_torsional_buckling(const LoadedMember& loade
     return std::nullopt;
   }
   const double N = calc.given("N_Ed", loaded.compression, "N", "the largest compression");
-  const double N_cr = flexural_torsional_force(loaded, stations, flexural_forces(loaded), calc);
+  const double N_cr = twisting_force(loaded, stations, calc);
   const bool is_coupled =
       loaded.design.N_cr_T == 0 && std::any_of(sections.begin(), sections.end(), [](const Station& station) {
         return station.steel.section->properties.asymmetry.shear_centre != PerAxis<double>{};

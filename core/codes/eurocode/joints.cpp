@@ -49,9 +49,9 @@ bool is_fixed_web_angle(const LoadedMember& loaded, const Stations& stations) {
   const Design no_keys;
   const LoadedMember supported = recast(loaded, loaded.member, no_keys);
   const auto has_free_end = [&](Axis axis) {
-    const bool is_free = loaded.design.free_end[axis].value_or(!loaded.design.is_part && sways(supported, axis) &&
-                                                               !twist_span(supported, axis, 0).between_forks);
-    return is_free || (sways(loaded, axis) && !twist_span(loaded, axis, 0).between_forks);
+    return loaded.design.free_end[axis].value_or(!loaded.design.is_part && sways(supported, axis) &&
+                                                 !holds_both_ends(supported, axis)) ||
+           (sways(loaded, axis) && !loaded.design.twist_held_at_both_ends.value_or(true));
   };
   return stations.prismatic() && stations.all().front().steel.section->shape == Shape::angle &&
          std::ranges::none_of(both_axes, has_free_end) &&

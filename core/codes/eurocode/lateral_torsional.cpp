@@ -10,20 +10,12 @@
 #include "codes/eurocode/families.h"
 #include "codes/eurocode/joints.h"
 #include "codes/moment_factors.h"
+#include "codes/twist_cases.h"
 #include "codes/twisting.h"
 #include "sections/arithmetic.h"
 
 namespace pcrit::eurocode {
 namespace {
-
-double record_C1(const LoadedMember& loaded, Axis axis, const TwistSpan& span, Calculation& calc) {
-  if (loaded.design.C1 > 0) {
-    return calc.given("C1", loaded.design.C1, "", "stated");
-  }
-  return span.between_forks
-             ? calc.given("C1", moment_factor_C1(loaded.bending[axis], loaded.length), "", "from the moment diagram")
-             : calc.given("C1", 1, "", "a uniform moment, for safety");
-}
 
 /// The least of zj M / M_max along the member. Taking that everywhere can only lower the stiffness against twist.
 double least_wagner_share(const LoadedMember& loaded, const Stations& stations, Axis axis) {
@@ -34,33 +26,94 @@ double least_wagner_share(const LoadedMember& loaded, const Stations& stations, 
   return least / loaded.bending[axis].peak;
 }
 
-double critical_moment(const Design& design, const TwistStiffness& stiffness, const TwistSpan& span, double C1,
-                       double wagner, Calculation& calc) {
-  if (design.M_cr > 0) {
-    return calc.given("M_cr", design.M_cr, "Nm", "stated");
-  }
+/// Of a uniform moment between forks.
+double record_uniform_moment(const TwistStiffness& stiffness, double length, const char* basis, Calculation& calc) {
   record(stiffness, calc);
   calc.given("I_minor", stiffness.I, "m4");
-  const double length = calc.given("L_LT", span.length, "m", span.basis);
-  const double N_E = calc.step("N_E", "pi^2 * {E} * {I_minor} / {L_LT}^2",
-                               square(std::numbers::pi / length) * stiffness.E * stiffness.I, "N");
-  const double M_0 = calc.step("M_cr_0", "{N_E} * sqrt({Iw} / {I_minor} + {G} * {It} / {N_E})",
-                               uniform_critical_moment(stiffness, length), "Nm");
-  if (wagner != 0) {
+  calc.given("L_LT", length, "m", basis);
+  calc.step("N_E", "pi^2 * {E} * {I_minor} / {L_LT}^2", square(std::numbers::pi / length) * stiffness.E * stiffness.I,
+            "N");
+  return calc.step("M_cr_0", "{N_E} * sqrt({Iw} / {I_minor} + {G} * {It} / {N_E})",
+                   uniform_critical_moment(stiffness, length), "Nm");
+}
+
+/// The three-factor formula, for a length or factors that are stated.
+double moment_by_formula(const Design& design, const TwistStiffness& stiffness, const LateralSpan& span, double C1,
+                         double wagner, Calculation& calc) {
+  const double M_0 = record_uniform_moment(stiffness, span.length, span.basis, calc);
+  const double N_E = square(std::numbers::pi / span.length) * stiffness.E * stiffness.I;
+  double M_cr = 0;
+  if (wagner == 0 && design.C2 == 0) {
+    M_cr = calc.step("M_cr", "{C1} * {M_cr_0}", C1 * M_0, "Nm");
+  } else {
     calc.given("z_j", wagner, "m", "Wagner's term: the least of zj M / M_max along the member (pcrit)");
     const double C3 = calc.given("C3", wagner < 0 ? C1 : 1, "", "C1 where z_j harms, else 1: a bound (pcrit)");
-    const double height = calc.given("C2", design.C2) * calc.given("z_g", design.load_height, "m");
+    const double height =
+        calc.given("C2", design.C2) * calc.given("z_g", design.C2 > 0 ? design.load_height.above : 0, "m");
     const double lever = calc.step("M_j", "{N_E} * ({C2} * {z_g} - {C3} * {z_j})", N_E * (height - C3 * wagner), "Nm");
-    return calc.step("M_cr", "{C1} * (sqrt({M_cr_0}^2 + {M_j}^2) - {M_j})", C1 * (std::hypot(M_0, lever) - lever),
-                     "Nm");
+    M_cr =
+        calc.step("M_cr", "{C1} * (sqrt({M_cr_0}^2 + {M_j}^2) - {M_j})", C1 * (std::hypot(M_0, lever) - lever), "Nm");
   }
-  if (design.load_height == 0) {
-    return calc.step("M_cr", "{C1} * {M_cr_0}", C1 * M_0, "Nm");
+  if (span.height_share == 1) {
+    return M_cr;
   }
-  const double lever =
-      N_E * calc.given("C2", design.C2, "", "stated") * calc.given("z_g", design.load_height, "m", "stated");
-  return calc.step("M_cr", "{C1} * (sqrt({M_cr_0}^2 + ({N_E} * {C2} * {z_g})^2) - {N_E} * {C2} * {z_g})",
-                   C1 * square(M_0) / (std::hypot(M_0, lever) + lever), "Nm");
+  calc.given("k_h", span.height_share, "",
+             "solved: with the loads at their heights, over that with them at the shear centre");
+  return calc.step("M_cr", "{k_h} * {M_cr}", span.height_share * M_cr, "Nm");
+}
+
+struct CriticalMoment {
+  double M_cr = 0, C1 = 1;
+};
+
+/// What the diagram gains over a uniform moment, for a formula that has no C1 stated.
+double solved_C1(const LoadedMember& loaded, Axis axis, const LateralSpan& span) {
+  const TwistModel model{.only_forks = span.between_forks};
+  return !span.between_forks ? 1
+                             : solved_moment(loaded, axis, MomentAs::centred, model) /
+                                   solved_moment(loaded, axis, MomentAs::uniform, model);
+}
+
+CriticalMoment critical_moment(const LoadedMember& loaded, const Stations& stations, Axis axis, const LateralSpan& span,
+                               Calculation& calc) {
+  const Design& design = loaded.design;
+  const auto record_C1 = [&] {
+    const bool can_solve =
+        design.M_cr == 0 || (design.ltb_as_rolled && stations.all().front().steel.section->properties.It > 0);
+    return design.C1 > 0 ? calc.given("C1", design.C1, "", "stated")
+                         : calc.given("C1", can_solve ? solved_C1(loaded, axis, span) : 1, "",
+                                      span.between_forks && can_solve ? solved_basis : "a uniform moment, for safety");
+  };
+  if (design.M_cr > 0) {
+    const double C1 = record_C1();
+    return {calc.given("M_cr", design.M_cr, "Nm", "stated"), C1};
+  }
+  const TwistStiffness whole = least_twist_stiffness(stations.sections(), other(axis));
+  const double wagner = least_wagner_share(loaded, stations, axis);
+  // The halves of a pair slip between their connectors, as they do in a sine wave of this length.
+  const auto slipping = [&](double length) {
+    TwistStiffness stiffness = whole;
+    stiffness.I /= 1 + (axis == Axis::y ? connector_flexibility(loaded, stations) : 0) *
+                           square(std::numbers::pi / length) * whole.E * whole.I;
+    return stiffness;
+  };
+  if (span.M_cr == 0) {
+    const double C1 = record_C1();
+    return {moment_by_formula(design, slipping(span.length), span, C1, wagner, calc), C1};
+  }
+  CriticalMoment found{calc.given("M_cr", span.M_cr, "Nm", solved_basis)};
+  if (span.between_forks) {
+    found.C1 = calc.given("C1", span.M_cr / uniform_critical_moment(whole, loaded.length, wagner), "",
+                          "M_cr over that of a uniform moment");
+  }
+  if (axis == Axis::y && connector_flexibility(loaded, stations) > 0) {
+    const double length = std::max(length_at_critical_moment(whole, span.M_cr, wagner), 1e-3 * loaded.length);
+    const double share =
+        uniform_critical_moment(slipping(length), length, wagner) / uniform_critical_moment(whole, length, wagner);
+    found.M_cr = calc.step("M_cr", "{k_a} * {M_cr}",
+                           calc.given("k_a", share, "", "for the slip between connectors (pcrit)") * span.M_cr, "Nm");
+  }
+  return found;
 }
 
 /// 6.3.2.3 with the recommended plateau and beta.
@@ -124,20 +177,14 @@ LateralKind lateral_kind(const Stations& stations, bool as_rolled) {
 
 LateralBuckling check_lateral_torsional(const LoadedMember& loaded, const Stations& stations, Axis axis,
                                         Calculation& calc) {
-  const std::optional<TwistSpan> span = lateral_span(loaded, stations, axis, calc);
+  const std::optional<LateralSpan> span = lateral_span(loaded, stations, axis, calc);
   if (!span) {
     return {};
   }
   const Design& design = loaded.design;
   const Bending& bending = loaded.bending[axis];
   const Outcome section = most_bent_section(loaded, stations, axis, calc);
-  const double C1 = record_C1(loaded, axis, *span, calc);
-  TwistStiffness stiffness = least_twist_stiffness(stations.sections(), other(axis));
-  if (axis == Axis::y && span->length > 0) {
-    stiffness.I /= 1 + connector_flexibility(loaded, stations) * square(std::numbers::pi / span->length) * stiffness.E *
-                           stiffness.I;
-  }
-  const double M_cr = critical_moment(design, stiffness, *span, C1, least_wagner_share(loaded, stations, axis), calc);
+  const auto [M_cr, C1] = critical_moment(loaded, stations, axis, *span, calc);
   const double lambda = std::sqrt(section.resistance / M_cr * bending.peak / section.demand);
   if (stations.prismatic()) {
     calc.step("lambda_LT", "sqrt({M_Rk} / {M_cr})", lambda);
@@ -165,7 +212,13 @@ LateralBuckling check_lateral_torsional(const LoadedMember& loaded, const Statio
   calc.conclude({CheckKind::lateral_torsional_buckling, axis},
                 as_rolled ? "EN 1993-1-1 6.3.2.3" : "EN 1993-1-1 6.3.2.2", section.demand, M_b_Rd, "Nm");
   const double by_diagram = span->between_forks ? moment_factor_Cm(bending, loaded.length) : 1;
-  return {true, chi, design.Cm_LT > 0 ? design.Cm_LT : by_diagram, section.demand / M_b_Rd};
+  return {true,
+          chi,
+          design.Cm_LT > 0 ? design.Cm_LT : by_diagram,
+          section.demand / M_b_Rd,
+          M_cr / bending.peak,
+          span->M_cr == M_cr,
+          kind.curve};
 }
 
 }  // namespace pcrit::eurocode

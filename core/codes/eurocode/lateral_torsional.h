@@ -9,6 +9,9 @@ struct LateralBuckling {
   double chi = 1;
   double Cm = 1;  ///< C_mLT.
   double utilisation = 0;
+  double alpha_cr = 0;     ///< On the moment alone.
+  bool is_solved = false;  ///< That factor is the solver's as it stands.
+  Curve curve = Curve::d;
 };
 
 /// 6.3.2 for the moment about this axis, where it applies.

@@ -415,6 +415,7 @@ typedef struct pcrit_step {
 #define PCRIT_CHECK_CHORD_BUCKLING 21U
 #define PCRIT_CHECK_OVERALL_BUCKLING 22U
 #define PCRIT_CHECK_FIRST_YIELD 23U
+#define PCRIT_CHECK_SPATIAL_BUCKLING 24U
 
 /* Not PCRIT_AXIS_..., since zero must mean that a check has no axis. */
 #define PCRIT_ABOUT_Y 1U
@@ -442,7 +443,8 @@ typedef struct pcrit_check_case {
   const pcrit_member* member;
   const pcrit_load* load;
   double alpha_cr[2]; /* By axis, from a provider or a frame. Not given: that axis is not checked. */
-  /* Of PCRIT_KIND_SPATIAL_BUCKLING, for M_cr and the like. Not given: the check's own way. */
+  /* Of PCRIT_KIND_SPATIAL_BUCKLING, for M_cr and the like: ask its `solve` for the lowest factor alone.
+   * It lasts for this call. Not given: the check's own way. */
   const struct pcrit_provider* spatial;
 } pcrit_check_case;
 
@@ -467,9 +469,9 @@ typedef struct pcrit_surroundings {
   /* The length that twists together with the member, from fork to fork, with supports and restraints
    * that stand for the frame. Not given: nothing says what holds the member out of a plane frame. */
   const pcrit_member* span;
-  const pcrit_load* span_load;
-  double moment_share;  /* The frame gives this many times the span's own critical moment. Not given: 1. */
-  uint32_t in_doubt[2]; /* The span's start, and its end, is taken to hold twist, though the frame does not. */
+  const pcrit_load* span_load; /* Not given: the span is no longer than the member, and has its load. */
+  double moment_share;         /* The frame gives this many times the span's own critical moment. Not given: 1. */
+  uint32_t in_doubt[2];        /* The span's start, and its end, is taken to hold twist, though the frame does not. */
 } pcrit_surroundings;
 
 /* Whose rules say when a frame's first-order forces are good enough for a code's checks. */
@@ -650,6 +652,7 @@ typedef struct pcrit_spatial_buckling {
    * frame's global ones, and the twist. The largest shift, or twist times polar radius of gyration, is 1. */
   double* shapes;
   double* shares; /* Room for modes * bars: each bar's share of the load's work. */
+  double limit;   /* Where given, no factor above it is sought, which is quicker. */
   /* Out: */
   uint32_t mode_count; /* 0 where no multiple of the load is critical. */
   uint32_t counted;    /* The proof: this many factors lie below counted_below, and all were found. */

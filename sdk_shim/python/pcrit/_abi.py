@@ -110,6 +110,7 @@ CHECK_LACING_SLENDERNESS = 20
 CHECK_CHORD_BUCKLING = 21
 CHECK_OVERALL_BUCKLING = 22
 CHECK_FIRST_YIELD = 23
+CHECK_SPATIAL_BUCKLING = 24
 ABOUT_Y = 1
 ABOUT_Z = 2
 NOTE_WARNING = 1
@@ -205,6 +206,7 @@ WORDS = {
         "chord_buckling": 21,
         "overall_buckling": 22,
         "first_yield": 23,
+        "spatial_buckling": 24,
     },
     "ABOUT": {"y": 1, "z": 2},
     "NOTE": {"warning": 1, "not_checked": 2},
@@ -414,6 +416,7 @@ SpatialBuckling = _struct(
     "pcrit_spatial_buckling",
     (U32, "size modes shape_points"),
     (PTR, "alpha_cr kinds shapes shares"),
+    (F64, "limit"),
     (U32, "mode_count counted"),
     (F64, "counted_below"),
     (F64 * 2, "largest_moment"),

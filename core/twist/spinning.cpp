@@ -1,0 +1,81 @@
+#include "twist/spinning.h"
+
+#include <algorithm>
+#include <cmath>
+
+#include "frames/runs.h"
+
+namespace pcrit::twist {
+namespace {
+
+/// The sine of a degree: less than that holds no twist.
+constexpr double least_hold = 0.02;
+
+bool resists_spin(const frames::Layout& layout, const frames::Bracing& bracing, const BarEnd& end) {
+  const Frame& frame = layout.frame;
+  const Vector3& axis = layout.axes[end.bar].x;
+  if (frames::released_at(frame.bars[end.bar], end.node)[3]) {
+    return false;
+  }
+  for (std::size_t k = 0; k < 3; ++k) {
+    const auto holds = [&](const Link& link) {
+      const bool is_here = link.from == end.node || link.to == end.node;
+      return is_here && (link.tied[3 + k] || link.springs[3 + k] > 0) &&
+             !bracing.is_bare(link, link.from == end.node ? link.to : link.from);
+    };
+    const FrameNode& node = frame.nodes[end.node];
+    if (std::abs(axis[k]) > least_hold &&
+        (node.fixed[3 + k] || node.springs[3 + k] > 0 || std::ranges::any_of(frame.links, holds))) {
+      return true;
+    }
+  }
+  return std::ranges::any_of(bracing.bars_at(end.node), [&](std::size_t other) {
+    const Directions released = frames::released_at(frame.bars[other], end.node);
+    const frames::BarAxes& axes = layout.axes[other];
+    return !frame.bars[other].axial_only && std::hypot(released[4] ? 0 : frames::inner(axes.y, axis),
+                                                       released[5] ? 0 : frames::inner(axes.z, axis)) > least_hold;
+  });
+}
+
+}  // namespace
+
+std::vector<BarEnd> ends_of_spinning_bars(const frames::Layout& layout, const frames::Bracing& bracing) {
+  const Frame& frame = layout.frame;
+  const auto passes_twist = [&](std::size_t bar, std::size_t node) -> std::optional<std::size_t> {
+    const std::optional<std::size_t> next = bracing.continuation(bar, node);
+    const bool passes = next && bracing.continuation(*next, node) == bar &&
+                        std::abs(frames::inner(layout.axes[bar].x, layout.axes[*next].x)) > frames::cosine_in_line &&
+                        !(frames::released_at(frame.bars[bar], node) | frames::released_at(frame.bars[*next], node))[3];
+    return passes ? next : std::nullopt;
+  };
+  std::vector<BarEnd> held;
+  for (const frames::Run& run : frames::trace_runs(layout, passes_twist)) {
+    std::vector<BarEnd> ends;
+    bool spins = true;
+    for (std::size_t k = 0; k < run.bars.size(); ++k) {
+      const Bar& bar = frame.bars[run.bars[k]];
+      spins = spins && !bar.axial_only &&
+              std::ranges::none_of(bar.restraints, [](const SpatialRestraint& each) { return each.twist > 0; });
+      for (const std::size_t index : {k, k + 1}) {
+        const BarEnd end{run.bars[k], run.nodes[index]};
+        spins = spins && !resists_spin(layout, bracing, end);
+        const bool is_last = index == 0 || index == run.bars.size();
+        if (bracing.is_supported(end.node) || (is_last && bracing.is_joined(end.bar, end.node))) {
+          ends.push_back(end);
+        }
+      }
+    }
+    // A line that is held only between its ends, such as a crossbar, is held there.
+    for (std::size_t k = 1; ends.empty() && k < run.bars.size(); ++k) {
+      if (bracing.is_joined(run.bars[k], run.nodes[k], true)) {
+        ends.push_back({run.bars[k], run.nodes[k]});
+      }
+    }
+    if (spins) {
+      held.insert(held.end(), ends.begin(), ends.end());
+    }
+  }
+  return held;
+}
+
+}  // namespace pcrit::twist
