@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "codes/twisting.h"
+
 namespace pcrit {
 namespace {
 

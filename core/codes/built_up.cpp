@@ -9,6 +9,7 @@
 #include "codes/eurocode/buckling_curves.h"
 #include "codes/modes.h"
 #include "codes/twist_cases.h"
+#include "codes/twisting.h"
 #include "model/errors.h"
 #include "sections/lattice.h"
 
@@ -168,9 +169,9 @@ void check_built_up(const LoadedMember& given, const Stations& stations, Calcula
   note_built_up_scope(loaded, calc);
   BuiltUpForces forces{loaded, all, {laced_plane(loaded, stations, Axis::y), laced_plane(loaded, stations, Axis::z)}};
   forces.M_cr = critical_moment_of(loaded);
-  // EN 1993-1-1 6.3.2.2(4)'s ratio. Two chords are checked for it one by one.
+  // Two chords are checked for it one by one.
   if (is_laced_about(*all.front().steel.section, Axis::z) && forces.M_cr > 0 &&
-      loaded.bending.y.peak > 0.16 * forces.M_cr) {
+      harmless_factor * loaded.bending.y.peak > forces.M_cr) {
     calc.not_checked(
         "lateral-torsional buckling of the whole box, whose My is above 0.16 M_cr: model it bar by bar, or state "
         "ltb_length");

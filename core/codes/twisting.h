@@ -16,6 +16,9 @@ bool can_buckle_laterally(const Section& section, Axis bent_about);
 /// Given by properties that are not those of a closed, solid or I section, and that do not place the shear centre.
 bool may_be_asymmetric(const Section& section);
 
+/// A moment below 0.16 M_cr cannot buckle a member sideways: EN 1993-1-1 6.3.2.2(4).
+inline constexpr double harmless_factor = 6.25;
+
 inline constexpr const char* solved_basis = "solved with twist and warping";
 
 /// `I` is about the axis of the sideways bending.

@@ -46,6 +46,15 @@ class GuessTrials {
   std::optional<Findings> shown_;
 };
 
+bool has_fork_in_the_air(const LoadedMember& loaded) {
+  const PerAxis<std::optional<Supports>>& supports = loaded.twist->span.supports;
+  const auto is_such = [&](Restraint Supports::*end) {
+    return *supports.y.*end == free_end && *supports.z.*end == pinned_end;
+  };
+  return supports.y && supports.z && !supports.y->K && !loaded.design.twist_held_at_both_ends &&
+         (is_such(&Supports::base) || is_such(&Supports::top));
+}
+
 bool may_twist(const LoadedMember& loaded) { return loaded.compression > 0 || is_bent(loaded); }
 
 }  // namespace
@@ -70,6 +79,11 @@ LoadedMember with_braces_that_hold(LoadedMember loaded, const Stations& stations
 void note_unstated_heights(const LoadedMember& loaded, const Stations& stations, CodeRules rules, Calculation& calc) {
   if (!may_twist(loaded)) {
     return;
+  }
+  if (is_laterally_free(loaded, stations, Axis::y) && has_fork_in_the_air(loaded)) {
+    calc.warn(
+        "the end that is free about y is taken to hold twist, since its supports about z hold it sideways; if that is "
+        "only a tie, free it and give the tie in `restraints`");
   }
   GuessTrials trials(loaded, stations, rules);
   Guesses worse = loaded.guesses;

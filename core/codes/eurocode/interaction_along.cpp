@@ -139,12 +139,12 @@ double check_interaction_along(const LoadedMember& loaded, const Stations& stati
     if (!buckling.flexural[axis] && !(tips && loaded.bending[axis].peak > 0)) {
       continue;
     }
-    // Either will do. The general method counts a column's imperfections in both planes, which wastes a lightly bent
-    // one.
+    // The general method counts the imperfections of both planes, which wastes a column that is hardly bent.
     Scratch scratch;
     const bool is_general = tips && buckling.flexural.y && buckling.flexural.z &&
-                            utilisation(general_method(member, axis, scratch.calc())) <
-                                utilisation(sum_at_sections(member, axis, scratch.calc()));
+                            (buckling.lateral[other(axis)].alpha_cr < harmless_factor ||
+                             utilisation(general_method(member, axis, scratch.calc())) <
+                                 utilisation(sum_at_sections(member, axis, scratch.calc())));
     const Outcome outcome = is_general ? general_method(member, axis, calc) : sum_at_sections(member, axis, calc);
     highest = std::max(highest, conclude({CheckKind::interaction, axis}, outcome, calc));
   }
