@@ -161,7 +161,7 @@ Mapping force_keys(const std::vector<Station>& stations, Axis major) {
           {"Vy", json_of(largest.V[other(major)])},
           {"T", json_of(largest.T)},
           // A host does not know which way up the section is.
-          {"either_sense", "true"}};
+          {"either_sense", R"("unknown")"}};
 }
 
 }  // namespace pcrit::imports

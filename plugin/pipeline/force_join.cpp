@@ -13,6 +13,8 @@
 #include "model/text.h"
 #include "pipeline/other_sign.h"
 #include "sections/along.h"
+#include "sections/catalogue.h"
+#include "sections/shapes.h"
 
 namespace pcrit {
 namespace {
@@ -31,6 +33,21 @@ struct SeenCase {
   auto operator<=>(const SeenCase&) const = default;  // NOLINT(modernize-use-nullptr): clang-tidy 14 misreads it
 };
 
+/// A family's sections all have one shape.
+SectionTraits section_traits_of(const MemberInput& input) {
+  const auto suits = [](const Section& section) { return is_symmetric(section, Axis::z); };
+  const auto has_such_ends = [&](const Segment& own) {
+    return suits(own.section) && suits(own.section_end.value_or(own.section));
+  };
+  const auto is_such_a_family = [&](const std::string& family) {
+    return suits(find_section(sections_of_family(family).front()).value().section);
+  };
+  return {is_prismatic(input.member.segments),
+          std::ranges::all_of(input.member.segments, has_such_ends) &&
+              std::ranges::all_of(input.choices.sections, suits, &NamedSection::section) &&
+              std::ranges::all_of(input.choices.families, is_such_a_family)};
+}
+
 /// Takes one member's cases in the table's order.
 class CaseTaker {
  public:
@@ -38,7 +55,7 @@ class CaseTaker {
   CaseTaker(MemberJob& job, const Analysis* screening)
       : job_(job),
         is_sound_(!has_error(job.input.diagnostics)),
-        is_prismatic_(is_sound_ && is_prismatic(job.input.member.segments)) {
+        traits_(is_sound_ ? section_traits_of(job.input) : SectionTraits{}) {
     if (screening != nullptr && is_sound_ && job.input.choices.is_empty()) {
       analysis_ = std::make_unique<MemberAssessment>(job.input, *screening);
     }
@@ -55,7 +72,7 @@ class CaseTaker {
       if (force_case.is_faulty) {
         throw BadInput("load", concat("the case '", load.id, "' could not be read"));
       }
-      load.load = load_on(force_case, length_of(job_.input.member), row.warnings, is_prismatic_);
+      load.load = load_on(force_case, length_of(job_.input.member), row.warnings, traits_);
       if (force_case.is_sign_assumed) {
         other_sign_.add(load.load);
       }
@@ -147,7 +164,8 @@ class CaseTaker {
   }
 
   MemberJob& job_;
-  bool is_sound_, is_prismatic_, lacks_a_side_ = false;
+  bool is_sound_, lacks_a_side_ = false;
+  SectionTraits traits_;
   OtherSign other_sign_;
   std::unique_ptr<MemberAssessment> analysis_;
   std::vector<SeenCase> seen_;

@@ -37,7 +37,8 @@ void set_option(RunOptions& options, const DesignOption& option) {
                                                  {"forces_compression", &options.table.compression},
                                                  {"forces_units", &options.table.units},
                                                  {"forces_decimal", &options.table.decimal},
-                                                 {"forces_encoding", &options.table.encoding}},
+                                                 {"forces_encoding", &options.table.encoding},
+                                                 {"positive_moment", &options.table.positive_moment}},
                                                 option.name);
   auto* const flag = option_target<bool>({{"compare", &options.compare},
                                           {"governing", &options.governing},
@@ -67,7 +68,7 @@ RunOptions run_options_from(const pcrit_run& run) {
   RunOptions options;
   for (const DesignOption& option : options_from(run.options, run.option_count)) {
     set_option(options, option);
-    if (option.name.starts_with("forces_") && run.forces == nullptr) {
+    if ((option.name.starts_with("forces_") || option.name == "positive_moment") && run.forces == nullptr) {
       throw BadInput(option.name, concat("the option ", option.name, " needs a force table"));
     }
   }

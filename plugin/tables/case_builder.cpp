@@ -23,6 +23,8 @@ void start(Diagram& diagram, const Row& row) {
   }
   diagram.line = row.line;
   diagram.is_faulty = diagram.has_only_ends = false;
+  diagram.signs = row.kind == CaseKind::spectrum ? PerAxis<MomentSigns>{MomentSigns::both, MomentSigns::both}
+                                                 : PerAxis<MomentSigns>{};
   diagram.span = 0;
 }
 
@@ -211,6 +213,7 @@ void CaseBuilder::emit_span_loads(const EnvelopeSide& first, const EnvelopeSide&
       force_case.load.axial.N = side.axial.most;
       force_case.load.moment.y = std::move(moments);
       force_case.envelope.y = {};
+      force_case.signs.y = joined_.signs.y == MomentSigns::reversed ? MomentSigns::kept : joined_.signs.y;
     }
   }
 }
@@ -231,6 +234,9 @@ void CaseBuilder::emit_lone_side(EnvelopeSide& side) {
   join_sides(side, side, joined_);
   joined_.id = side.load;
   joined_.lacks_other_side = is_half;
+  if (side.is_max) {
+    joined_.signs = {MomentSigns::both, MomentSigns::both};
+  }
   const double largest = std::max(side.axial.most, -side.axial.least);
   emit_joined(side, side.is_max ? AxialRange{0 - largest, largest} : side.axial);
   joined_.lacks_other_side = false;

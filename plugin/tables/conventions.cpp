@@ -117,12 +117,16 @@ std::string moment_in(const Header& header, Role role, const char* axis) {
   return concat("; ", in_quotes(column.title), " in ", column.unit_text, " bends about the ", axis);
 }
 
-std::string assumptions(const Header& header, DecimalMark mark) {
+std::string assumptions(const Header& header, double top_sign, DecimalMark mark) {
   const Column& axial = header.columns[*header.place(Role::N)];
   std::string text =
       concat("read as ", layout_name(header.layout), ": ", in_quotes(axial.title), " in ", axial.unit_text, " is ",
              sign_word(axial.unit.factor), " in compression", moment_in(header, Role::My, "major axis y"),
              moment_in(header, Role::Mz, "minor axis z"), ends_in(header));
+  if (top_sign != 0 && header.has(Role::My)) {
+    text += concat("; a positive major moment", header.layout == Layout::staad ? " at the first node" : "",
+                   " compresses the ", top_sign > 0 ? "top" : "bottom", " flange");
+  }
   if (mark != DecimalMark::either) {
     text += mark == DecimalMark::point ? "; decimal point" : "; decimal comma";
   }
@@ -145,6 +149,11 @@ Parsed<Stated> understand(const TableOptions& options) {
     stated.value.sign = same_word(options.compression, "positive") ? 1 : -1;
   } else if (!options.compression.empty()) {
     stated.fault = "--forces-compression takes positive or negative";
+  }
+  if (same_word(options.positive_moment, "top") || same_word(options.positive_moment, "bottom")) {
+    stated.value.top_sign = same_word(options.positive_moment, "top") ? 1 : -1;
+  } else if (!options.positive_moment.empty()) {
+    stated.fault = "--positive-moment takes top or bottom";
   }
   if (same_word(options.decimal, "point") || same_word(options.decimal, "comma")) {
     stated.value.mark = same_word(options.decimal, "point") ? DecimalMark::point : DecimalMark::comma;
@@ -210,7 +219,8 @@ std::optional<ColumnFault> settle(Header& header, const Stated& stated) {
 }
 
 bool report_assumptions(const Header& header, const Stated& stated, DecimalMark mark, int line, Findings& findings) {
-  findings.add(header.layout == Layout::unknown ? Severity::warning : Severity::note, line, assumptions(header, mark));
+  findings.add(header.layout == Layout::unknown ? Severity::warning : Severity::note, line,
+               assumptions(header, stated.top_sign, mark));
   const std::optional<double> usual = sign_in(header.layout);
   if (usual && stated.sign && *usual != *stated.sign) {
     findings.add(Severity::warning, line,

@@ -14,6 +14,7 @@ namespace pcrit::tables {
 /// TableOptions, understood.
 struct Stated {
   std::optional<double> sign{};  ///< Of compression.
+  double top_sign = 0;           ///< As in ForceCase.
   std::string force{}, length{}, moment{};
   DecimalMark mark = DecimalMark::either;
 };

@@ -56,6 +56,11 @@ void place_stations(Diagram& diagram) {
   }
 }
 
+/// A spectrum's moments act both ways, whatever else is known of them.
+void set_signs(Diagram& diagram, Axis axis, MomentSigns signs) {
+  diagram.signs[axis] = diagram.kind == CaseKind::spectrum ? MomentSigns::both : signs;
+}
+
 void place_ends(Diagram& diagram, Layout layout) {
   SectionForces& base = diagram.sections.front();
   SectionForces& top = diagram.sections.back();
@@ -68,17 +73,23 @@ void place_ends(Diagram& diagram, Layout layout) {
     for (SectionForces* end : {&base, &top}) {
       end->moment = {std::abs(end->moment.y), std::abs(end->moment.z)};
     }
+    set_signs(diagram, Axis::y, MomentSigns::lost);
+    set_signs(diagram, Axis::z, MomentSigns::lost);
   }
 }
 
-void make_uniform(Diagram& diagram) {
+void make_uniform(Diagram& diagram, Layout layout) {
   auto& sections = diagram.sections;
   if (sections.size() == 1) {
     sections.push_back(sections.front());
   }
   PerAxis<double> largest{};
-  for (const SectionForces& section : sections) {
-    largest = {std::max(largest.y, std::abs(section.moment.y)), std::max(largest.z, std::abs(section.moment.z))};
+  for (const Axis axis : both_axes) {
+    const auto [low, high] = std::ranges::minmax(sections, {}, [axis](const auto& own) { return own.moment[axis]; });
+    largest[axis] = std::max(std::abs(low.moment[axis]), std::abs(high.moment[axis]));
+    const bool may_be_end_actions = layout == Layout::staad || layout == Layout::unknown;
+    set_signs(diagram, axis,
+              may_be_end_actions ? MomentSigns::lost : signs_of_sizes(low.moment[axis], high.moment[axis]));
   }
   for (std::size_t index = 0; index < sections.size(); ++index) {
     sections[index].at = static_cast<double>(index) / static_cast<double>(sections.size() - 1);
@@ -132,7 +143,7 @@ bool is_lone_axial_force(const Diagram& diagram, const Header& header) {
 void arrange(Diagram& diagram, const Header& header, Findings& findings) {
   if (is_lone_axial_force(diagram, header)) {
     findings.remark(Remark::one_row, diagram.line);
-    make_uniform(diagram);
+    make_uniform(diagram, header.layout);
     return;
   }
   const bool has_ends = diagram.sections.size() == 2 && (header.has(Role::at) || header.layout != Layout::csi);
@@ -142,7 +153,7 @@ void arrange(Diagram& diagram, const Header& header, Findings& findings) {
     place_ends(diagram, header.layout);
   } else {
     findings.remark(Remark::unplaced, diagram.line);
-    make_uniform(diagram);
+    make_uniform(diagram, header.layout);
   }
   // Under an unknown layout, end actions differ from internal forces only in this sign.
   const SectionForces& base = diagram.sections.front();
@@ -180,6 +191,7 @@ void fill_case(const Diagram& diagram, const Header& header, ForceCase& force_ca
   force_case.is_sign_assumed = header.is_sign_assumed;
   force_case.transverse = {};
   force_case.envelope = {};
+  force_case.signs = diagram.signs;
   Load& load = force_case.load;
   load = {.moment = std::move(load.moment)};
   if (diagram.is_faulty) {

@@ -24,6 +24,7 @@ struct Diagram {
   int line = 0;
   bool is_faulty = false;
   bool has_only_ends = false;
+  PerAxis<MomentSigns> signs{};
   double span = 0;  ///< Between its outer stations.
 };
 

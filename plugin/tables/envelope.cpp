@@ -52,23 +52,25 @@ std::vector<Bounds> bounds_between(const EnvelopeSide& first, const EnvelopeSide
 
 /// The largest size of moment at every place, in single curvature. No diagram between the bounds is worse for a section
 /// or for C1, and a certain double curvature still shows as a waist. It may hide a span load: see `fullest_span`.
-void draw_worst(const std::vector<Bounds>& all, std::vector<Point>& moments) {
+MomentSigns draw_worst(const std::vector<Bounds>& all, std::vector<Point>& moments) {
   moments.clear();
-  double peak = 0;
+  Bounds whole;
   double widest = 0;
   for (const Bounds& bounds : all) {
-    peak = std::max(peak, bounds.size());
+    whole.include(bounds.low);
+    whole.include(bounds.high);
     widest = std::max(widest, bounds.high - bounds.low);
   }
+  const double peak = whole.size();
   if (peak == 0) {
-    return;
+    return MomentSigns::kept;
   }
   constexpr double rounding = 1e-6;
   if (widest <= rounding * peak) {  // Only one diagram fits, and it keeps its signs.
     for (const Bounds& bounds : all) {
       moments.push_back({bounds.at, (bounds.low + bounds.high) / 2});
     }
-    return;
+    return MomentSigns::kept;
   }
   const Bounds* below = nullptr;
   for (const Bounds& above : all) {
@@ -83,6 +85,7 @@ void draw_worst(const std::vector<Bounds>& all, std::vector<Point>& moments) {
     moments.push_back({above.at, above.size()});
     below = &above;
   }
+  return signs_of_sizes(whole.low, whole.high);
 }
 
 EnvelopeSlopes slopes_between(const std::vector<Bounds>& all) {
@@ -146,6 +149,7 @@ EnvelopeSide side_of(const Diagram& diagram, const Header& header) {
                     .axial = axial_range(diagram),
                     .base_shear = sections.front().shear,
                     .top_shear = sections.back().shear,
+                    .signs = diagram.signs,
                     .span = diagram.span,
                     .line = diagram.line,
                     .marking = diagram.marking,
@@ -187,7 +191,9 @@ void join_sides(const EnvelopeSide& first, const EnvelopeSide& second, ForceCase
   force_case.transverse = {};
   for (const Axis axis : both_axes) {
     const std::vector<Bounds> bounds = bounds_between(first, second, axis);
-    draw_worst(bounds, load.moment[axis]);
+    const MomentSigns drawn = draw_worst(bounds, load.moment[axis]);
+    const bool has_signs = first.signs[axis] == MomentSigns::kept && second.signs[axis] == MomentSigns::kept;
+    force_case.signs[axis] = has_signs ? drawn : MomentSigns::both;
     force_case.envelope[axis] = slopes_between(bounds);
     load.shear[axis] = std::max(first.largest_shear[axis], second.largest_shear[axis]);
     if (first.has_only_ends || second.has_only_ends) {

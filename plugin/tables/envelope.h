@@ -20,6 +20,7 @@ struct EnvelopeSide {
   std::vector<Station> stations{};
   AxialRange axial{};
   PerAxis<double> base_shear{}, top_shear{}, largest_shear{};
+  PerAxis<MomentSigns> signs{};
   double torque = 0, span = 0;
   int line = 0;
   Marking marking = Marking::name;

@@ -68,6 +68,7 @@ class Scanner {
       }
       read_line();
     }
+    force_case.top_sign = stated_.top_sign;
     return true;
   }
 

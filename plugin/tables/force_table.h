@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstddef>
+#include <cstdint>
 #include <functional>
 #include <memory>
 #include <string>
@@ -17,7 +18,25 @@ struct TableOptions {
   std::string units{};        ///< Force and length, such as "kN,m".
   std::string decimal{};      ///< "point" or "comma".
   std::string encoding{};
+  std::string positive_moment{};  ///< "top" or "bottom": the flange that a positive major moment compresses.
 };
+
+/// What the signs of a case's diagram have to do with those in the table.
+enum class MomentSigns : std::uint8_t {
+  kept,
+  reversed,  ///< It shows the sizes of moments that are all negative.
+  lost,      ///< It has one sense, which the rows do not tell.
+  both,      ///< It shows the sizes of moments that act both ways.
+};
+
+/// For a diagram of sizes, from the lowest and highest of the moments that it stands for.
+constexpr MomentSigns signs_of_sizes(double lowest, double highest) {
+  constexpr double rounding = 1e-6;
+  if (-lowest <= rounding * highest) {
+    return MomentSigns::kept;
+  }
+  return highest <= -rounding * lowest ? MomentSigns::reversed : MomentSigns::both;
+}
 
 /// A drawn diagram has no piece shorter than this share of the length, but for those that show a shear.
 constexpr double least_piece = 1e-6;
@@ -39,6 +58,8 @@ struct ForceCase {
   /// By axis: how much the shear changes along a member whose rows give only its ends.
   PerAxis<double> transverse{};
   PerAxis<EnvelopeSlopes> envelope{};
+  PerAxis<MomentSigns> signs{};
+  double top_sign = 0;  ///< Of the table's major moments that compress the top flange; zero unless the user states it.
   int line = 0;
   bool is_faulty = false;          ///< A row could not be read and was reported: the member must not pass.
   bool is_repeat = false;          ///< Of an earlier case of its member, in all but its id.
@@ -47,10 +68,15 @@ struct ForceCase {
   bool is_sign_assumed = false;    ///< See `ForceTable::doubts_sign`.
 };
 
+/// What a member's sections allow a table to take for granted.
+struct SectionTraits {
+  bool has_one_section = false;
+  bool is_symmetric_about_z = false;  ///< So that the sense of Mz does not matter.
+};
+
 /// The case's load on a member of this length. It adds what it assumed to `warnings`, and throws BadInput where the
 /// stations do not cover the member.
-Load load_on(const ForceCase& force_case, double length, std::vector<std::string>& warnings,
-             bool has_one_section = false);
+Load load_on(const ForceCase& force_case, double length, std::vector<std::string>& warnings, SectionTraits traits = {});
 
 /// Reads a force table as a stream, in little memory.
 class ForceTable {

@@ -53,9 +53,33 @@ void add_envelope_shear(const EnvelopeSlopes& envelope, double length, bool has_
   }
 }
 
+/// A table does not say which way up its program had the section. Only the user can, and only for My.
+void settle_sense(PerAxis<MomentSigns> signs, double top_sign, bool is_symmetric_about_z, Load& load,
+                  std::vector<std::string>& warnings) {
+  const PerAxis<bool> matters{!load.moment.y.empty(), !load.moment.z.empty() && !is_symmetric_about_z};
+  const auto acts_both_ways = [&](Axis axis) { return matters[axis] && signs[axis] == MomentSigns::both; };
+  load.either_sense = true;
+  load.sense_is_unknown = std::ranges::none_of(both_axes, acts_both_ways);
+  if (top_sign == 0 || !matters.y || !load.sense_is_unknown) {
+    return;
+  }
+  if (signs.y == MomentSigns::lost) {
+    warnings.emplace_back(
+        "--positive-moment does not fix the sense of My, since the rows do not show its diagram; export stations");
+    return;
+  }
+  load.moment.y = scaled(std::move(load.moment.y), signs.y == MomentSigns::reversed ? -top_sign : top_sign);
+  load.either_sense = load.sense_is_unknown = matters.z;
+  if (matters.z) {
+    warnings.emplace_back(
+        "--positive-moment leaves the sense of Mz open, and the section is not symmetric about z, so both moments are "
+        "tried both ways; to fix them, give this load in the member's `loads`");
+  }
+}
+
 }  // namespace
 
-Load load_on(const ForceCase& force_case, double length, std::vector<std::string>& warnings, bool has_one_section) {
+Load load_on(const ForceCase& force_case, double length, std::vector<std::string>& warnings, SectionTraits traits) {
   // Rigid end zones shorten the range of stations, but not by this much.
   constexpr double least_cover = 0.7;
   const double span = force_case.station_span;
@@ -68,23 +92,25 @@ Load load_on(const ForceCase& force_case, double length, std::vector<std::string
                               " m long; check that they are the same member"));
   }
   Load load = force_case.load;
-  // A table does not say which way up its program had the section.
-  load.either_sense = true;
+  PerAxis<MomentSigns> signs = force_case.signs;
   for (const Axis axis : both_axes) {
     const EnvelopeSlopes& envelope = force_case.envelope[axis];
     const double unexplained = envelope.reversing_shear - shear_slack * envelope.straight / (span > 0 ? span : length);
     if (const double transverse = std::max(force_case.transverse[axis], 2 * unexplained); transverse > 0) {
       add_span_moment(load.moment[axis], transverse, length);
+      // The load may as well point the other way.
+      signs[axis] = signs[axis] == MomentSigns::both || unexplained > 0 ? MomentSigns::both : MomentSigns::lost;
       warnings.push_back(concat("the shear changes between the ends, and the table has no moment there: M",
                                 name_of(axis),
                                 " includes the most that such a load can add; export stations for the true diagram"));
     } else if (envelope.certain > 0) {
-      add_envelope_shear(envelope, length, has_one_section, load.moment[axis], load.shear[axis]);
+      add_envelope_shear(envelope, length, traits.has_one_section, load.moment[axis], load.shear[axis]);
     }
     for (Point& point : load.moment[axis]) {
       point.at *= length;
     }
   }
+  settle_sense(signs, force_case.top_sign, traits.is_symmetric_about_z, load, warnings);
   // Only a uniform tension is credited against lateral buckling, so one that varies keeps a trace of that.
   if (force_case.has_varying_force && load.axial.N < 0 && !(load.moment.y.empty() && load.moment.z.empty())) {
     constexpr double trace = 1e-14;

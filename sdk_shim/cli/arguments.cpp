@@ -60,6 +60,8 @@ void add_force_table(CLI::App& app, Arguments& arguments) {
   for (CLI::Option* option : {
            add_choice(app, "--forces-compression", arguments.forces_compression, {"positive", "negative"},
                       "The sign of compression, where the layout does not tell"),
+           add_choice(app, "--positive-moment", arguments.positive_moment, {"top", "bottom"},
+                      "The flange that a positive major moment compresses"),
            add_text(app, "--forces-units", arguments.forces_units, "FORCE,LENGTH",
                     "Units of columns that state none, such as kN,m"),
            add_choice(app, "--forces-decimal", arguments.forces_decimal, {"point", "comma"},

@@ -16,7 +16,7 @@ struct Arguments {
   std::string output = "-";
   std::string format{}, member{}, encoding{};
   std::string colour = "auto";
-  std::string forces{}, forces_compression{}, forces_units{}, forces_decimal{}, forces_encoding{};
+  std::string forces{}, forces_compression{}, forces_units{}, forces_decimal{}, forces_encoding{}, positive_moment{};
   int jobs = 0;
   bool compare = false, governing = false, shapes = false, history = false, forces_skip_unknown = false;
 };

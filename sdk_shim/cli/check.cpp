@@ -64,6 +64,7 @@ std::vector<pcrit_option> run_options(const Arguments& arguments, bool colour) {
   word("forces_units", arguments.forces_units);
   word("forces_decimal", arguments.forces_decimal);
   word("forces_encoding", arguments.forces_encoding);
+  word("positive_moment", arguments.positive_moment);
   flag("forces_skip_unknown", arguments.forces_skip_unknown);
   flag("compare", arguments.compare);
   flag("governing", arguments.governing);

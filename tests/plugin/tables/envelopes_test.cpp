@@ -16,7 +16,7 @@ std::string pair_named(const char* max, const char* min) {
 
 Load first_load(const std::string& table, double length) {
   std::vector<std::string> warnings;
-  return load_on(read_table(table).cases.front(), length, warnings, true);
+  return load_on(read_table(table).cases.front(), length, warnings, {.has_one_section = true});
 }
 
 }  // namespace
