@@ -4,13 +4,13 @@ module pcrit
   use pcrit_abi
   implicit none
   private :: listing, keep_provider, slot, call_solve, solve_buckling, solve_batch, solve_deflection, solve_dynamics, &
-    solve_check, solve_frame, solve_stiffness, run_documents, assess_member, assess_frame
+    solve_check, solve_frame, solve_stiffness, solve_spatial, solve_spatial_frame, run_documents, assess_member, assess_frame
 
   ! status = pcrit_solve(provider, inputs..., results..., message), with the arguments of the function in the
   ! provider's table. The types select the function.
   interface pcrit_solve
     module procedure solve_buckling, solve_batch, solve_deflection, solve_dynamics, solve_check, solve_frame, &
-      solve_stiffness, run_documents, assess_member, assess_frame
+      solve_stiffness, solve_spatial, solve_spatial_frame, run_documents, assess_member, assess_frame
   end interface
 
   interface
@@ -229,6 +229,28 @@ contains
     type(pcrit_message), intent(out) :: message
 
     status = call_solve(provider, PCRIT_KIND_FRAME_BUCKLING, 2, [c_loc(member), c_loc(load), c_loc(output)], message)
+  end function
+
+  integer(c_int32_t) function solve_spatial(provider, input, output, message) result(status)
+    type(pcrit_provider), intent(in) :: provider
+    type(pcrit_spatial_case), intent(in), target :: input
+    type(pcrit_spatial_buckling), intent(inout), target :: output
+    type(pcrit_message), intent(out) :: message
+
+    status = call_solve(provider, PCRIT_KIND_SPATIAL_BUCKLING, 1, [c_loc(input), c_loc(output)], message)
+  end function
+
+  ! `forces` is c_null_ptr, or the address of one pointer for each bar.
+  integer(c_int32_t) function solve_spatial_frame(provider, frame, load, forces, output, message) result(status)
+    type(pcrit_provider), intent(in) :: provider
+    type(pcrit_frame), intent(in), target :: frame
+    type(pcrit_frame_load), intent(in), target :: load
+    type(c_ptr), intent(in) :: forces
+    type(pcrit_spatial_buckling), intent(inout), target :: output
+    type(pcrit_message), intent(out) :: message
+
+    status = call_solve(provider, PCRIT_KIND_SPATIAL_BUCKLING, 2, &
+                        [c_loc(frame), c_loc(load), forces, c_loc(output)], message)
   end function
 
   integer(c_int32_t) function run_documents(provider, run, tally, message) result(status)

@@ -67,6 +67,7 @@ program calls
   call assess_member
   call bend
   call buckle_frame
+  call twist
   call run_document
   call buckle_cone
 
@@ -128,6 +129,7 @@ contains
     type(pcrit_frame_buckling) :: found
     type(pcrit_bar_stiffness) :: stiffness
     type(pcrit_frame_verdict) :: verdict
+    type(pcrit_spatial_buckling) :: spatial
     integer :: status
     loose = member
     loose%supports = c_null_ptr
@@ -149,6 +151,25 @@ contains
     stiffness%size = c_sizeof(stiffness)
     status = pcrit_solve(pcrit_find(PCRIT_KIND_FRAME_BUCKLING, "lanczos"), loose, load, stiffness, message)
     call expect("stiffness", status, stiffness%matrix(1, 1), 2d11 * pi * 0.1d0**2 / 4 / 5, 1d-9)
+    frame%plane = PCRIT_PLANE_NONE
+    nodes(1)%fixed = PCRIT_UX + PCRIT_UY + PCRIT_UZ + PCRIT_RX + PCRIT_RY + PCRIT_RZ
+    spatial = pcrit_spatial_buckling(size=c_sizeof(spatial), modes=1, alpha_cr=c_loc(alpha_cr))
+    status = pcrit_solve(pcrit_find(PCRIT_KIND_SPATIAL_BUCKLING, "vlasov"), frame, actions, c_null_ptr, spatial, message)
+    call expect("frame with twist", status, alpha_cr(1), euler / 4, 1d-6)
+  end subroutine
+
+  ! A round bar does not warp, and has G It = 0.8 EI.
+  subroutine twist
+    type(pcrit_point), target :: uniform(2) = [pcrit_point(0, 1), pcrit_point(5, 1)]
+    type(pcrit_load), target :: moment
+    type(pcrit_spatial_case) :: case
+    type(pcrit_spatial_buckling) :: found
+    integer :: status
+    moment = pcrit_load(size=c_sizeof(moment), moment_count=[2, 0], moment=[c_loc(uniform), c_null_ptr])
+    case = pcrit_spatial_case(size=c_sizeof(case), member=c_loc(member), load=c_loc(moment))
+    found = pcrit_spatial_buckling(size=c_sizeof(found), modes=1, alpha_cr=c_loc(alpha_cr))
+    status = pcrit_solve(pcrit_find(PCRIT_KIND_SPATIAL_BUCKLING, "vlasov"), case, found, message)
+    call expect("twist", status, alpha_cr(1), pi / 5 * sqrt(0.8d0) * EI, 1d-6)
   end subroutine
 
   subroutine run_document

@@ -64,6 +64,35 @@ def bending(rng, length, size):
     return {key: value for part in parts[: rng.randint(1, 3)] for key, value in part.items()}
 
 
+def height(rng, part):
+    """A `height` that the part's sections can have, or none."""
+    sections = [piece["section"] for piece in part.get("segments", [part])]
+    shapes = {section.get("shape") if isinstance(section, dict) else section[:3] for section in sections}
+    flanges = ["top-flange", "bottom-flange"] if shapes <= {"I", "RHS", "HEB", "IPE", "W14"} else []
+    return rng.choice([{}, *({"height": level} for level in (0.1, -0.05, "shear-centre", "centroid", *flanges))])
+
+
+def twist_keys(rng, part, length):
+    """Often some restraints, and for a flanged section perhaps a straight flange."""
+    choices = [
+        {"every": length / rng.choice([2, 3, 4]), "lateral": "fixed", **height(rng, part)},
+        {"at": [length / 3, length / 2], "lateral": 2e6, "twist": 3e4, **height(rng, part)},
+        {"from": length / 4, "lateral": 5e4, "twist": 2e3, **height(rng, part)},
+        {"at": 0, "warping": rng.choice(["fixed", 5e4])},
+        {"at": length / 2, "twist": "fixed"},
+    ]
+    keys = {"restraints": rng.sample(choices, rng.randint(1, 2))} if rng.random() < 0.35 else {}
+    level = height(rng, part).get("height")
+    return keys | ({"straight": level} if level in ("top-flange", "bottom-flange") else {})
+
+
+def span_loads(rng, part, length, size):
+    spread = {"fz": [-size / length**2, -2 * size / length**2], "to": 0.8 * length, **height(rng, part)}
+    point = {"at": length / 3, "fz": rng.choice([-1, 1]) * size / length, "fy": size / 50, **height(rng, part)}
+    loads = [{"distributed": [spread]}, {"point": [point]}, {"distributed": [{"fz": size / length}], "point": [point]}]
+    return rng.choice(loads) | height(rng, part)
+
+
 def member(rng):
     length = rng.choice([3, 4, 6, 8])
     found = {"id": "M", "material": rng.choice(["S235", "S355"]), **geometry(rng, length)}
@@ -87,6 +116,11 @@ def member(rng):
         load = {"hook": N / 3}
     if kind in ("bowed", "short") or rng.random() < 0.15:
         found["bow"] = length / rng.choice([100, 300, 1000])
+    if kind in ("plain", "bent", "pulled") and rng.random() < 0.5:
+        load |= span_loads(rng, found, length, rng.uniform(1e4, 8e4))
+    if kind in ("bent", "pulled"):
+        load["either_sense"] = rng.choice([False, False, True, "unknown"])
+    found |= twist_keys(rng, found, length)
     return found | {"loads": [load]}
 
 
@@ -141,4 +175,12 @@ def frame(rng):
         load = {"nodal": {top: {"fx": N / 50, "fz": -N} for top in tops}}
         load["distributed"] = {rng.choice([bar["id"] for bar in bars if "axial_only" not in bar]): {"fz": -N / 30}}
         load |= {"held": {"nodal": {"T1": {"fz": -N / 2}}}} if rng.random() < 0.3 else {}
+    for bar in bars:
+        if "axial_only" not in bar:
+            bar |= twist_keys(rng, bar, lengths[bar["id"]])
+            for kind in ("distributed", "forces"):
+                load.get(kind, {}).get(bar["id"], {}).update(height(rng, bar))
+    for name in nodes:
+        if len(name) == 4 and "nodal" in load:  # Between the halves of a bar.
+            load["nodal"][name] = {"fz": -N / 50, "height": 0.1}
     return found | {"members": bars, "loads": [load]}

@@ -102,7 +102,7 @@ def test_members(copies):
     statuses = collections.Counter()
     for seed in range(SEEDS):
         model = random_models.member(random.Random(seed))
-        providers = {"effective_length": "exact", "dynamic_amplification": "modal"}
+        providers = {"effective_length": "exact", "dynamic_amplification": "modal", "spatial_buckling": "vlasov"}
         if seed % 2:  # The default for a deflection is no single provider.
             model["providers"] = {"deflection": "second-order"}
         statuses[one_verdict(seed, "members", model, providers | model.get("providers", {}), copies)] += 1
@@ -113,7 +113,7 @@ def test_frames(copies):
     statuses = collections.Counter()
     for seed in range(SEEDS // 2):
         model = random_models.frame(random.Random(seed))
-        providers = {"effective_length": "exact", "frame_buckling": "lanczos"}
+        providers = {"effective_length": "exact", "frame_buckling": "lanczos", "spatial_buckling": "vlasov"}
         statuses[one_verdict(seed, "frames", model, providers, copies)] += 1
     assert_varied(statuses)
 

@@ -21,13 +21,25 @@ def supports(given):
     return pcrit.Supports(**keys, braces=braces, rigging=pcrit.Rigging(**given["guy"]) if "guy" in given else None)
 
 
+def with_ends(given):
+    return {{"from": "start", "to": "end"}.get(key, key): value for key, value in given.items()}
+
+
+def span_load(given):
+    varying = dict(zip(("fz", "fz_end"), given["fz"], strict=True)) if isinstance(given["fz"], list) else {}
+    return pcrit.SpanLoad(**with_ends(given) | varying)
+
+
 def piece(given):
-    keys = {key: given[key] for key in ("length", "material", "bow", "damping") if key in given}
+    keys = {key: given[key] for key in ("length", "material", "bow", "damping", "straight") if key in given}
+    if "restraints" in given:
+        keys["restraints"] = [pcrit.SpatialRestraint(**with_ends(restraint)) for restraint in given["restraints"]]
     return keys | {key: section(given[key]) for key in ("section", "section_end") if key in given}
 
 
 def load(given):
-    keys = {key: value for key, value in given.items() if key != "eccentricity"}
+    keys = {key: value for key, value in given.items() if key not in ("eccentricity", "distributed", "point")}
+    keys["spans"] = [span_load(span) for key in ("distributed", "point") for span in given.get(key, ())]
     keys |= {f"eccentricity_{key[-1]}": value for key, value in given.get("eccentricity", {}).items()}
     keys |= {key: [tuple(point.values()) for point in given[key]] for key in ("along", "My", "Mz") if key in given}
     return pcrit.Load(**keys)
@@ -50,7 +62,16 @@ def actions(given):
     def vectors(kind):
         return {name: [force.get(key, 0) for key in ("fx", "fy", "fz")] for name, force in given.get(kind, {}).items()}
 
-    return pcrit.Actions(nodal=vectors("nodal"), distributed=vectors("distributed"), axial=given.get("axial", {}))
+    def heights(kind):
+        return {name: force["height"] for name, force in given.get(kind, {}).items() if "height" in force}
+
+    return pcrit.Actions(
+        nodal=vectors("nodal"),
+        distributed=vectors("distributed"),
+        axial=given.get("axial", {}),
+        nodal_height=heights("nodal"),
+        distributed_height=heights("distributed"),
+    )
 
 
 def frame_arguments(given):

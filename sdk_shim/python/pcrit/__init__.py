@@ -10,11 +10,24 @@ from ._documents import Result, check
 from ._errors import Error, InputError, NotApplicable, PluginError, RangeWarning
 from ._frames import Actions, Bar, FrameBuckling, Link, Node, bar_stiffness, frame_buckling
 from ._hosts import HostResult
-from ._inputs import Lattice, Load, Material, Member, Restraint, Rigging, Section, Segment, Supports
+from ._inputs import (
+    Lattice,
+    Load,
+    Material,
+    Member,
+    Restraint,
+    Rigging,
+    Section,
+    Segment,
+    SpanLoad,
+    SpatialRestraint,
+    Supports,
+)
 from ._library import Provider, prefix, providers, version
 from ._marshal import section
 from ._members import Buckling, deflection, dynamic_amplification, effective_length, member_check
 from ._records import Record
+from ._spatial import SpatialBuckling, frame_spatial_buckling, spatial_buckling
 
 __all__ = [
     "Actions",
@@ -40,6 +53,9 @@ __all__ = [
     "Rigging",
     "Section",
     "Segment",
+    "SpanLoad",
+    "SpatialBuckling",
+    "SpatialRestraint",
     "Supports",
     "assess",
     "assess_frame",
@@ -49,11 +65,13 @@ __all__ = [
     "dynamic_amplification",
     "effective_length",
     "frame_buckling",
+    "frame_spatial_buckling",
     "member_check",
     "opensees",
     "prefix",
     "providers",
     "pynite",
     "section",
+    "spatial_buckling",
     "version",
 ]

@@ -18,7 +18,7 @@ from ._sinks import Sinks
 
 Design = Mapping[str, str | float]
 
-_MEMBER_KINDS = ("effective_length", "dynamic_amplification", "deflection")
+_MEMBER_KINDS = ("effective_length", "dynamic_amplification", "deflection", "spatial_buckling")
 
 
 class _Assessment:
@@ -84,7 +84,7 @@ def assess(
         assessment = _Assessment(packer, registry(plugins), providers, _MEMBER_KINDS)
         sinks = Sinks(packer, 1)
         verdict = abi.sized(abi.Verdict, sink=int(sinks.addresses[0]))
-        inputs = pack_member(packer, member), pack_load(packer, load)
+        inputs = pack_member(packer, member), pack_load(packer, load, member)
         outcome = assessment.call("assess", inputs, verdict, design=assessment.design(code, design or {}))
     settle(*outcome)
     return _member_result(verdict, sinks.findings[0])
@@ -122,7 +122,8 @@ def assess_frame(
         for name, supports in (supports_z or {}).items():
             cases[index[name]]["supports_z"] = pack_supports(packer, supports)
         for name, bending in (forces or {}).items():
-            cases[index[name]]["forces"] = pack_load(packer, bending)
+            case = cases[index[name]]
+            case["forces"] = pack_load(packer, bending, bars[name].member)
 
         sinks = Sinks(packer, len(bars) + 1)
         *of_bars, of_frame = map(int, sinks.addresses)
@@ -145,6 +146,7 @@ def assess_frame(
         status=word_of("VERDICT", verdict.status),
         utilisation=verdict.utilisation if any(bar.check for bar in verdicts) else np.nan,
         alpha_cr=verdict.alpha_cr,
+        alpha_spatial=verdict.alpha_spatial,
         bars=Record(zip(map(str, bars), map(_member_result, verdicts, sinks.findings), strict=True)),
         warnings=sinks.findings[-1].warnings,
         not_checked=sinks.findings[-1].not_checked,

@@ -9,11 +9,12 @@ from numpy.typing import NDArray
 
 from . import _abi as abi
 from ._errors import InputError
-from ._inputs import Load, Member
+from ._inputs import Height, Load, Member
 from ._library import Plugins, deferred_errors, registry, settle
 from ._marshal import pack_load, pack_member
 from ._packing import Addresses, Fields, Packer, code_of, dtype_of, single
 from ._records import Record
+from ._spatial_marshal import height_fields
 
 Directions = str | Sequence[str]
 Vector = Sequence[float]
@@ -54,11 +55,16 @@ class Link:
 
 @dataclass(frozen=True, kw_only=True)
 class Actions:
-    """By node (fx, fy, fz, mx, my, mz); by bar (fx, fy, fz) per length, or the host's compression at both ends."""
+    """By node (fx, fy, fz, mx, my, mz); by bar (fx, fy, fz) per length, or the host's compression at both ends.
+
+    The heights are those of the `nodal` and `distributed` entries with the same names.
+    """
 
     nodal: Mapping[str, Vector] = field(default_factory=dict)
     distributed: Mapping[str, Vector] = field(default_factory=dict)
     axial: Mapping[str, tuple[float, float]] = field(default_factory=dict)
+    nodal_height: Mapping[str, Height] = field(default_factory=dict)
+    distributed_height: Mapping[str, Height] = field(default_factory=dict)
 
 
 class FrameBuckling(Record):
@@ -123,12 +129,18 @@ def pack_frame(
 
 
 def pack_actions(packer: Packer, parts: Sequence[Actions], nodes: Names, bars: Names) -> Addresses:
-    actions = [
-        {"kind": code, "target": (nodes if kind == "nodal" else bars)[name], "held": is_held, "values": values}
-        for is_held, part in enumerate(parts)
-        for kind, code in abi.WORDS["ACTION"].items()
-        for name, values in getattr(part, kind).items()
-    ]
+    actions: list[Fields] = []
+    for is_held, part in enumerate(parts):
+        for kind, code in abi.WORDS["ACTION"].items():
+            entries, heights = getattr(part, kind), getattr(part, f"{kind}_height", {})
+            if idle := [name for name in heights if name not in entries]:
+                raise InputError(f"`{kind}_height` names '{idle[0]}', which has no entry in `{kind}`")
+            for name, values in entries.items():
+                place = {
+                    "target": (nodes if kind == "nodal" else bars)[name],
+                    "height": height_fields(heights.get(name)),
+                }
+                actions.append({"kind": code, "held": is_held, "values": values, **place})
     return packer.one(abi.FrameLoad, **packer.array("action", abi.Action, actions))
 
 
@@ -184,7 +196,8 @@ def bar_stiffness(member: Member, load: Load, *, provider: str = "lanczos", plug
     found = abi.sized(abi.BarStiffness)
     with deferred_errors() as errors:
         packer = Packer(errors)
-        inputs = [single(packed, "bar_stiffness") for packed in (pack_member(packer, member), pack_load(packer, load))]
+        packed = pack_member(packer, member), pack_load(packer, load, member)
+        inputs = [single(addresses, "bar_stiffness") for addresses in packed]
         outcome = registry(plugins).find("frame_buckling", provider).call("stiffness", *inputs, ctypes.byref(found))
     settle(*outcome)
     return Record(matrix=np.array(found.matrix), clamped_modes=found.clamped_modes)

@@ -5,11 +5,14 @@ Any number may be an array. The arrays of a call broadcast against each other, a
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
+from typing import Literal
 
 from numpy.typing import ArrayLike
 
 Points = Sequence[tuple[ArrayLike, ArrayLike]]
 Rigidity = Callable[[float], float]
+# A length above the shear centre, or "top-flange", "bottom-flange", "shear-centre" or "centroid".
+Height = ArrayLike | str
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -97,6 +100,7 @@ class Segment:
     power: ArrayLike = 0
     E_end: ArrayLike = 0
     rigidity: Rigidity | Mapping[str, Rigidity] | None = None
+    straight: str | None = None
 
 
 @dataclass(frozen=True)
@@ -132,6 +136,24 @@ class Supports:
 
 
 @dataclass(frozen=True, kw_only=True)
+class SpatialRestraint:
+    """Acts `at` one place or at each of several; else from `start` to `end`, at steps of `every` or all along.
+
+    `lateral`, `twist` and `warping` are each "fixed" or a spring, per length where the restraint is continuous.
+    `twist="free"` frees an end. To vary one place over the cases of a batch, give `at=[array]`.
+    """
+
+    at: ArrayLike | Sequence[ArrayLike] | None = None
+    every: ArrayLike | None = None
+    start: ArrayLike | None = None
+    end: ArrayLike | None = None
+    lateral: ArrayLike | str | None = None
+    twist: ArrayLike | str | None = None
+    warping: ArrayLike | str | None = None
+    height: Height | None = None
+
+
+@dataclass(frozen=True, kw_only=True)
 class Member(Segment):
     """One segment, or `segments` from the base. `supports` may be "fixed-pinned", or a dict by axis."""
 
@@ -140,6 +162,24 @@ class Member(Segment):
     bow: ArrayLike = 0
     damping: ArrayLike = 0
     axes: str | None = None
+    restraints: Sequence[SpatialRestraint] = ()
+
+
+@dataclass(frozen=True, kw_only=True)
+class SpanLoad:
+    """A force in local axes `at` one place, or else per length from `start` to `end`: by default all along.
+
+    With `fy_end` or `fz_end` it varies linearly.
+    """
+
+    at: ArrayLike | None = None
+    start: ArrayLike | None = None
+    end: ArrayLike | None = None
+    fy: ArrayLike = 0
+    fz: ArrayLike = 0
+    fy_end: ArrayLike | None = None
+    fz_end: ArrayLike | None = None
+    height: Height | None = None
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -158,4 +198,6 @@ class Load:
     eccentricity_y: ArrayLike = 0
     eccentricity_z: ArrayLike = 0
     history: Points = ()
-    either_sense: bool = False
+    either_sense: bool | Literal["unknown"] = False
+    spans: Sequence[SpanLoad] = ()
+    height: Height | None = None

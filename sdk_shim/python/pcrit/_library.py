@@ -24,6 +24,7 @@ _TABLES = {
     "deflection": abi.DeflectionTable,
     "member_check": abi.MemberCheckTable,
     "frame_buckling": abi.FrameBucklingTable,
+    "spatial_buckling": abi.SpatialBucklingTable,
     "toolkit": abi.ToolkitTable,
 }
 

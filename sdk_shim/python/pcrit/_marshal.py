@@ -2,15 +2,20 @@
 
 import ctypes
 import dataclasses
+import functools
 import math
 from collections.abc import Mapping
 from typing import Any
+
+import numpy as np
+from numpy.typing import ArrayLike
 
 from . import _abi as abi
 from ._errors import InputError
 from ._inputs import Lattice, Load, Material, Member, Points, Restraint, Rigidity, Section, Segment, Supports
 from ._library import registry, settle
 from ._packing import Addresses, Fields, Packer, code_of, dtype_of
+from ._spatial_marshal import height_fields, restraint_fields, sense_code, span_fields, straight_code
 
 _SECTION_NUMBERS = [name for name, kind in abi.Section._fields_ if kind is abi.F64]
 _MEMBER_NUMBERS = [name for name, kind in abi.Member._fields_ if kind is abi.F64]
@@ -97,6 +102,7 @@ def _segment(packer: Packer, segment: Segment) -> Fields:
         "section": _section(packer, segment.section),
         "section_end": _section(packer, segment.section_end),
         "rigidity": segment.rigidity and _rigidity(packer, segment.rigidity),
+        "straight": straight_code(segment.straight),
     }
 
 
@@ -124,23 +130,33 @@ def pack_supports(packer: Packer, given: Supports | str | None) -> Addresses | N
 def _segments_of(member: Member) -> list[Segment]:
     if not member.segments:
         return [member]
+    shared = ("material", "straight")
     for field in dataclasses.fields(Segment):
-        if field.name != "material" and getattr(member, field.name) is not field.default:
+        if field.name not in shared and getattr(member, field.name) is not field.default:
             raise InputError(f"a member with `segments` takes no `{field.name}` of its own")
-    return [dataclasses.replace(part, material=part.material or member.material) for part in member.segments]
+    return [
+        dataclasses.replace(part, **{key: getattr(part, key) or getattr(member, key) for key in shared})
+        for part in member.segments
+    ]
+
+
+def _length(member: Member) -> ArrayLike:
+    return functools.reduce(np.add, [segment.length for segment in _segments_of(member)])
 
 
 def pack_member(packer: Packer, member: Member) -> Addresses:
+    restraints = [fields for given in member.restraints for fields in restraint_fields(given, _length(member))]
     return packer.one(
         abi.Member,
         **packer.array("segment", abi.Segment, [_segment(packer, segment) for segment in _segments_of(member)]),
         supports=[pack_supports(packer, supports) for supports in _by_axis(member.supports)],
+        **packer.array("restraint", abi.SpatialRestraint, restraints),
         axes=code_of("AXES", member.axes),
         **{key: getattr(member, key) for key in _MEMBER_NUMBERS},
     )
 
 
-def pack_load(packer: Packer, load: Load) -> Addresses:
+def pack_load(packer: Packer, load: Load, member: Member) -> Addresses:
     def points(pairs: Points) -> Addresses | None:
         return packer.many(abi.Point, [{"at": at, "value": value} for at, value in pairs])
 
@@ -158,5 +174,7 @@ def pack_load(packer: Packer, load: Load) -> Addresses:
         eccentricity=(load.eccentricity_y, load.eccentricity_z),
         history=points(load.history),
         history_count=len(load.history),
-        either_sense=load.either_sense,
+        either_sense=sense_code(load.either_sense),
+        **packer.array("span", abi.SpanLoad, [span_fields(span, _length(member)) for span in load.spans]),
+        height=height_fields(load.height),
     )

@@ -24,8 +24,8 @@ class _Cases:
     """The cases of one call, flattened, with room for their results and statuses."""
 
     def __init__(self, packer: Packer, member: Member, load: Load, axis: str, result: Any) -> None:
-        fields = {"axis": code_of("AXIS", axis), "member": pack_member(packer, member), "load": pack_load(packer, load)}
-        block = packer.block(abi.Case, [fields])
+        inputs = {"member": pack_member(packer, member), "load": pack_load(packer, load, member)}
+        block = packer.block(abi.Case, [{"axis": code_of("AXIS", axis), **inputs}])
         self.packer = packer
         self.shape = block.shape[:-1]
         self.inputs = block.reshape(-1)
@@ -209,7 +209,7 @@ def member_check(
         case = packer.one(
             abi.CheckCase,
             member=pack_member(packer, member),
-            load=pack_load(packer, load),
+            load=pack_load(packer, load, member),
             alpha_cr=(factors.get(0), factors.get(1)),
             **packer.options(design or {}),
         )
