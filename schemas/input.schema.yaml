@@ -70,7 +70,9 @@ $defs:
         $ref: "#/$defs/segments"
         items: {required: [length]}
       stations: {$ref: "#/$defs/stations"}
+      straight: {$ref: "#/$defs/straight"}
       supports: {$ref: "#/$defs/supports"}
+      restraints: {$ref: "#/$defs/restraints"}
       axes: {$ref: "#/$defs/axes"}
       loads:
         description: Load cases with design values. A force table may bring them instead.
@@ -128,6 +130,12 @@ $defs:
   section_end:
     description: The section at the top of a taper. A built-up section need only give its `spacing`.
     $ref: "#/$defs/section"
+  straight:
+    description: The line that a taper or a step keeps straight. The default is the axis through the centroids.
+    anyOf:
+      - enum: [axis, top-flange, bottom-flange]
+      - type: string
+        pattern: '^([aA][xX][iI][sS]|[tT][oO][pP]-[fF][lL][aA][nN][gG][eE]|[bB][oO][tT][tT][oO][mM]-[fF][lL][aA][nN][gG][eE])$'
   power:
     description: For a taper of properties. A and I^(1/power) vary linearly.
     allOf: [{$ref: "#/$defs/factor"}]
@@ -433,6 +441,54 @@ $defs:
       - {type: string, pattern: '^([fF][iI][xX][eE][dD]|[fF][rR][eE][eE])$'}
       - allOf: [{$ref: "#/$defs/compound"}, {$ref: "#/$defs/not_negative"}]
 
+  restraints:
+    description: What holds the member sideways (along y), in twist or in warping.
+    if: {type: array}
+    then: {maxItems: 1000, items: {$ref: "#/$defs/restraint"}}
+    else: {$ref: "#/$defs/restraint"}
+
+  restraint:
+    description: At places, or without `at` and `every` all along, and then its springs are per length.
+    type: object
+    additionalProperties: false
+    anyOf:
+      - {required: [lateral], properties: {lateral: {$ref: "#/$defs/holding"}}}
+      - {required: [warping], properties: {warping: {$ref: "#/$defs/holding"}}}
+      - {required: [twist], properties: {twist: {anyOf: [{$ref: "#/$defs/holding"}, {type: string, pattern: '^[fF]'}]}}}
+    if: {required: [at]}
+    then: {properties: {every: false, from: false, to: false, twist: {$ref: "#/$defs/stiffness"}}}
+    else:
+      properties: {twist: {pattern: '^(?![fF][rR])'}}
+      if: {required: [every]}
+      then: {properties: {twist: {$ref: "#/$defs/stiffness"}}}
+      else: {properties: {warping: {pattern: '^(?![fF][iI])'}}}
+    properties:
+      at:
+        description: One place from the base, or a list of them.
+        if: {type: array}
+        then: {minItems: 1, maxItems: 1000, items: {$ref: "#/$defs/distance"}}
+        else: {$ref: "#/$defs/distance"}
+      every: {description: "The spacing of its places, from `from` on.", $ref: "#/$defs/size"}
+      from: {$ref: "#/$defs/from"}
+      to: {$ref: "#/$defs/to"}
+      lateral: {description: "Fixed, or a spring such as 3000 kN/m; all along, 100 kN/m2.", $ref: "#/$defs/stiffness"}
+      twist:
+        description: Fixed, or a spring such as 20 kNm/rad; all along, 3 kNm/rad/m. Free releases an end.
+        anyOf: [{$ref: "#/$defs/stiffness"}, {allOf: [{$ref: "#/$defs/force"}, {$ref: "#/$defs/not_negative"}]}]
+      warping: {description: "Fixed, or a spring such as 50 kNm3; all along, 10 kNm2.", $ref: "#/$defs/stiffness"}
+      height: {$ref: "#/$defs/height"}
+
+  holding: {anyOf: [{type: string, pattern: '^[fF][iI]'}, {$ref: "#/$defs/positive"}]}
+  from: {description: Where it starts. The default is the base., $ref: "#/$defs/distance"}
+  to: {description: Where it ends. The default is the top., $ref: "#/$defs/size"}
+  height:
+    description: A length above the shear centre, or a level. The flanges are their outer faces.
+    anyOf:
+      - enum: [top-flange, bottom-flange, shear-centre, centroid]
+      - type: string
+        pattern: '^([tT][oO][pP]-[fF][lL][aA][nN][gG][eE]|[bB][oO][tT][tT][oO][mM]-[fF][lL][aA][nN][gG][eE]|[sS][hH][eE][aA][rR]-[cC][eE][nN][tT][rR][eE]|[sS][hH][eE][aA][rR]-[cC][eE][nN][tT][eE][rR]|[cC][eE][nN][tT][rR][oO][iI][dD])$'
+      - $ref: "#/$defs/length"
+
   guy:
     description: Ropes at the top, by their factor k or by the rigging.
     type: object
@@ -475,7 +531,9 @@ $defs:
       - required: [hook]
       - required: [q]
       - required: [along]
-      - anyOf: [{required: [My]}, {required: [Mz]}, {required: [Vy]}, {required: [Vz]}, {required: [T]}]
+      - anyOf:
+          [{required: [My]}, {required: [Mz]}, {required: [Vy]}, {required: [Vz]}, {required: [T]},
+           {required: [distributed]}, {required: [point]}]
         properties: {eccentricity: false, ramp: false, history: false}
     properties:
       id: {$ref: "#/$defs/id"}
@@ -492,6 +550,16 @@ $defs:
           additionalProperties: false
           required: [at, "N"]
           properties: {at: {$ref: "#/$defs/distance"}, "N": {$ref: "#/$defs/force"}}
+      distributed:
+        description: Forces per length across the member, in local axes. Their moments add to My and Mz.
+        if: {type: array}
+        then: {minItems: 1, maxItems: 1000, items: {$ref: "#/$defs/distributed_load"}}
+        else: {$ref: "#/$defs/distributed_load"}
+      point:
+        description: Forces across the member, in local axes. Their moments add to My and Mz.
+        if: {type: array}
+        then: {minItems: 1, maxItems: 1000, items: {$ref: "#/$defs/point_load"}}
+        else: {$ref: "#/$defs/point_load"}
       eccentricity:
         description: Of the axial force, at a cantilever's top or else at both ends.
         type: object
@@ -512,6 +580,34 @@ $defs:
           maxItems: 2
           prefixItems: [{$ref: "#/$defs/time"}, {$ref: "#/$defs/number"}]
 
+  distributed_load:
+    type: object
+    additionalProperties: false
+    anyOf: [{required: [fy]}, {required: [fz]}]
+    properties:
+      fy: {$ref: "#/$defs/intensity"}
+      fz: {$ref: "#/$defs/intensity"}
+      from: {$ref: "#/$defs/from"}
+      to: {$ref: "#/$defs/to"}
+      height: {$ref: "#/$defs/height"}
+
+  intensity:
+    description: One force per length, or [start, end]. Local z is up.
+    if: {type: array}
+    then: {minItems: 2, maxItems: 2, items: {$ref: "#/$defs/compound"}}
+    else: {$ref: "#/$defs/compound"}
+
+  point_load:
+    type: object
+    additionalProperties: false
+    required: [at]
+    anyOf: [{required: [fy]}, {required: [fz]}]
+    properties:
+      at: {description: From the base., $ref: "#/$defs/distance"}
+      fy: {$ref: "#/$defs/force"}
+      fz: {description: Local z is up., $ref: "#/$defs/force"}
+      height: {$ref: "#/$defs/height"}
+
   bending:
     properties:
       My: {description: Internal moments about y. Equal signs mean single curvature., $ref: "#/$defs/moments"}
@@ -519,7 +615,12 @@ $defs:
       Vz: {description: The largest shear that goes with My., $ref: "#/$defs/force"}
       Vy: {description: The largest shear that goes with Mz., $ref: "#/$defs/force"}
       T: {description: The torque., $ref: "#/$defs/compound"}
-      either_sense: {description: Each moment diagram may as well have the opposite sign., $ref: "#/$defs/flag"}
+      either_sense:
+        description: True where each moment diagram acts with both signs; unknown where it has one, which is not known.
+        anyOf: [{$ref: "#/$defs/flag"}, {const: unknown}, {type: string, pattern: '^([uU][nN][kK][nN][oO][wW][nN])$'}]
+      height:
+        description: Of span loads that give none, and of those that only the bends of My show.
+        $ref: "#/$defs/height"
 
   moments:
     if: {type: array}
@@ -595,8 +696,12 @@ $defs:
         minimum: 0
         maximum: 10
       load_height:
-        description: EN. Of a transverse load above the shear centre, or shear-centre.
-        anyOf: [{$ref: "#/$defs/size"}, {const: shear-centre}, {type: string, pattern: '^([sS][hH][eE][aA][rR]-[cC][eE][nN][tT][rR][eE])$'}]
+        description: Of span loads whose height is not given. A length above the shear centre, or a level.
+        anyOf:
+          - enum: [shear-centre, top-flange, bottom-flange]
+          - type: string
+            pattern: '^([sS][hH][eE][aA][rR]-[cC][eE][nN][tT][rR][eE]|[tT][oO][pP]-[fF][lL][aA][nN][gG][eE]|[bB][oO][tT][tT][oO][mM]-[fF][lL][aA][nN][gG][eE])$'
+          - $ref: "#/$defs/size"
       ltb_method:
         description: EN. 6.3.2.3 for rolled sections, or the general case of 6.3.2.2.
         anyOf:
@@ -705,6 +810,7 @@ $defs:
       dynamic_amplification: {examples: [modal, kordecki, kordecki-asymptotic], $ref: "#/$defs/name"}
       deflection: {examples: [elastica, zyczkowski, second-order], $ref: "#/$defs/name"}
       frame_buckling: {examples: [lanczos], $ref: "#/$defs/name"}
+      spatial_buckling: {examples: [vlasov], $ref: "#/$defs/name"}
 
   modes:
     description: How many buckling modes to find. The default is 1 for a member and 6 for a frame.
@@ -789,7 +895,7 @@ $defs:
     required: [id, from, to]
     allOf: [{$ref: "#/$defs/one_geometry"}]
     if: {required: [axial_only], properties: {axial_only: {const: true}}}
-    then: {properties: {releases: false}}
+    then: {properties: {releases: false, restraints: false}}
     properties:
       id: {$ref: "#/$defs/id"}
       from: {description: The node at the base., $ref: "#/$defs/name"}
@@ -802,6 +908,8 @@ $defs:
         description: Pieces from the node `from`. They must add up to the distance.
         $ref: "#/$defs/segments"
       stations: {$ref: "#/$defs/stations"}
+      straight: {$ref: "#/$defs/straight"}
+      restraints: {$ref: "#/$defs/restraints"}
       axes: {$ref: "#/$defs/axes"}
       z_axis:
         description: A direction in the local x-z plane. The default is global Z, or X for a vertical member.
@@ -872,7 +980,9 @@ $defs:
           type: object
           additionalProperties: false
           minProperties: 1
+          dependentSchemas: {height: {minProperties: 2}}
           properties:
+            height: {$ref: "#/$defs/height"}
             fx: {$ref: "#/$defs/force"}
             fy: {$ref: "#/$defs/force"}
             fz: {$ref: "#/$defs/force"}
@@ -886,7 +996,12 @@ $defs:
           type: object
           additionalProperties: false
           minProperties: 1
-          properties: {fx: {$ref: "#/$defs/compound"}, fy: {$ref: "#/$defs/compound"}, fz: {$ref: "#/$defs/compound"}}
+          dependentSchemas: {height: {minProperties: 2}}
+          properties:
+            height: {$ref: "#/$defs/height"}
+            fx: {$ref: "#/$defs/compound"}
+            fy: {$ref: "#/$defs/compound"}
+            fz: {$ref: "#/$defs/compound"}
       axial:
         description: "By member. The compression from a host's analysis, or [from, to]."
         type: object
@@ -955,3 +1070,8 @@ $defs:
       ^(pcrit|templates|id|name|from|to|modes|options|nu|power|class|chords|planes|slope|damping|K|k|falls)$: true
       ^(history|z_axis|diaphragms|gamma_M.|eta|C1|C2|Cb|Cm_.+|K_lacing)$: true
       ^(material|section|section_end)$: {if: {type: object}, then: {$ref: "#/$defs/without_bare_numbers"}}
+      ^(restraints|distributed)$: {allOf: [{$ref: "#/$defs/without_bare_numbers"}, {$ref: "#/$defs/without_bare_places"}]}
+  without_bare_places:
+    $comment: Here `from` and `to` are lengths, and not the names of nodes.
+    items: {$ref: "#/$defs/without_bare_places"}
+    patternProperties: {^(from|to)$: {$ref: "#/$defs/without_bare_numbers"}}

@@ -126,6 +126,7 @@ $defs:
       axes: {$ref: "#/$defs/axes"}
       "y": {$ref: "#/$defs/plane", unevaluatedProperties: false}
       z: {$ref: "#/$defs/plane", unevaluatedProperties: false}
+      spatial: {$ref: "#/$defs/member_spatial", required: [alpha_cr]}
       luffing: {$ref: "#/$defs/luffing"}
       checks: {$ref: "#/$defs/checks"}
       warnings: {$ref: "#/$defs/texts"}
@@ -175,6 +176,72 @@ $defs:
             moment: {$ref: "#/$defs/number"}
       dynamic: {$ref: "#/$defs/dynamic"}
       compare: {type: array, items: {$ref: "#/$defs/comparison"}}
+
+  spatial:
+    description: Buckling with twist.
+    type: object
+    required: [provider]
+    dependentRequired: {alpha_cr: [kinds], counted: [counted_below]}
+    properties:
+      provider: {type: string}
+      alpha_cr:
+        description: >-
+          The lowest factors on the whole load, rising, flexural modes among them. Empty where no multiple of the load
+          is critical; left out for a member of a space frame, whose factors are the frame's.
+        $ref: "#/$defs/factors"
+      kinds:
+        description: One for each factor.
+        type: array
+        items: {enum: [flexural-y, flexural-z, torsional, flexural-torsional, lateral-torsional]}
+      M_cr:
+        description: >-
+          The critical value of the largest My, or without one of Mz, under that moment alone. A frame has that of the
+          member which comes nearest to its own.
+        $ref: "#/$defs/number"
+      counted: {$ref: "#/$defs/count", description: This many factors lie below counted_below and all were found.}
+      counted_below: {$ref: "#/$defs/number"}
+
+  member_spatial:
+    $ref: "#/$defs/spatial"
+    unevaluatedProperties: false
+    properties:
+      shapes:
+        description: >-
+          For each mode, at evenly spaced points from base to top; an empty object for a mode without a shape. The
+          largest shift, or twist times the polar radius of gyration, is 1.
+        type: array
+        items:
+          type: object
+          additionalProperties: false
+          dependentRequired: {v: [w, twist]}
+          properties:
+            v: {$ref: "#/$defs/numbers", description: The shear centre's shift along y.}
+            w: {$ref: "#/$defs/numbers", description: The same along z.}
+            twist: {$ref: "#/$defs/numbers"}
+
+  frame_spatial:
+    $ref: "#/$defs/spatial"
+    unevaluatedProperties: false
+    required: [alpha_cr]
+    properties:
+      shapes:
+        description: For each mode; an empty object for one without a shape.
+        type: array
+        items:
+          type: object
+          additionalProperties: false
+          dependentRequired: {members: [twist]}
+          properties:
+            members: {$ref: "#/$defs/shifts_by_member"}
+            twist:
+              description: By id, at the same points, about the member's own axis.
+              type: object
+              additionalProperties: {$ref: "#/$defs/numbers"}
+
+  shifts_by_member:
+    description: By id, the global ux, uy, uz at evenly spaced points from `from` to `to`.
+    type: object
+    additionalProperties: {type: array, items: {$ref: "#/$defs/numbers", minItems: 3, maxItems: 3}}
 
   dynamic:
     description: The motion under a short load. An amplification is the total deflection divided by the bow.
@@ -306,10 +373,8 @@ $defs:
               description: By id, the global ux, uy, uz, rx, ry, rz.
               type: object
               additionalProperties: {$ref: "#/$defs/numbers", minItems: 6, maxItems: 6}
-            members:
-              description: By id, the global ux, uy, uz at evenly spaced points from `from` to `to`.
-              type: object
-              additionalProperties: {type: array, items: {$ref: "#/$defs/numbers", minItems: 3, maxItems: 3}}
+            members: {$ref: "#/$defs/shifts_by_member"}
+      spatial: {$ref: "#/$defs/frame_spatial"}
       members: {type: array, items: {$ref: "#/$defs/frame_member"}}
       warnings: {$ref: "#/$defs/texts"}
       not_checked: {$ref: "#/$defs/texts"}
@@ -326,6 +391,7 @@ $defs:
       axes: {$ref: "#/$defs/axes"}
       "y": {$ref: "#/$defs/frame_length"}
       z: {$ref: "#/$defs/frame_length"}
+      spatial: {$ref: "#/$defs/member_spatial"}
       checks: {$ref: "#/$defs/checks"}
       warnings: {$ref: "#/$defs/texts"}
       not_checked: {$ref: "#/$defs/texts"}

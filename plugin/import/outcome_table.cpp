@@ -93,8 +93,10 @@ std::string table_of(const Job& job, const Outcome& outcome) {
     for (const double factor : load.frame.alpha_cr) {
       factors.push_back(figure(factor, 6));
     }
-    text +=
-        concat("load ", load.model->load, factors.empty() ? ": no buckling" : ": alpha_cr = ", listed(factors), '\n');
+    const double with_twist = load.frame.spatial ? load.frame.spatial->found.lowest() : rigid;
+    const char* none = with_twist < rigid ? ": no flexural buckling" : ": no buckling";
+    text += concat("load ", load.model->load, factors.empty() ? none : ": alpha_cr = ", listed(factors),
+                   with_twist < rigid ? "; with twist " + figure(with_twist, 6) : "", '\n');
   }
   return concat(text, '\n', member_table(job, outcome), '\n',
                 note_lines(outcome, &Findings::not_checked, "not checked: "),

@@ -130,6 +130,21 @@ members:
     supports: pinned-pinned
     design: {code: EN1993-1-1}
     loads: [{N: 100 kN}]
+  - id: rafter
+    material: S355
+    length: 6 m
+    section: IPE 300
+    straight: top-flange
+    supports: pinned-pinned
+    providers: {spatial_buckling: vlasov}
+    restraints:
+      - {every: 1.5 m, from: 1 m, to: 5 m, lateral: fixed, height: top-flange}
+      - {at: [0, 6 m], warping: 50 kNm3}
+      - {at: 6 m, twist: free}
+      - {lateral: 100 kN/m2, twist: 3 kNm/rad/m, height: -50 mm}
+    loads:
+      - {distributed: [{fz: [-2 kN/m, -4 kN/m], fy: 1 kN/m, from: 1 m, to: 5 m, height: centroid}], either_sense: unknown}
+      - {point: {at: 3 m, fz: -20 kN}, height: top-flange}
 frames:
   - id: plane
     plane: xz
@@ -140,10 +155,10 @@ frames:
     supports: {A: {ux: fixed, uz: fixed, ry: 8000 kNm/rad}, C: pinned}
     members:
       - {id: C1, from: A, to: B, material: S355, segments: [{section: HEB 200}], releases: {from: [], to: [ry]},
-         supports: {z: pinned-pinned}, design: {code: none}}
+         supports: {z: pinned-pinned}, design: {code: none}, straight: axis, restraints: {at: 2 m, twist: fixed}}
       - {id: D1, from: C, to: B, material: S355, section: CHS 88.9x5, axial_only: true}
     loads:
-      - {id: own, distributed: {C1: {fx: 2 kN/m, fy: 0, fz: -1 kN/m}}, held: {nodal: {B: {fz: -10 kN}}}}
+      - {id: own, distributed: {C1: {fx: 2 kN/m, fy: 0, fz: -1 kN/m, height: 50 mm}}, held: {nodal: {B: {fz: -10 kN}}}}
       - {id: host, axial: {C1: [100 kN, 90 kN], D1: 5 kN}, forces: {C1: {My: [0, 5 kNm]}}}
   - id: space
     nodes: {A: [0, 0, 0], B: [0, 0, 5 m], C: [1 m, 0, 5 m], D: [0, 1 m, 5 m]}
@@ -155,4 +170,4 @@ frames:
     rigid_links: [{from: B, to: C, directions: [ux, uy, uz, rx, ry, rz]}]
     diaphragms: [{nodes: [B, D], normal: z}]
     loads:
-      - {nodal: {B: {fx: 1 kN, fy: 1 kN, fz: -100 kN, mx: 1 kNm, my: 1 kNm, mz: 0}}}
+      - {nodal: {B: {fx: 1 kN, fy: 1 kN, fz: -100 kN, mx: 1 kNm, my: 1 kNm, mz: 0, height: 0}}}

@@ -89,6 +89,14 @@ members:
       z: {base: pinned, top: pinned, braces: [{at: 4 m, lateral: fixed}, {at: 8 m, lateral: fixed}]}
     loads: [{id: ULS1, N: 1200 kN}]
 
+  - id: rafter
+    material: S355
+    section: IPE 360
+    length: 9.6 m
+    supports: pinned-pinned
+    restraints: [{every: 1.6 m, lateral: fixed, height: top-flange}]
+    loads: [{id: uplift, distributed: [{fz: 4 kN/m, height: top-flange}]}]
+
 frames:
   - id: portal
     plane: xz

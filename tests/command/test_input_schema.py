@@ -21,13 +21,16 @@ pytestmark = pytest.mark.unsanitized
 # The kinds of fault that docs/input.md leaves to pcrit alone.
 BEYOND_A_SCHEMA = {
     "names": r"unknown (section|material|node|member)|provider|is not registered|cannot change an entry",
-    "what a name stands for": r"a tube is made|only a double|a named section|belongs to a laced|from .* dimensions",
+    "what a name stands for": r"a tube is made|only a double|a named section|belongs to a laced|from .* dimensions"
+    r"|has no \w+ flange",
     "values that must agree": r"no `code`|go together|taper|must be at (least|most) [AW]|needs a jib"
     r"|needs both Iy|cannot be turned|this Iyz",
     "what an analysis needs": r"has no loads|buckling about . needs|a short load needs|never acts",
-    "geometry": r"no length|`z_axis`|nodes are .* apart|beyond the top|cover the whole|must rise|out of the.* plane",
+    "geometry": r"no length|`z_axis`|nodes are .* apart|beyond the top|cover the whole|must rise|out of the.* plane"
+    r"|must lie (beyond|between)|only an end",
     "mechanics": r"mechanism|rope",
     "sizing": r"without a code|belongs to a family",
+    "combined units": r"is a (spring at one place|stiffness per length)",
 }
 
 ABSENT = object()
@@ -152,7 +155,7 @@ def test_keys_that_contradict(pcrit):
 
 def test_bare_numbers_need_units(pcrit):
     cases = []
-    for kind, index in [("members", 0), ("members", 7), ("frames", 1)]:
+    for kind, index in [("members", 0), ("members", 7), ("members", -1), ("frames", 1)]:
         document = changed(alone(kind, index), ("units",), ABSENT)
         assert VALIDATOR.is_valid(document)
         for path, value in places(document):

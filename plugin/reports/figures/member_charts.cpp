@@ -49,6 +49,40 @@ std::string mode_charts(const SheetLoad& load) {
   return drawn(first_modes) + figures;
 }
 
+/// The lowest mode that twists. Shifts and twist have different units, so each is scaled by itself.
+std::string twisting_chart(const SheetLoad& load, const SpatialBuckling& found) {
+  const auto mode = std::ranges::find_if(found.modes, [](const SpatialMode& each) {
+    const bool is_flexural = each.kind == ModeKind::flexural_y || each.kind == ModeKind::flexural_z;
+    return !is_flexural && each.shape.size() > 1;
+  });
+  if (mode == found.modes.end()) {
+    return "";
+  }
+  std::array<std::vector<double>, 3> parts;
+  std::array<double, 3> peaks{};
+  for (const SpatialPoint& point : mode->shape) {
+    const std::array values{point.twist, point.shift[1], point.shift[2]};
+    for (std::size_t part = 0; part < parts.size(); ++part) {
+      parts.at(part).push_back(values.at(part));
+      peaks.at(part) = std::max(peaks.at(part), std::abs(values.at(part)));
+    }
+  }
+  const DisplayUnit span = display_unit("span", load.units);
+  Chart chart{concat("Buckling with twist: ", name_of(mode->kind), ", α = ", factor_text(mode->alpha_cr)),
+              axis_label("Distance from the base", span), "Twist and shift, each scaled to 1 [–]"};
+  static constexpr std::array labels{"twist", "along y", "along z"};
+  constexpr double rounding = 1e-6;
+  for (std::size_t part = 0; part < parts.size(); ++part) {
+    if (peaks.at(part) > rounding) {
+      const double scale = part == 0 ? peaks[0] : std::max(peaks[1], peaks[2]);
+      std::ranges::for_each(parts.at(part), [scale](double& value) { value /= scale; });
+      chart.series.push_back(
+          mode_series(parts.at(part), length_of(load.input.member) / span.size, labels.at(part), part));
+    }
+  }
+  return drawn(chart);
+}
+
 /// A check's place on its code's column curve. AISC has one curve, which is not named.
 struct CurvePoint {
   std::string label{};
@@ -218,7 +252,11 @@ std::string luffing_charts(const SheetLoad& load) {
 }  // namespace
 
 std::string member_charts(const SheetLoad& load) {
-  std::string figures = mode_charts(load) + column_curve_chart(load.result.findings.checks);
+  std::string figures = mode_charts(load);
+  if (load.result.spatial) {
+    figures += twisting_chart(load, load.result.spatial->found);
+  }
+  figures += column_curve_chart(load.result.findings.checks);
   for (const Axis axis : both_axes) {
     const std::optional<PlaneResult>& plane = load.result.planes[axis];
     if (plane && plane->deflection) {

@@ -56,6 +56,9 @@ class Elevation {
   void draw() {
     draw_outline();
     draw_lacing();
+    if (axis_ == Axis::y) {
+      std::ranges::for_each(member_.restraints, [this](const SpatialRestraint& own) { mark_restraint(own); });
+    }
     std::string label = concat("about ", name_of(axis_));
     if (const std::optional<Supports>& supports = member_.supports[axis_]; supports && supports->K) {
       label += concat(": K = ", *supports->K, " given");
@@ -145,6 +148,35 @@ class Elevation {
       draw_pin(svg_, anchor, {0, 1});
       const std::optional<PlaneResult>& plane = load_.result.planes[axis_];
       svg_.text(at(length_ * 0.62, -26), plane && plane->guy_k ? concat("k = ", *plane->guy_k) : "", "end");
+    }
+  }
+
+  /// The top flange is on the right, where a positive moment is drawn.
+  [[nodiscard]] XY at_height(double x, Height height) const {
+    const double half = half_at(x);
+    if (height.level == pcrit::Level::top_flange || height.level == pcrit::Level::bottom_flange) {
+      return at(x, height.level == pcrit::Level::top_flange ? half : -half);
+    }
+    return at(x, std::clamp(2 * widest_half * height.above / deepest_, -2 * widest_half, 2 * widest_half));
+  }
+
+  /// A cross at each place, or a line where it is continuous or its places are too close to tell apart.
+  void mark_restraint(const SpatialRestraint& restraint) {
+    if (restraint.lateral == 0 && restraint.twist == 0 && restraint.warping == 0) {
+      return;
+    }
+    const double stretch = restraint.to - restraint.from;
+    const bool is_line = stretch > 0 && restraint.every < length_ / 24;
+    const double step = is_line ? stretch / 8 : restraint.every;
+    const int steps = stretch > 0 ? static_cast<int>(stretch / step + 1e-4) : 0;
+    std::vector<XY> points;
+    for (int index = 0; index <= steps; ++index) {
+      points.push_back(at_height(restraint.from + index * step, restraint.height));
+    }
+    if (is_line) {
+      svg_.path(points, "restraint thick");
+    } else {
+      draw_crosses(svg_, points);
     }
   }
 
@@ -254,7 +286,8 @@ std::string member_sketches(const SheetLoad& load) {
   Elevation(svg, load, Axis::y, 0.24 * figure_width).draw();
   Elevation(svg, load, Axis::z, 0.73 * figure_width).draw();
   std::string figures = svg.figure(concat(load.frame != nullptr ? "The member" : "Supports and load",
-                                          ", L = ", quantity(length_of(member), "span", load.units)));
+                                          ", L = ", quantity(length_of(member), "span", load.units),
+                                          member.restraints.empty() ? "" : "; × or a green line: a restraint"));
   for (const Axis axis : both_axes) {
     if (member.supports[axis] && member.supports[axis]->rigging) {
       return figures + rigging_sketch(load, *member.supports[axis]->rigging);

@@ -50,6 +50,16 @@ void draw_spring(Svg& svg, XY point, XY outward) {
   draw_ground(svg, coil.back(), outward, 5);
 }
 
+void draw_crosses(Svg& svg, std::span<const XY> points) {
+  std::vector<std::vector<XY>> strokes;
+  for (const XY point : points) {
+    for (const XY arm : {XY{3, 3}, XY{3, -3}}) {
+      strokes.push_back({point - arm, point + arm});
+    }
+  }
+  svg.paths(strokes, "restraint");
+}
+
 void draw_restraint(Svg& svg, XY point, double half_width, const Restraint& restraint) {
   const XY left = point - XY{half_width, 0};
   const XY right = point + XY{half_width, 0};

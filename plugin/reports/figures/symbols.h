@@ -12,5 +12,7 @@ void draw_spring(Svg& svg, XY point, XY outward);
 /// Beside a vertical member whose half width is given: what holds it sideways on its left, against turning on its
 /// right.
 void draw_restraint(Svg& svg, XY point, double half_width, const Restraint& restraint);
+/// What holds a member across the plane of the drawing.
+void draw_crosses(Svg& svg, std::span<const XY> points);
 
 }  // namespace pcrit::reports

@@ -6,6 +6,7 @@
 #include "member_keys.h"
 #include "model/text.h"
 #include "reports/common/section_facts.h"
+#include "reports/sheet/spatial_text.h"
 #include "sections/axes.h"
 #include "sections/grades.h"
 
@@ -161,6 +162,9 @@ void add_geometry_rows(Grid& grid, const MemberInput& input, Units units) {
   if (segments.size() > described) {
     grid.add({"Segments", concat(segments.size() - described, " more, as in the input")});
   }
+  if (!segments.empty() && segments.front().straight != Straight::axis) {
+    grid.add({"Straight", straight_text(segments.front().straight)});
+  }
   if (is_skew(segments)) {
     grid.add({"Axes", input.member.axes == Axes::principal
                           ? "y and z are the principal axes, in the input and in the results"
@@ -223,7 +227,7 @@ std::string action_text(const Frame& frame, const Action& action, Units units) {
     }
   }
   return concat(is_nodal ? frame.nodes.at(action.target).id : frame.bars.at(action.target).id, " (",
-                facts_text(facts, units), action.held ? ", held)" : ")");
+                listed({facts_text(facts, units), height_text(action.height, units), action.held ? "held" : ""}), ')');
 }
 
 }  // namespace
@@ -240,6 +244,10 @@ Grid member_description(const MemberInput& input, Units units) {
         grid.add({concat("Supports, ", name_of(axis)), supports_text(*member.supports[axis], units)});
       }
     }
+  }
+  if (!member.restraints.empty()) {
+    grid.add(
+        {"Restraints", each_listed(member.restraints, [&](const auto& own) { return restraint_text(own, units); })});
   }
   for (const MemberKey& key : number_keys) {
     if (const double value = member.*key.value; value != 0) {
@@ -286,6 +294,8 @@ std::string load_description(const Load& load, Units units) {
   const std::string text =
       listed({facts_text(facts, units), diagram("along the member ", load.axial.along, "N", "span"),
               diagram("My = ", load.moment.y, "Nm", "span"), diagram("Mz = ", load.moment.z, "Nm", "span"),
+              each_listed(load.spans, [&](const SpanLoad& span) { return span_load_text(span, units); }),
+              is_stated(load.height) ? "span loads without a height act " + height_text(load.height, units) : "",
               diagram("a short load, with shares ", load.history, "", "s")},
              "; ");
   return text.empty() ? "no force" : text;

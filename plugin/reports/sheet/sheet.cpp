@@ -8,6 +8,7 @@
 #include "reports/common/result_grids.h"
 #include "reports/common/sizing_text.h"
 #include "reports/sheet/description.h"
+#include "reports/sheet/spatial_text.h"
 
 namespace pcrit::reports {
 namespace {
@@ -85,6 +86,7 @@ void write_load(Page& page, const MemberInput& input, const LoadEntry& entry) {
   }
   page.table("Elastic buckling",
              in_frame != nullptr ? frame_lengths_grid(*in_frame, units) : planes_grid(result, units));
+  write_spatial(page, result.spatial, units, entry.frame == nullptr || entry.frame->plane != FramePlane::none);
   page.figures({input, entry.load, result, units, entry.frame});
   SideResults side;
   side.add("", "", result, units);
@@ -136,10 +138,8 @@ void write_frame_load(Page& page, const FrameInput& input, const FrameLoadResult
   if (const FrameLoadInput* given = find_input(input.loads, 0, load.id); given != nullptr) {
     page.paragraph(concat("Given: ", load_description(input.frame, given->actions, units_of(input)), '.'));
   }
-  if (load.counted > 0) {
-    page.paragraph(concat("Factors below ", readable(load.counted_below), ", by an inertia count: ", load.counted,
-                          ". None was skipped."));
-  }
+  page.paragraph(count_text(static_cast<std::size_t>(load.counted), load.counted_below));
+  write_spatial(page, load.spatial, units_of(input));
   page.figures(input, load);
 }
 
