@@ -95,7 +95,7 @@ members:
     length: 9.6 m
     supports: pinned-pinned
     restraints: [{every: 1.6 m, lateral: fixed, height: top-flange}]
-    loads: [{id: uplift, distributed: [{fz: 4 kN/m, height: top-flange}]}]
+    loads: [{id: uplift, N: 20 kN, distributed: [{fz: 4 kN/m, height: top-flange}]}]
 
 frames:
   - id: portal
