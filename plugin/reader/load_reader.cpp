@@ -104,12 +104,9 @@ void read_eccentricity(const Value& value, LoadInput& input) {
 }
 
 void read_sense(const Value& value, Load& load) {
-  static constexpr auto words = std::to_array<std::string_view>({"false", "no", "true", "yes", "unknown"});
-  const auto word = std::ranges::find_if(words, [&](std::string_view known) { return value.is_word(known); });
-  if (word != words.end()) {
-    load.either_sense = word - words.begin() >= 2;
-    load.sense_is_unknown = *word == "unknown";
-  } else if (value) {
+  load.sense_is_unknown = value.is_word("unknown");
+  load.either_sense = load.sense_is_unknown || value.is_word("true") || value.is_word("yes");
+  if (value && !load.either_sense && !value.is_word("false") && !value.is_word("no")) {
     value.expected("true or false, or unknown");
   }
 }
