@@ -2,9 +2,12 @@
 
 #include <algorithm>
 
+#include "buckling/braces.h"
+#include "frames/principal_bars.h"
 #include "model/errors.h"
 #include "model/text.h"
 #include "sections/arithmetic.h"
+#include "sections/needle.h"
 
 namespace pcrit::frames {
 namespace {
@@ -61,6 +64,11 @@ std::pair<const char*, const char*> lack_of(const Frame& frame, const Bar& bar, 
   const Properties& section = segment.section.properties;
   if (!(segment.material.E > 0 && section.A > 0)) {
     return {"section", "a material and an area, for its axial stiffness"};
+  }
+  // A plane frame asks a callback about y alone.
+  if (is_needle(segment, Axis::y) ||
+      ((!segment.rigidity || frame.plane == FramePlane::none) && is_needle(segment, Axis::z))) {
+    return {"section", "an I above zero at both ends; only a member that stands alone can taper to nothing"};
   }
   if (bar.axial_only) {
     return {};
@@ -164,6 +172,12 @@ void validate_bars(const Frame& frame, std::span<const BarAxes> axes) {
       if (const auto [key, lack] = lack_of(frame, bar, segment); key != nullptr) {
         refuse(key, "needs ", lack);
       }
+    }
+    if (!bar.restraints.empty() && bar.axial_only) {
+      refuse("restraints", "is axial_only, so it stays straight and takes no restraints");
+    }
+    if (has_lateral(bar.restraints) && is_given_by_legs(bar)) {
+      refuse("restraints", "is an angle, whose lateral restraints need `axes: principal`");
     }
     if (const char* fault = fault_in_releases(frame, bar); fault != nullptr) {
       refuse("releases", fault);

@@ -28,7 +28,7 @@ BEYOND_A_SCHEMA = {
     "what an analysis needs": r"has no loads|buckling about . needs|a short load needs|never acts",
     "geometry": r"no length|`z_axis`|nodes are .* apart|beyond the top|cover the whole|must rise|out of the.* plane"
     r"|must lie (beyond|between)|only an end",
-    "mechanics": r"mechanism|rope",
+    "mechanics": r"mechanism|rope|the very tip|would be a hinge|held against rotation",
     "sizing": r"without a code|belongs to a family",
     "combined units": r"is a (spring at one place|stiffness per length)",
 }
