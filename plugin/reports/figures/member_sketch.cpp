@@ -2,6 +2,7 @@
 #include <cmath>
 
 #include "buckling/rigging.h"
+#include "deflection/span_statics.h"
 #include "model/text.h"
 #include "reports/figures/figures.h"
 #include "reports/figures/symbols.h"
@@ -72,7 +73,7 @@ class Elevation {
     draw_top_force();
     if (load_.load != nullptr) {
       draw_forces_along(load_.load->axial);
-      draw_moments(load_.load->moment[axis_]);
+      draw_moments(with_span_forces(member_, *load_.load).moment[axis_]);
     }
     svg_.new_line();
   }
