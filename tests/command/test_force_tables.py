@@ -178,7 +178,7 @@ def test_an_envelope_does_not_hide_a_span_load(member_under, others, parts, shea
             table += f"G,ENV,{side},{6 * x},0,{extreme(0, sign * 112 * (2 * x - 1))},{moment}\n"
     member = member_under(table, "IPE 400", 6, *governing)
     assert member["status"] == "incomplete"
-    assert any("top flange" in text for load in member["loads"] for text in load.get("not_checked", []))
+    assert any("load_height" in text for load in member["loads"] for text in load.get("not_checked", []))
     assert member_under(table, "IPE 400", 6, *governing, load_height="shear-centre")["status"] == "pass"
 
 

@@ -64,7 +64,7 @@ def bending(rng, length, size):
     return {key: value for part in parts[: rng.randint(1, 3)] for key, value in part.items()}
 
 
-def height(rng, part):
+def some_height(rng, part):
     """A `height` that the part's sections can have, or none."""
     sections = [piece["section"] for piece in part.get("segments", [part])]
     shapes = {section.get("shape") if isinstance(section, dict) else section[:3] for section in sections}
@@ -75,22 +75,24 @@ def height(rng, part):
 def twist_keys(rng, part, length):
     """Often some restraints, and for a flanged section perhaps a straight flange."""
     choices = [
-        {"every": length / rng.choice([2, 3, 4]), "lateral": "fixed", **height(rng, part)},
-        {"at": [length / 3, length / 2], "lateral": 2e6, "twist": 3e4, **height(rng, part)},
-        {"from": length / 4, "lateral": 5e4, "twist": 2e3, **height(rng, part)},
+        {"every": length / rng.choice([2, 3, 4]), "lateral": "fixed", **some_height(rng, part)},
+        {"at": [length / 3, length / 2], "lateral": 2e6, "twist": 3e4, **some_height(rng, part)},
+        {"from": length / 4, "lateral": 5e4, "twist": 2e3, **some_height(rng, part)},
         {"at": 0, "warping": rng.choice(["fixed", 5e4])},
         {"at": length / 2, "twist": "fixed"},
     ]
+    if "K" in part.get("supports", {}).get("z", {}):  # It takes no lateral restraint.
+        choices = [choice for choice in choices if "lateral" not in choice]
     keys = {"restraints": rng.sample(choices, rng.randint(1, 2))} if rng.random() < 0.35 else {}
-    level = height(rng, part).get("height")
+    level = some_height(rng, part).get("height")
     return keys | ({"straight": level} if level in ("top-flange", "bottom-flange") else {})
 
 
 def span_loads(rng, part, length, size):
-    spread = {"fz": [-size / length**2, -2 * size / length**2], "to": 0.8 * length, **height(rng, part)}
-    point = {"at": length / 3, "fz": rng.choice([-1, 1]) * size / length, "fy": size / 50, **height(rng, part)}
+    spread = {"fz": [-size / length**2, -2 * size / length**2], "to": 0.8 * length, **some_height(rng, part)}
+    point = {"at": length / 3, "fz": rng.choice([-1, 1]) * size / length, "fy": size / 50, **some_height(rng, part)}
     loads = [{"distributed": [spread]}, {"point": [point]}, {"distributed": [{"fz": size / length}], "point": [point]}]
-    return rng.choice(loads) | height(rng, part)
+    return rng.choice(loads) | some_height(rng, part)
 
 
 def member(rng):
@@ -179,7 +181,7 @@ def frame(rng):
         if "axial_only" not in bar:
             bar |= twist_keys(rng, bar, lengths[bar["id"]])
             for kind in ("distributed", "forces"):
-                load.get(kind, {}).get(bar["id"], {}).update(height(rng, bar))
+                load.get(kind, {}).get(bar["id"], {}).update(some_height(rng, bar))
     for name in nodes:
         if len(name) == 4 and "nodal" in load:  # Between the halves of a bar.
             load["nodal"][name] = {"fz": -N / 50, "height": 0.1}
