@@ -132,13 +132,22 @@ double solved_moment(const LoadedMember& loaded, Axis axis, MomentAs moment, Twi
     const double largest = is_rated_as_one(loaded) ? largest_magnitude(load.moment[axis]) : loaded.bending[axis].peak;
     return loaded.twist->moment_share * factor_of(loaded, load, model) * largest;
   };
-  // A stated shear beyond the diagram's slope means loads that it does not show.
   const Bending& bending = loaded.bending[axis];
-  const bool is_uniform = moment == MomentAs::uniform || !diagram_is_whole(bending);
-  const Load load = moment_alone(loaded, axis, is_uniform ? MomentAs::uniform : moment);
+  if (moment != MomentAs::uniform && diagram_is_whole(bending)) {
+    return solve(moment_alone(loaded, axis, moment));
+  }
+  const Load load = moment_alone(loaded, axis, MomentAs::uniform);
   const bool reverses =
       std::min(largest_moment(bending, Fibre::top), largest_moment(bending, Fibre::bottom)) > 0.01 * bending.peak;
-  return is_uniform && reverses ? std::min(solve(load), solve(scaled(load, -1))) : solve(load);
+  const double uniform = reverses ? std::min(solve(load), solve(scaled(load, -1))) : solve(load);
+  if (moment != MomentAs::given || !has_raised_loads(loaded, axis)) {
+    return uniform;
+  }
+  // A stated shear beyond the diagram's slope means loads that it does not show. Its shape then gains nothing, but the
+  // height of the loads that it does show still costs.
+  const double raised = solve(moment_alone(loaded, axis, MomentAs::given));
+  const double centred = solve(moment_alone(loaded, axis, MomentAs::centred));
+  return raised < centred ? std::min(raised, centred < rigid ? uniform * raised / centred : uniform) : uniform;
 }
 
 double solved_force(const LoadedMember& loaded) {
@@ -149,7 +158,7 @@ double solved_force(const LoadedMember& loaded) {
 }
 
 double solved_factor(const LoadedMember& loaded, Axis axis) {
-  Load load = moment_alone(loaded, axis, diagram_is_whole(loaded.bending[axis]) ? MomentAs::given : MomentAs::uniform);
+  Load load = moment_alone(loaded, axis, MomentAs::given);
   // What the frame takes from the critical moment, or adds to it, counts as in Dunkerley's sum.
   const double share = loaded.twist->moment_share;
   const double of_frame = share == 1 ? 0 : (1 / share - 1) / factor_of(loaded, load, {});

@@ -34,8 +34,6 @@ bool lacks_wagner(const Section& section, Axis axis) {
          (own.shear_centre[other(axis)] != 0 || (is_doubly_symmetric(section) && warping_ratio(section) < 0.5));
 }
 
-constexpr const char* between_forks_basis = "the member's length: twist is held at both ends only";
-
 LateralSpan stated_span(const LoadedMember& loaded, Axis sideways, double stated_length) {
   if (stated_length > 0) {
     return {.length = stated_length, .basis = "stated"};

@@ -19,6 +19,7 @@ bool may_be_asymmetric(const Section& section);
 /// A moment below 0.16 M_cr cannot buckle a member sideways: EN 1993-1-1 6.3.2.2(4).
 inline constexpr double harmless_factor = 6.25;
 
+inline constexpr const char* between_forks_basis = "the member's length: twist is held at both ends only";
 inline constexpr const char* solved_basis = "solved with twist and warping";
 
 /// `I` is about the axis of the sideways bending.

@@ -58,7 +58,9 @@ struct SpatialBuckling {
   std::string outside_range{}, caution{};
 
   /// Infinite without a mode.
-  [[nodiscard]] double lowest() const { return modes.empty() ? rigid : modes.front().alpha_cr; }
+  [[nodiscard]] double lowest() const {
+    return modes.empty() ? std::numeric_limits<double>::infinity() : modes.front().alpha_cr;
+  }
 };
 
 /// How the rules of a code get their critical loads with twist.

@@ -101,10 +101,14 @@ CriticalMoment critical_moment(const LoadedMember& loaded, const Stations& stati
     const double C1 = record_C1();
     return {moment_by_formula(design, slipping(span.length), span, C1, wagner, calc), C1};
   }
-  CriticalMoment found{calc.given("M_cr", span.M_cr, "Nm", solved_basis)};
+  CriticalMoment found{span.M_cr};
   if (span.between_forks) {
-    found.C1 = calc.given("C1", span.M_cr / uniform_critical_moment(whole, loaded.length, wagner), "",
-                          "M_cr over that of a uniform moment");
+    const double M_0 = record_uniform_moment(whole, loaded.length, between_forks_basis, calc);
+    calc.given("C1", span.M_cr / M_0, "", "solved, with the loads' height and any Wagner term");
+    calc.step("M_cr", "{C1} * {M_cr_0}", span.M_cr, "Nm");
+    found.C1 = span.M_cr / uniform_critical_moment(whole, loaded.length, wagner);
+  } else {
+    calc.given("M_cr", span.M_cr, "Nm", solved_basis);
   }
   if (axis == Axis::y && connector_flexibility(loaded, stations) > 0) {
     const double length = std::max(length_at_critical_moment(whole, span.M_cr, wagner), 1e-3 * loaded.length);
@@ -217,7 +221,7 @@ LateralBuckling check_lateral_torsional(const LoadedMember& loaded, const Statio
           design.Cm_LT > 0 ? design.Cm_LT : by_diagram,
           section.demand / M_b_Rd,
           M_cr / bending.peak,
-          span->M_cr == M_cr,
+          span->M_cr == M_cr && diagram_is_whole(bending),
           kind.curve};
 }
 
