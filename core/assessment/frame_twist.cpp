@@ -140,6 +140,11 @@ Frame FrameTwist::as_stated(bool holds_assumed_ends) const {
         const bool is_here = &placed == (end == 0 ? &span.bars.bars.front() : &span.bars.bars.back());
         const bool is_stated = keys.twist_held_at_both_ends.value_or(false);
         const bool is_joined = !span.is_assumed[end] && ends_holding_twist(*span.member)[end];
+        if (is_here && is_joined) {  // The ground would hold the joint too.
+          std::erase_if(added, [&](const SpatialRestraint& own) {
+            return own.from == own.to && std::abs(own.from - at) <= 1e-6 * length;
+          });
+        }
         if (is_here && ((holds_assumed_ends && span.is_assumed[end]) || (is_stated && !is_joined))) {
           added.push_back({.from = at, .to = at, .twist = rigid});
         }

@@ -147,7 +147,9 @@ void Joints::tie_end(std::size_t beam, std::size_t end, const Node& own, Freedom
                      std::vector<Part>& parts) const {
   const frames::BarAxes& axes = runs_[beam].axes;
   const std::size_t node = end_node(runs_[beam], end);
-  const Directions released = frames::released_at(layout_.frame.bars[end_bar(runs_[beam], end)], node);
+  Directions released = frames::released_at(layout_.frame.bars[end_bar(runs_[beam], end)], node);
+  // A bar without It is kept from twisting, which must not hold its node.
+  released[3] = released[3] || beams_[beam].sections.at(end == 0 ? 0 : axes.length, Side::above).GIt == 0;
   const std::array<std::pair<std::size_t, Vector3>, 5> ties{{{own.shift.z, axes.y},
                                                              {own.shift.y, axes.z},
                                                              {own.twist, axes.x},
@@ -233,6 +235,27 @@ std::vector<Part> Joints::join(std::span<const std::array<Node, 2>> ends, Freedo
     tie_end(beam, 1, ends[beam][1], freedoms, parts);
   }
   share_warping(ends, freedoms);
+  // An empty block between two nodes keeps each node's unknowns together, which makes the factors far sparser.
+  std::vector<Indices> of_node(frame.nodes.size());
+  for (std::size_t freedom = 0; freedom < unknowns_.freedom_count(); ++freedom) {
+    for (const frames::Term& term : unknowns_.of(freedom)) {
+      of_node[freedom / 6].push_back(term.index);
+    }
+  }
+  std::vector<std::pair<std::size_t, std::size_t>> pairs;
+  for (std::size_t beam = 0; beam < runs_.size(); ++beam) {
+    for (const std::size_t end : {0U, 1U}) {
+      of_node[end_node(runs_[beam], end)].push_back(ends[beam][end].rate_below);
+    }
+    pairs.emplace_back(runs_[beam].nodes.front(), runs_[beam].nodes.back());
+  }
+  for (const std::size_t bar : straight_) {
+    pairs.emplace_back(frame.bars[bar].from, frame.bars[bar].to);
+  }
+  for (const auto& [from, to] : pairs) {
+    Indices& columns = parts.emplace_back(Part{of_node[from], {}}).columns;
+    columns.insert(columns.end(), of_node[to].begin(), of_node[to].end());
+  }
   return parts;
 }
 

@@ -126,22 +126,29 @@ Solution::Solution(const Problem& problem, const SpatialRequest& request)
   const double reach = std::min(request.limit, strain > 0 ? absurd_strain / strain : 1);
   const double limit = std::min(reach, short_waves_ * (1 - 1e-7));
   short_waves_ = limit < reach ? short_waves_ : rigid;
+  // Where there are too few modes, those that a finer mesh might show count up to a strain of 10 %.
+  const double sensible = std::min(limit, 0.1 / strain);
+  for (std::size_t beam = 0; request.limit < rigid && beam < beams_.size(); ++beam) {
+    refine(beams_[beam], sensible, std::vector<bool>(meshes_[beam].elements.size()), meshes_[beam]);
+  }
+  const bool has_held = std::ranges::any_of(beams_, [](const Beam& beam) { return beam.held.has_value(); });
   double previous = 0;
   for (int round = 0;; ++round) {
     assemble(problem);
-    std::optional<frames::Roots> roots = lowest_roots(*assembly_, {wanted_, limit, std::min(limit, 1e-6 * reach)});
+    const bool has_none = request.limit < rigid && !has_held && assembly_->factorise(limit).weak_pivots().empty();
+    std::optional<frames::Roots> roots =
+        has_none ? frames::Roots{.counted_below = limit}
+                 : lowest_roots(*assembly_, {wanted_, limit, std::min(limit, 1e-6 * reach)});
     if (!roots) {
       stands_ = false;
-      if (std::ranges::none_of(beams_, [](const Beam& beam) { return beam.held.has_value(); })) {
+      if (!has_held) {
         throw NotApplicable("it is a mechanism in twist or sideways, or its stiffnesses differ too widely");
       }
       return;
     }
     roots_ = std::move(*roots);
-    // Where there are too few, the modes that a finer mesh might show count up to a strain of 10 %.
-    const double highest = smooth_modes() == wanted_ ? roots_.found[wanted_ - 1].factor
-                                                     : std::max(roots_.found.empty() ? 0 : roots_.found.back().factor,
-                                                                std::min(limit, 0.1 / strain));
+    const double last = roots_.found.empty() ? 0 : roots_.found[smooth_modes() - 1].factor;
+    const double highest = smooth_modes() == wanted_ ? last : std::max(last, sensible);
     double sum = 0;
     for (std::size_t mode = 0; mode < smooth_modes(); ++mode) {
       sum += roots_.found[mode].factor;
