@@ -26,5 +26,8 @@ def test_reference_values(pcrit, cases):
     rows = [line.split("\t") for line in cases.with_suffix(".tsv").read_text(encoding="utf-8").splitlines()]
     assert rows
     for path, text, tolerance, source in rows:
+        if tolerance == "not":
+            assert value_at(result, path) not in (json.loads(text), "error"), f"{path} ({source})"
+            continue
         expected = pytest.approx(json.loads(text), rel=float(tolerance), abs=0) if tolerance else json.loads(text)
         assert value_at(result, path) == expected, f"{path} ({source})"
