@@ -140,7 +140,7 @@ class ElementEnergy {
         const auto [below, above] = move_to_point(hold.from);
         add_spring(hold, hold.stiffness,
                    hold.axis == Axis::y
-                       ? 0
+                       ? (above.centre.y.at - below.centre.y.at) / 2
                        : (below.level(hold.height).at + above.level(hold.height).at) / 2 - above.centre.z.at);
       }
     }

@@ -145,7 +145,9 @@ void set_planes(const SpatialCase& input, const Load& load, twist::Beam& beam) {
     const auto is_off_centre = [](const Hold& hold) {
       return hold.what == Held::shift && is_stated(hold.height) && hold.height != at_shear_centre;
     };
-    const bool couples = (has_N && beam.sections.has_offset(axis)) ||
+    // Where the shear centres leave a straight line, a twist bends the member between its supports.
+    const bool is_crooked = member.supports[axis] && !is_prismatic(member.segments);
+    const bool couples = ((has_N || is_crooked) && beam.sections.has_offset(axis)) ||
                          (axis == Axis::z && std::ranges::any_of(beam.holds, is_off_centre));
     beam.bends[axis] = largest_magnitude(load.moment[other(axis)]) > 0 || couples ||
                        (!input.twisting_only && range.compression > 0 && member.supports[axis]);
