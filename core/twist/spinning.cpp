@@ -37,6 +37,18 @@ bool resists_spin(const frames::Layout& layout, const frames::Bracing& bracing, 
   });
 }
 
+/// The node turns with this end, and so twists a bar that is not of the same run.
+bool twists_another_bar(const frames::Layout& layout, const frames::Bracing& bracing, const frames::Run& run,
+                        const BarEnd& end) {
+  const std::vector<Bar>& bars = layout.frame.bars;
+  return (frames::released_at(bars[end.bar], end.node) >> 3).none() &&
+         std::ranges::any_of(bracing.bars_at(end.node), [&](std::size_t other) {
+           return std::ranges::find(run.bars, other) == run.bars.end() && !bars[other].axial_only &&
+                  !(bars[other].released_from | bars[other].released_to)[3] &&
+                  std::abs(frames::inner(layout.axes[other].x, layout.axes[end.bar].x)) > least_hold;
+         });
+}
+
 }  // namespace
 
 std::vector<BarEnd> ends_of_spinning_bars(const frames::Layout& layout, const frames::Bracing& bracing) {
@@ -52,6 +64,8 @@ std::vector<BarEnd> ends_of_spinning_bars(const frames::Layout& layout, const fr
   for (const frames::Run& run : frames::trace_runs(layout, passes_twist)) {
     std::vector<BarEnd> ends;
     bool spins = true;
+    bool is_released = false;
+    bool twists_another = false;
     for (std::size_t k = 0; k < run.bars.size(); ++k) {
       const Bar& bar = frame.bars[run.bars[k]];
       spins = spins && !bar.axial_only &&
@@ -59,6 +73,8 @@ std::vector<BarEnd> ends_of_spinning_bars(const frames::Layout& layout, const fr
       for (const std::size_t index : {k, k + 1}) {
         const BarEnd end{run.bars[k], run.nodes[index]};
         spins = spins && !resists_spin(layout, bracing, end);
+        is_released = is_released || frames::released_at(bar, end.node)[3];
+        twists_another = twists_another || twists_another_bar(layout, bracing, run, end);
         const bool is_last = index == 0 || index == run.bars.size();
         if (bracing.is_supported(end.node) || (is_last && bracing.is_joined(end.bar, end.node))) {
           ends.push_back(end);
@@ -71,7 +87,8 @@ std::vector<BarEnd> ends_of_spinning_bars(const frames::Layout& layout, const fr
         ends.push_back({run.bars[k], run.nodes[k]});
       }
     }
-    if (spins) {
+    // Torsion alone is too weak a hold to rule out forks, but no fork is assumed against a release where it holds.
+    if (spins && !(is_released && twists_another)) {
       held.insert(held.end(), ends.begin(), ends.end());
     }
   }
