@@ -58,6 +58,7 @@ const WaveBasis& wave_basis() {
 /// end to end.
 struct ForkPlane {
   double euler = 0, N = 0, coupling = 0, rise = 0;
+  double axial_coupling = 0;  ///< N's part of it.
   [[nodiscard]] bool couples() const { return coupling != 0 || rise != 0; }
 };
 
@@ -97,7 +98,8 @@ std::optional<ForkCase> fork_case_of(const SpatialCase& input) {
       weight = member.supports[axis] ? member.supports[axis]->K.value_or(1) : 0;
     }
     plane.N *= square(weight);
-    plane.coupling = N * weight * own.asymmetry.shear_centre[axis] - M;
+    plane.axial_coupling = N * weight * own.asymmetry.shear_centre[axis];
+    plane.coupling = plane.axial_coupling - M;
     fork.wagner -= 2 * M * own.asymmetry.wagner[axis];
     if (twisting_only && !plane.couples()) {
       plane.N = 0;
@@ -132,9 +134,7 @@ class ForkSolver {
       }
       const double factor = root_for_this_twist(previous);
       if (!has_gradient || (factor < rigid && previous - factor <= 1e-9 * factor)) {
-        const bool is_resolved =
-            square(twist_[wave_count - 1]) + square(twist_[wave_count - 2]) < 1e-7 * twist_.square().sum();
-        return is_resolved ? std::optional(factor) : std::nullopt;
+        return !has_gradient || is_resolved(factor) ? std::optional(factor) : std::nullopt;
       }
       if (factor == rigid) {
         return std::nullopt;
@@ -180,7 +180,7 @@ class ForkSolver {
   }
 
   /// In the mode that `lowest` found.
-  [[nodiscard]] Solution::Work work(double factor, bool has_moment) const {
+  [[nodiscard]] Solution::Work work(double factor) const {
     Solution::Work work{.axial = fork_.axial * twist_.square().sum()};
     double whole = fork_.wagner * twist_.square().sum();
     for (const Axis axis : both_axes) {
@@ -192,14 +192,21 @@ class ForkSolver {
       }
       const Waves shift = factor * driven_[axis] / bending_left(axis, factor);
       work.flexural[axis] = plane.N * shift.square().sum();
-      const double of_coupling = 2 * (shift * driven_[axis]).sum();
-      whole += work.flexural[axis] + of_coupling;
-      work.axial += work.flexural[axis] + (has_moment ? 0 : of_coupling);
+      whole += work.flexural[axis] + 2 * (shift * driven_[axis]).sum();
+      work.axial += work.flexural[axis] + 2 * plane.axial_coupling * (shift * twist_).sum();
     }
     return {{work.flexural.y / whole, work.flexural.z / whole}, work.axial / whole};
   }
 
  private:
+  /// The last waves hold next to nothing of the twist, nor of a bending that tension makes sharp.
+  [[nodiscard]] bool is_resolved(double factor) const {
+    const auto ends_small = [](const Waves& energies) { return energies.tail<2>().sum() <= 1e-7 * energies.sum(); };
+    return ends_small(twist_.square()) && std::ranges::all_of(both_axes, [&](Axis axis) {
+             return fork_.planes[axis].N >= 0 || ends_small(driven_[axis].square() / bending_left(axis, factor));
+           });
+  }
+
   [[nodiscard]] Waves bending_left(Axis axis, double factor) const {
     return fork_.planes[axis].euler * waves_ - factor * fork_.planes[axis].N;
   }
@@ -280,8 +287,7 @@ std::optional<SpatialBuckling> solve_between_forks(const SpatialCase& input, boo
     return std::nullopt;
   }
   if (counts) {
-    result.modes.front().kind = kind_of(
-        solver.work(*factor, largest_magnitude(input.load.moment.y) + largest_magnitude(input.load.moment.z) > 0));
+    result.modes.front().kind = kind_of(solver.work(*factor));
     result.counted_below = *factor * (1 + 1e-6);
     result.counted = solver.count_below(result.counted_below);
     if (result.counted >= wave_count) {  // Without warping, every wave twists at the same load.
