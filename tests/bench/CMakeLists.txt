@@ -3,7 +3,7 @@ if(NOT benchmark_FOUND)
   return()
 endif()
 
-add_executable(bench_calls EXCLUDE_FROM_ALL calls.cpp cubic_elements.cpp)
+add_executable(bench_calls EXCLUDE_FROM_ALL calls.cpp cubic_elements.cpp twist_elements.cpp)
 target_link_libraries(bench_calls PRIVATE pcrit_loader benchmark::benchmark)
 target_compile_definitions(bench_calls PRIVATE PLUGIN_FILE="$<TARGET_FILE:pcrit>")
 

@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "cubic_elements.h"
+#include "twist_elements.h"
 
 namespace {
 
@@ -161,6 +162,75 @@ void ramp_by_modal(benchmark::State& state) {
   state.counters["error"] = std::abs(result.at_peak_load / 10.16691854964 - 1);
 }
 
+constexpr TaperedBeam girder{.E = modulus,
+                             .G = 81e9,
+                             .length = 12,
+                             .base_depth = 0.4,
+                             .top_depth = 0.9,
+                             .b = 0.2,
+                             .tf = 0.015,
+                             .tw = 0.008,
+                             .q = 2e4};
+
+/// Against two meshes of the cubic elements, whose error goes as the fourth power of their length.
+double girder_error(double factor) {
+  static const double coarse = beam_by_cubic_elements(girder, 32);
+  static const double fine = beam_by_cubic_elements(girder, 64);
+  return std::abs(factor / (fine + (fine - coarse) / 15) - 1);
+}
+
+void girder_by_vlasov(benchmark::State& state) {
+  const auto vlasov = registry().spatial_buckling("vlasov");
+  PinnedCase beam;
+  beam.material.G = girder.G;
+  beam.base.shape = PCRIT_SHAPE_I;
+  beam.base.made = PCRIT_MADE_WELDED;
+  beam.base.b = girder.b;
+  beam.base.tf = girder.tf;
+  beam.base.tw = girder.tw;
+  beam.top = beam.base;
+  beam.base.h = girder.base_depth;
+  beam.top.h = girder.top_depth;
+  beam.segment.length = girder.length;
+  beam.segment.section_end = &beam.top;
+  beam.member.supports[PCRIT_AXIS_Z] = &beam.supports;
+  auto purlins = blank<pcrit_spatial_restraint>();
+  purlins.fixes = PCRIT_FIXES_LATERAL;
+  purlins.from = purlins.every = girder.length / 4;
+  purlins.to = 3 * purlins.every;
+  purlins.height.level = PCRIT_LEVEL_TOP_FLANGE;
+  beam.member.restraint_count = 1;
+  beam.member.restraint_stride = sizeof purlins;
+  beam.member.restraints = &purlins;
+  const pcrit_span_load roof{sizeof roof, 0, girder.length, {}, {-girder.q, -girder.q}, purlins.height};
+  beam.load.N = 0;
+  beam.load.span_count = 1;
+  beam.load.span_stride = sizeof roof;
+  beam.load.spans = &roof;
+  const pcrit_spatial_case input{sizeof input, 0, &beam.member, &beam.load, {}};
+  double factor = 0;
+  auto result = blank<pcrit_spatial_buckling>();
+  result.modes = 1;
+  result.alpha_cr = &factor;
+  while (state.KeepRunning()) {
+    vlasov.table->solve(vlasov.context, &input, &result, nullptr);
+  }
+  state.counters["error"] = girder_error(factor);
+}
+
+void girder_by_elements(benchmark::State& state) {
+  int per_bay = 1;
+  while (per_bay < 250 && girder_error(beam_by_cubic_elements(girder, per_bay)) > 1e-8) {
+    ++per_bay;
+  }
+  double factor = 0;
+  while (state.KeepRunning()) {
+    factor = beam_by_cubic_elements(girder, per_bay);
+  }
+  state.counters["error"] = girder_error(factor);
+  state.counters["elements"] = 4 * per_bay;
+}
+
 }  // namespace
 
 BENCHMARK(cone_by_series);
@@ -168,4 +238,6 @@ BENCHMARK(cone_by_both_series);
 BENCHMARK(cone_by_elements);
 BENCHMARK(batch_of_cones)->Arg(1)->Arg(2)->UseRealTime();
 BENCHMARK(ramp_by_modal);
+BENCHMARK(girder_by_vlasov);
+BENCHMARK(girder_by_elements);
 BENCHMARK_MAIN();

@@ -84,6 +84,13 @@ def typed_call(_folder):
     report_speed_up("Batch of 20,000, two threads against one", two["seconds"], one["seconds"], 1.7)
 
 
+def twist(_folder):
+    ours, elements = calls()["girder_by_vlasov"], calls()["girder_by_elements"]
+    assert max(ours["error"], elements["error"]) <= 1e-8
+    note = f", {elements['elements']:.0f} elements"
+    report_speed_up("Tapered beam with twist and three restraints", ours["seconds"], elements["seconds"], 5, note)
+
+
 def one_member(folder):
     (folder / "taper.yaml").write_text(inputs.TAPER_YAML)
     (folder / "taper.inp").write_text(inputs.taper_for_calculix())
@@ -170,7 +177,7 @@ def ramp(_folder):
 
 
 if __name__ == "__main__":
-    benchmarks = {work.__name__: work for work in (typed_call, one_member, many_members, force_rows, frame, ramp)}
+    benchmarks = {work.__name__: work for work in (typed_call, twist, one_member, many_members, force_rows, frame, ramp)}
     if unknown := set(sys.argv[1:]) - set(benchmarks):
         sys.exit(f"no benchmark {', '.join(unknown)}; there are {', '.join(benchmarks)}")
     print("| Work | pcrit | Baseline | Ratio | Target | |\n|---|---|---|---|---|---|")

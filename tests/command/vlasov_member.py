@@ -128,8 +128,8 @@ def intensity(load, key, x, length):
 
 
 class Model:
-    def __init__(self, member, load, refinement):
-        self.member, self.load, self.line = member, load, Line(member)
+    def __init__(self, member, refinement):
+        self.member, self.load, self.line = member, member["loads"][0], Line(member)
         self.E, self.G, self.length = member["material"]["E"], member["material"]["G"], self.line.length
         self.restraints = member.get("restraints", [])
         self.mesh(refinement)
@@ -297,8 +297,17 @@ class Model:
         return 1 / inverses[::-1][positive], (free @ vectors[:, ::-1])[:, positive]
 
 
-def factors(member, load, count=1, refinement=1):
-    """From two meshes, whose error goes as the fourth power of the elements' length."""
-    coarse, fine = (Model(member, load, refinement * split).modes(count)[0] for split in (1, 2))
-    found = min(len(coarse), len(fine))
-    return fine[:found] + (fine[:found] - coarse[:found]) / 15
+def factors(member, count=1):
+    """From two meshes, whose error goes as the fourth power of the elements' length, and which of them have converged.
+
+    The others are the finer mesh's, which are too high.
+    """
+    coarse = Model(member, 1).modes(count)[0]
+    for refinement in (2, 4, 8):
+        fine = Model(member, refinement).modes(count)[0]
+        change = fine - np.r_[coarse, [np.inf] * count][: len(fine)]
+        converged = abs(change) < 5e-4 * fine
+        if converged.all():
+            break
+        coarse = fine
+    return np.where(converged, fine + change / 15, fine), converged
