@@ -4,6 +4,7 @@
 #include <limits>
 #include <utility>
 
+#include "assessment/frame_factors.h"
 #include "assessment/frame_member.h"
 #include "assessment/open_legs.h"
 #include "buckling/braces.h"
@@ -143,7 +144,7 @@ FrameLoadResult FrameAssessment::assess_with(const LegWay* way, const FrameLoad&
   const FrameTwist::Loaded twist = add_members(load, forces_of, found, way != nullptr, result);
   add_notes(load, reply, result);
   if (way == nullptr) {
-    joints_->twist.add_factors(load, forces_of, twist, task_.modes, result);
+    add_spatial_factors(joints_->twist, load, forces_of, twist, task_.modes, result);
   }
   settle_status(result);
   return result;
@@ -153,7 +154,7 @@ FrameAssessment::Joints::Joints(const FrameTask& task, const Analysis& analysis)
     : layout{task.frame, frames::axes_of(task.frame)},
       bracing(layout),
       units(units_of(layout, task.members)),
-      twist(layout, bracing, task.members, analysis, task.spatial_provider) {}
+      twist({layout, bracing, task.members}, analysis, task.spatial_provider) {}
 
 /// In space the solver's forces are about the principal axes, but a host's are about the bar's own.
 std::vector<Load> FrameAssessment::loads_of_bars(const FrameLoad& load, std::span<const Load* const> host_forces,
@@ -239,13 +240,11 @@ FrameTwist::Loaded FrameAssessment::add_members(const FrameLoad& load, std::span
                              whole,
                              lengths_of(unit, force_range(whole.axial, unit.bars.axes.length).compression, found.bars),
                              surroundings_of(unit),
-                             twist.solver(),
+                             twist.remembering,
                              found.alpha_sway};
       twist.describe(loaded, first, bars.size(), member.surroundings);
-      if (frame.plane != FramePlane::none && !task.member.supports.z) {
-        member.sideways_factor = twist.sideways_factor(loaded, first);
-        member.unheld = twist.line_of(first).unheld;
-      }
+      member.sideways_factor = twist.sideways_factor(loaded, first);
+      member.open_node = twist.open_node(first);
       member.is_from_host = has_host_forces(load);
       member.has_host_axial = std::ranges::all_of(bars, [&](const frames::Placed& own) { return has_axial[own.bar]; });
       member.has_host_forces =

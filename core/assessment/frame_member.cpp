@@ -92,8 +92,11 @@ void note_what_is_unknown(const FrameMemberCase& member, const Load& load, doubl
         "buckling out of the frame's plane: say what holds the member, by `supports: {z: pinned-pinned}` and any "
         "`restraints`");
   }
-  if (member.sideways_factor && !member.unheld.empty() && (N > 0 || is_bent(load))) {
-    has_code ? notes.not_checked(std::string(member.unheld)) : notes.warn(std::string(member.unheld));
+  if (member.open_node && (N > 0 || is_bent(load))) {
+    const std::string text = concat("buckling out of the frame's plane: say what holds node ",
+                                    frames::node_name(member.frame, *member.open_node),
+                                    ", by a lateral restraint there or by `supports: {z: pinned-pinned}`");
+    has_code ? notes.not_checked(text) : notes.warn(text);
   }
   const std::optional<Supports>& stated = member.task.member.supports.z;
   if ((N > 0 || is_bent(load)) && member.surroundings.span_load && stated && !stated->K) {

@@ -1,7 +1,6 @@
 #pragma once
 
 #include <optional>
-#include <string_view>
 
 #include "assessment/methods.h"
 #include "model/frame.h"
@@ -22,7 +21,7 @@ struct FrameMemberCase {
   const TwistSolver& twist_solver;
   std::optional<double> alpha_sway{};
   std::optional<double> sideways_factor{};  ///< Out of a plane frame, by the restraints of its line.
-  std::string_view unheld{};                ///< What that line still needs to state.
+  std::optional<std::size_t> open_node{};   ///< Whose hold out of the plane is still to be stated.
   bool is_from_host = false;                ///< The load has a host's axial forces, so only the host knows the rest.
   bool has_host_axial = false;              ///< Some of them are this member's.
   bool has_host_forces = false;             ///< So are its moments, shears and torque.

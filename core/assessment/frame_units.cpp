@@ -5,7 +5,6 @@
 #include <numbers>
 
 #include "frames/ties.h"
-#include "sections/axes.h"
 #include "sections/rigidity.h"
 
 namespace pcrit {
@@ -33,8 +32,7 @@ std::vector<FrameUnit> units_of(const frames::Layout& layout, std::span<const Me
   const frames::Onward spliced = frames::past_splices(layout);
   const auto onward = [&](std::size_t bar, std::size_t node) {
     const std::optional<std::size_t> next = spliced(bar, node);
-    const bool joins = next && frames::can_join(layout, bar, *next) && have_one_design(*tasks[bar], *tasks[*next]) &&
-                       is_skew(frame.bars[bar].segments) == is_skew(frame.bars[*next].segments);
+    const bool joins = next && frames::can_join(layout, bar, *next) && have_one_design(*tasks[bar], *tasks[*next]);
     return joins ? next : std::nullopt;
   };
   std::vector<FrameUnit> units;

@@ -70,17 +70,19 @@ void add_spatial_check(const LoadCase& load_case, const SpatialMode& mode, LoadR
 
 }  // namespace
 
-void hold_as_stated(const Design& keys, double length, double from, double to,
-                    std::vector<SpatialRestraint>& restraints) {
+std::vector<SpatialRestraint> held_as_stated(const Design& keys, const Member& member) {
   if (keys.ltb_restrained || keys.torsion_restrained) {
-    hold_twist_every(0, length, from, to, restraints);
-    return;
+    return twist_held_every(0, member);
   }
-  for (const double spacing : {keys.ltb_length, keys.torsion_length == keys.ltb_length ? 0 : keys.torsion_length}) {
-    if (spacing > 0) {
-      hold_twist_every(spacing, length, from, to, restraints);
+  const double length = length_of(member);
+  std::vector<SpatialRestraint> restraints;
+  for (const double spacing : {keys.ltb_length, keys.torsion_length}) {
+    if (spacing > 0 && spacing <= 1.001 * length) {
+      std::ranges::copy(twist_held_every(spacing, member), std::back_inserter(restraints));
+      restraints.push_back({.to = length, .every = length, .twist = rigid});
     }
   }
+  return restraints;
 }
 
 SpatialOutcome solve_spatial(const SpatialTask& task, Calculation& notes) {
@@ -158,18 +160,24 @@ std::optional<double> critical_moment_of(const Member& member, const Load& load,
   return std::nullopt;
 }
 
-void note_idle_springs(const Member& member, bool has_code, Calculation& notes) {
+void note_idle_restraints(const Member& member, const Design& keys, bool has_code, Calculation& notes) {
+  const auto note = [&](const char* text) { has_code ? notes.not_checked(text) : notes.warn(text); };
+  const double length = length_of(member);
   for (const SpatialRestraint& restraint : member.restraints) {
+    if (restraint.frees_twist &&
+        (keys.twist_held_at_both_ends.value_or(false) || keys.ltb_length + keys.torsion_length > 0)) {
+      note(
+          "an end with `twist: free`, which design's twist_held, ltb_length or torsion_length takes as a fork: leave "
+          "out one of them");
+    }
     if (restraint.from != restraint.to || restraint.twist == 0 || restraint.twist == rigid) {
       continue;
     }
-    const double length = length_of(member);
     const std::array<bool, 2> held = ends_holding_twist(member);
     if ((held[0] && restraint.from <= 1e-6 * length) || (held[1] && restraint.from >= (1 - 1e-6) * length)) {
-      const char* text =
+      note(
           "a spring against twist at an end whose supports hold it anyway: to let it act, add a restraint there with "
-          "`twist: free`";
-      has_code ? notes.not_checked(text) : notes.warn(text);
+          "`twist: free`");
     }
   }
 }
@@ -194,12 +202,13 @@ void add_spatial_buckling(const LoadCase& load_case, LoadResult& result) {
       twist::surely_stands(given, load_case.load, deciding_factor)) {
     return;
   }
-  const double length = length_of(given);
+  expect(given.restraints.empty() || !given.supports.z || given.supports.z->K.value_or(1) <= 1, "restraints",
+         "restraints need the ends of the supports about z; give them in place of a K above 1");
   std::optional<Member> stated;
   if (keys.twist_held_at_both_ends || keys.ltb_restrained || keys.torsion_restrained ||
       keys.ltb_length + keys.torsion_length > 0) {
     stated = keys.twist_held_at_both_ends ? with_twist_held(given, *keys.twist_held_at_both_ends) : given;
-    hold_as_stated(keys, length, 0, length, stated->restraints);
+    std::ranges::copy(held_as_stated(keys, given), std::back_inserter(stated->restraints));
   }
   const Member& member = stated ? *stated : given;
   if ((!given.restraints.empty() || !load_case.load.spans.empty()) && is_free_to_spin(member)) {
@@ -220,7 +229,7 @@ void add_spatial_buckling(const LoadCase& load_case, LoadResult& result) {
     return stands_in ? result.planes[axis]->alpha_cr.front() : 0;
   };
   Calculation notes(result.findings, false);
-  note_idle_springs(given, load_case.has_code(), notes);
+  note_idle_restraints(given, keys, load_case.has_code(), notes);
   const Method method =
       Choice(analysis.methods, MethodKind::spatial_buckling, task.providers.spatial_buckling).chosen();
   SpatialOutcome outcome = solve_spatial({analysis,

@@ -13,9 +13,8 @@ inline constexpr double remarkable_factor = 10;
 /// No verdict can hang on a factor above this.
 inline constexpr double deciding_factor = 1.05;
 
-/// Holds the twist as the design's stated lengths say, along the part of a length between two places.
-void hold_as_stated(const Design& keys, double length, double from, double to,
-                    std::vector<SpatialRestraint>& restraints);
+/// Where the design's stated lengths hold the member's twist. One that is no longer than the member holds its ends too.
+std::vector<SpatialRestraint> held_as_stated(const Design& keys, const Member& member);
 
 /// The user vouches for a critical value or a moment factor, so a solved factor cannot fail the member.
 inline bool vouches_for_twist(const Design& keys) { return keys.M_cr + keys.N_cr_T + keys.C1 + keys.Cb > 0; }
@@ -41,8 +40,8 @@ SpatialOutcome solve_spatial(const SpatialTask& task, Calculation& notes);
 /// The critical value of the largest My, or else Mz, under that moment alone.
 std::optional<double> critical_moment_of(const Member& member, const Load& load, const TwistSolver& solver);
 
-/// A user who gives an end a spring may not know that it is held rigidly.
-void note_idle_springs(const Member& member, bool has_code, Calculation& notes);
+/// Names the restraints that the supports or the design overrule.
+void note_idle_restraints(const Member& member, const Design& keys, bool has_code, Calculation& notes);
 
 /// Without a code, where twist comes before the flexural factor.
 void remark_on_twist(const SpatialBuckling& found, double flexural_factor, Calculation& notes);

@@ -56,15 +56,19 @@ void add_raised_load(const Bar& bar, std::size_t node, double fz, double above_c
 
 }  // namespace
 
-void add_loads_on_stubs(const frames::Layout& layout, const frames::Bracing& bracing, const FrameLoad& load,
-                        std::span<Load> loads) {
+void add_loads_on_stubs(const StatedFrame& stated, const FrameLoad& load, std::span<Load> loads) {
+  const frames::Layout& layout = stated.layout;
+  const frames::Bracing& bracing = stated.bracing;
   const Frame& frame = layout.frame;
   for (std::size_t stub = 0; stub < frame.bars.size(); ++stub) {
-    const std::size_t root =
-        bracing.hangs_from(stub, frame.bars[stub].from) ? frame.bars[stub].from : frame.bars[stub].to;
+    // In a plane frame, a post may be tied in the plane and still free to fall out of it.
+    const auto is_root = [&](std::size_t node) {
+      return bracing.hangs_from(stub, node) ||
+             (stated.stands_free_from(stub, node) && !bracing.is_supported(frames::far_end(frame.bars[stub], node)));
+    };
+    const std::size_t root = is_root(frame.bars[stub].from) ? frame.bars[stub].from : frame.bars[stub].to;
     const Vector3 arm = frames::leaving(layout, stub, root);
-    const std::optional<std::size_t> bar =
-        bracing.hangs_from(stub, root) ? carrier_of(layout, bracing, root, arm) : std::nullopt;
+    const std::optional<std::size_t> bar = is_root(root) ? carrier_of(layout, bracing, root, arm) : std::nullopt;
     if (!bar || std::abs(inner(arm, layout.axes[*bar].z)) < 0.5) {
       continue;
     }

@@ -71,8 +71,7 @@ bool fails_with_unequal_flanges(const LoadedMember& loaded, const Stations& stat
     const std::optional<Member> member = with_unequal_flanges(loaded.member, sense);
     const TwistSetting& given = *loaded.twist;
     const Member span = with_unequal_flanges(given.span, sense).value_or(given.span);
-    const TwistSetting twist{given.solver,       span,           given.span_load,
-                             given.moment_share, given.in_doubt, given.is_of_frame};
+    const TwistSetting twist{given.solver, span, given.span_load, given.shares, given.in_doubt, given.is_of_frame};
     LoadedMember variant = recast(loaded, member ? *member : loaded.member, loaded.design);
     variant.twist = &twist;
     return member && highest_under(rules, variant, Stations(variant)) > 1;

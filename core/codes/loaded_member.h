@@ -4,6 +4,7 @@
 #include <span>
 
 #include "codes/design.h"
+#include "codes/surroundings.h"
 #include "model/load.h"
 #include "model/member.h"
 #include "model/spatial_buckling.h"
@@ -26,7 +27,7 @@ struct TwistSetting {
   const TwistSolver& solver;
   const Member& span;               ///< With its restraints. Without a frame, the member itself.
   const Load* span_load = nullptr;  ///< Null where the span is no longer than the member.
-  double moment_share = 1;          ///< As in Surroundings, like what follows.
+  MomentShares shares{};            ///< As in Surroundings, like what follows.
   std::array<bool, 2> in_doubt{};
   bool is_of_frame = false;  ///< Its supports say where the twist is held, whatever the member's K.
 };

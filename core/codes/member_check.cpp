@@ -104,7 +104,7 @@ void check_member(const Member& member, const Load& load, PerAxis<double> alpha_
   const TwistSetting twist{is_quick ? chosen : remembering,
                            span,
                            has_span ? frame->span_load.get() : nullptr,
-                           has_span ? frame->moment_share : 1,
+                           has_span ? frame->moment_shares : MomentShares{},
                            has_span ? frame->in_doubt : std::array{false, false},
                            has_span && !has_own_K};
   loaded.twist = &twist;

@@ -9,6 +9,12 @@
 
 namespace pcrit {
 
+/// A frame gives this many times a span's own critical moment.
+struct MomentShares {
+  double as_given = 1;
+  double at_worst = 1;  ///< With the loads of no stated height on the faces that they push on.
+};
+
 /// What a frame knows about one of its members, and a code cannot see from a K alone.
 struct Surroundings {
   PerAxis<bool> holds{};  ///< The frame covers this axis, so the member's K is the frame's.
@@ -17,12 +23,11 @@ struct Surroundings {
   bool has_free_end = false;      ///< The length that twists ends in the air.
   std::array<bool, 2> in_line{};  ///< A bar of its shape goes on straight from its start, and its end.
 
-  /// The length that twists together with it, with supports and restraints that stand for the frame. Null where nothing
-  /// says what holds it out of a plane frame.
+  /// The length that twists together with it, with supports and restraints that stand for the frame.
   std::shared_ptr<const Member> span{};
   std::shared_ptr<const Load> span_load{};  ///< Null where the span is no longer than the member.
-  double moment_share = 1;                  ///< The frame gives this many times the span's own critical moment.
-  std::array<bool, 2> in_doubt{};           ///< That end of the span is taken to hold twist, though the frame does not.
+  MomentShares moment_shares{};
+  std::array<bool, 2> in_doubt{};  ///< That end of the span is taken to hold twist, though the frame does not.
 };
 
 /// Fills in what the user left open.

@@ -13,6 +13,20 @@
 namespace pcrit {
 namespace {
 
+/// Good enough for what the loads' height does: a cantilever from the more bent end, or else forks.
+Supports ends_that_K_stands_for(const LoadedMember& loaded, double length) {
+  const std::optional<Supports>& in_plane = loaded.twist->span.supports.y;
+  const bool knows_ends = in_plane && !in_plane->K;
+  if (knows_ends ? in_plane->base != free_end && in_plane->top != free_end : length < 1.5 * loaded.length) {
+    return {pinned_end, pinned_end};
+  }
+  const Bending& bending = loaded.bending.y;
+  const bool is_top_free =
+      knows_ends ? in_plane->top == free_end
+                 : std::abs(moment_at(bending, 0)) >= std::abs(moment_at(bending, loaded.length, Side::below));
+  return is_top_free ? Supports{fixed_end} : Supports{free_end, fixed_end};
+}
+
 /// The span with the design's keys and the guesses; none where it is the span as it is.
 std::optional<Member> changed_span(const LoadedMember& loaded, TwistModel model) {
   const Member& given = loaded.twist->span;
@@ -20,9 +34,12 @@ std::optional<Member> changed_span(const LoadedMember& loaded, TwistModel model)
   std::optional<Member> span =
       loaded.guesses.braces != Level::unstated ? with_braces_on(given, loaded.guesses.braces) : std::nullopt;
   const auto own = [&]() -> Member& { return span ? *span : span.emplace(given); };
-  if (model.only_forks || length_by_K(loaded, Axis::z) > 0) {
+  const std::optional<Supports>& sideways = given.supports.z ? given.supports.z : given.supports.y;
+  if (model.only_forks) {
     own().supports = {Supports{pinned_end, pinned_end}, Supports{pinned_end, pinned_end}};
     own().restraints.clear();
+  } else if (const double length = length_by_K(loaded, Axis::z); length > 0 && (!sideways || sideways->K)) {
+    own().supports.y = own().supports.z = ends_that_K_stands_for(loaded, length);
   } else if (both_ends && (!*both_ends || ends_holding_twist(given) != std::array{true, true})) {
     span = with_twist_held(own(), *both_ends);
   }
@@ -33,7 +50,8 @@ std::optional<Member> changed_span(const LoadedMember& loaded, TwistModel model)
     }
   }
   if (model.every > 0) {
-    hold_twist_every(model.every, length_of(given), 0, length_of(given), own().restraints);
+    std::ranges::copy(twist_held_every(model.every, given), std::back_inserter(own().restraints));
+    span = is_free_to_spin(*span) ? with_twist_held(*span, true) : *span;
   }
   return span;
 }
@@ -80,9 +98,21 @@ Load moment_alone(const LoadedMember& loaded, Axis axis, MomentAs kind) {
   return load;
 }
 
+/// An even load on the span, with this moment at its middle, in place of the diagram.
+Load as_even_load(Load load, Axis axis, double M, double length) {
+  load.moment[axis] = {{0, 0}, {length / 2, M}, {length, 0}};
+  load.spans = {{0, length}};
+  load.spans.front().start[axis] = load.spans.front().end[axis] = -8 * M / (length * length);
+  return load;
+}
+
 /// A span of one section has one critical value all along. Otherwise each member has its own share.
 bool is_rated_as_one(const LoadedMember& loaded) {
   return loaded.twist->span_load != nullptr && is_prismatic(loaded.twist->span.segments);
+}
+
+double share_of_frame(const LoadedMember& loaded) {
+  return loaded.guesses.loads_at_worst ? loaded.twist->shares.at_worst : loaded.twist->shares.as_given;
 }
 
 std::array<bool, 2> ends_that_twist(const LoadedMember& loaded) {
@@ -105,8 +135,8 @@ bool is_plain_span(const LoadedMember& loaded, Axis sideways) {
   const bool is_pinned = !supports || supports->K ||
                          (supports->base.lateral == rigid && supports->top.lateral == rigid &&
                           (!span.supports[sideways] || (supports->braces.empty() && supports->foundation == 0)));
-  return loaded.twist->span_load == nullptr && loaded.twist->moment_share == 1 && span.restraints.empty() &&
-         is_pinned && has_forks(loaded);
+  return loaded.twist->span_load == nullptr && share_of_frame(loaded) == 1 && span.restraints.empty() && is_pinned &&
+         has_forks(loaded);
 }
 
 double twisting_length(const LoadedMember& loaded) {
@@ -130,7 +160,7 @@ double length_by_K(const LoadedMember& loaded, Axis sideways) {
 double solved_moment(const LoadedMember& loaded, Axis axis, MomentAs moment, TwistModel model) {
   const auto solve = [&](const Load& load) {
     const double largest = is_rated_as_one(loaded) ? largest_magnitude(load.moment[axis]) : loaded.bending[axis].peak;
-    return loaded.twist->moment_share * factor_of(loaded, load, model) * largest;
+    return share_of_frame(loaded) * factor_of(loaded, load, model) * largest;
   };
   const Bending& bending = loaded.bending[axis];
   if (moment != MomentAs::uniform && diagram_is_whole(bending)) {
@@ -143,27 +173,43 @@ double solved_moment(const LoadedMember& loaded, Axis axis, MomentAs moment, Twi
   if (moment != MomentAs::given || !has_raised_loads(loaded, axis)) {
     return uniform;
   }
-  // A stated shear beyond the diagram's slope means loads that it does not show. Its shape then gains nothing, but the
-  // height of the loads that it does show still costs.
-  const double raised = solve(moment_alone(loaded, axis, MomentAs::given));
-  const double centred = solve(moment_alone(loaded, axis, MomentAs::centred));
-  return raised < centred ? std::min(raised, centred < rigid ? uniform * raised / centred : uniform) : uniform;
+  // A stated shear beyond the diagram's slope means loads that it does not show. Its shape then gains nothing, but
+  // their height still costs: as for those that it shows, or for an even load, in proportion to its moment.
+  Load raised = moment_alone(loaded, axis, MomentAs::given);
+  Load centred = moment_alone(loaded, axis, MomentAs::centred);
+  double weight = 1;
+  if (end_moment_ratio(bending, loaded.length)) {
+    const double M = load.moment[axis].front().value;
+    raised = as_even_load(std::move(raised), axis, M, length_of(loaded.twist->span));
+    centred = as_even_load(std::move(centred), axis, M, length_of(loaded.twist->span));
+    weight = std::min((bending.shear - bending.slope) * loaded.length / (4 * bending.peak), 1.0);
+  }
+  const double low = solve(raised);
+  const double high = solve(centred);
+  return low < high && high < rigid ? uniform * std::lerp(1.0, low / high, weight) : std::min(uniform, low);
 }
 
-double solved_force(const LoadedMember& loaded) {
+double solved_force(const LoadedMember& loaded, TwistModel model) {
   const Load load{.axial = span_load_of(loaded).axial};
-  return factor_of(loaded, load, {}) * (is_rated_as_one(loaded)
-                                            ? force_range(load.axial, length_of(loaded.twist->span)).compression
-                                            : loaded.compression);
+  return factor_of(loaded, load, model) * (is_rated_as_one(loaded)
+                                               ? force_range(load.axial, length_of(loaded.twist->span)).compression
+                                               : loaded.compression);
 }
 
 double solved_factor(const LoadedMember& loaded, Axis axis) {
   Load load = moment_alone(loaded, axis, MomentAs::given);
   // What the frame takes from the critical moment, or adds to it, counts as in Dunkerley's sum.
-  const double share = loaded.twist->moment_share;
+  const double share = share_of_frame(loaded);
   const double of_frame = share == 1 ? 0 : (1 / share - 1) / factor_of(loaded, load, {});
   load.axial = span_load_of(loaded).axial;
   return 1 / (1 / factor_of(loaded, load, {}) + std::max(of_frame, 0.0));
+}
+
+bool has_braces_off_centre(const LoadedMember& loaded) {
+  return loaded.guesses.braces != Level::unstated ||
+         std::ranges::any_of(loaded.twist->span.restraints, [](const SpatialRestraint& own) {
+           return own.lateral > 0 && own.twist < rigid && is_stated(own.height) && own.height != at_shear_centre;
+         });
 }
 
 bool has_raised_loads(const LoadedMember& loaded, Axis axis) {
@@ -175,9 +221,10 @@ bool has_raised_loads(const LoadedMember& loaded, Axis axis) {
 }
 
 bool has_loads_of_unstated_height(const LoadedMember& loaded, Axis axis) {
+  const Load& load = span_load_of(loaded);
   return !is_stated(loaded.design.load_height) && loaded.design.M_cr == 0 &&
-         twist::has_unstated_heights(span_load_of(loaded), axis, length_of(loaded.twist->span),
-                                     ends_that_twist(loaded));
+         ((!is_stated(load.height) && !diagram_is_whole(loaded.bending[axis])) ||
+          twist::has_unstated_heights(load, axis, length_of(loaded.twist->span), ends_that_twist(loaded)));
 }
 
 }  // namespace pcrit

@@ -33,10 +33,13 @@ enum class MomentAs : std::uint8_t { given, centred, uniform };
 double solved_moment(const LoadedMember& loaded, Axis axis, MomentAs moment = MomentAs::given, TwistModel model = {});
 
 /// Likewise of the largest compression, in the lowest mode that twists.
-double solved_force(const LoadedMember& loaded);
+double solved_force(const LoadedMember& loaded, TwistModel model = {});
 
 /// The factor on the axial force and the moment about an axis together.
 double solved_factor(const LoadedMember& loaded, Axis axis);
+
+/// It can twist about them, as stated or guessed.
+bool has_braces_off_centre(const LoadedMember& loaded);
 
 /// Some loads of this moment act off the shear centre, as stated or guessed.
 bool has_raised_loads(const LoadedMember& loaded, Axis axis);

@@ -63,6 +63,24 @@ double torsional_force_over(const LateralSpan& span, const LoadedMember& loaded,
                    (least.G * least.It + pi_squared * least.E * least.Iw / square(length)) / i0_squared, "N");
 }
 
+double force_by_formula(const LateralSpan& span, PerAxis<double> coupling, const LoadedMember& loaded,
+                        const Stations& stations, Calculation& calc) {
+  const double torsional = torsional_force_over(span, loaded, stations, calc);
+  if (coupling == PerAxis<double>{}) {
+    return torsional;
+  }
+  const PerAxis<double> flexural{loaded.alpha_cr.y * loaded.compression, loaded.alpha_cr.z * loaded.compression};
+  for (const Axis axis : both_axes) {
+    if (coupling[axis] > 0) {
+      const bool y = axis == Axis::y;
+      calc.given(y ? "N_cr_y" : "N_cr_z", flexural[axis], "N");
+      calc.given(y ? "coupling_y" : "coupling_z", coupling[axis], "", y ? "y0^2 / i0^2" : "z0^2 / i0^2");
+    }
+  }
+  return calc.given("N_cr_TF", least_twisting_root(flexural, torsional, coupling), "N",
+                    "the least root of the cubic that couples N_cr_T with the flexural forces");
+}
+
 /// A stated length or moment factor calls for a code's formula, as does AISC's plain span. The solver gives the rest.
 void solve_span(const LoadedMember& loaded, const Stations& stations, Axis axis, TwistModel model, LateralSpan& span) {
   const Design& design = loaded.design;
@@ -181,34 +199,27 @@ double twisting_force(const LoadedMember& loaded, const Stations& stations, Calc
       coupling[axis] = std::max(coupling[axis], square(offset) / polar_radius_squared(station));
     }
   }
-  const bool is_coupled = coupling != PerAxis<double>{};
   LateralSpan span = stated_span(loaded, Axis::z, loaded.design.torsion_length);
   if (span.length == 0 && stations.prismatic() && is_uniform(loaded.load.axial) && is_plain_span(loaded, Axis::z)) {
     span = {.length = loaded.length, .basis = between_forks_basis};
   }
-  if (span.length == 0) {
+  const char* name = coupling != PerAxis<double>{} ? "N_cr_TF" : "N_cr_T";
+  double solved = rigid;
+  // A formula knows only of a twist about the shear centre.
+  if (span.length == 0 || has_braces_off_centre(loaded)) {
     try {
       const Steel& steel = stations.all().front().steel;
-      return calc.given(is_coupled ? "N_cr_TF" : "N_cr_T",
-                        std::min(solved_force(loaded), steel.E * steel.section->properties.A), "N", solved_basis);
+      solved = std::min(solved_force(loaded, {.every = span.length}), steel.E * steel.section->properties.A);
     } catch (const NotApplicable&) {
-      span.basis = "no end is known to hold the twist";
+      span.basis = span.length > 0 ? span.basis : "no end is known to hold the twist";
     }
   }
-  const double torsional = torsional_force_over(span, loaded, stations, calc);
-  if (!is_coupled) {
-    return torsional;
+  Scratch scratch;
+  if (solved < rigid &&
+      (span.length == 0 || solved < force_by_formula(span, coupling, loaded, stations, scratch.calc()))) {
+    return calc.given(name, solved, "N", solved_basis);
   }
-  const PerAxis<double> flexural{loaded.alpha_cr.y * loaded.compression, loaded.alpha_cr.z * loaded.compression};
-  for (const Axis axis : both_axes) {
-    if (coupling[axis] > 0) {
-      const bool y = axis == Axis::y;
-      calc.given(y ? "N_cr_y" : "N_cr_z", flexural[axis], "N");
-      calc.given(y ? "coupling_y" : "coupling_z", coupling[axis], "", y ? "y0^2 / i0^2" : "z0^2 / i0^2");
-    }
-  }
-  return calc.given("N_cr_TF", least_twisting_root(flexural, torsional, coupling), "N",
-                    "the least root of the cubic that couples N_cr_T with the flexural forces");
+  return force_by_formula(span, coupling, loaded, stations, calc);
 }
 
 bool is_laterally_free(const LoadedMember& loaded, const Stations& stations, Axis axis) {

@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "buckling/braces.h"
+#include "frames/principal_bars.h"
 #include "sections/along.h"
 #include "sections/axes.h"
 #include "sections/properties.h"
@@ -107,7 +108,8 @@ bool can_join(const Layout& layout, std::size_t one, std::size_t two) {
            (!is_one_sided(frame.bars[one], axis) && !is_one_sided(frame.bars[two], axis));
   };
   const double along_y = inner(layout.axes[one].y, layout.axes[two].y);
-  return std::abs(along_y) > cosine_in_line && frame.bars[one].axes == frame.bars[two].axes &&
+  return std::abs(along_y) > cosine_in_line && is_skew(frame.bars[one].segments) == is_skew(frame.bars[two].segments) &&
+         is_given_by_legs(frame.bars[one]) == is_given_by_legs(frame.bars[two]) &&
          (along_y > 0 || may_reverse(Axis::y)) &&
          (inner(layout.axes[one].z, layout.axes[two].z) > 0 || may_reverse(Axis::z));
 }

@@ -100,7 +100,7 @@ class SpaceFrame {
                           joints.freedoms(),
                           [&joints](auto ends, Freedoms& freedoms) { return joints.join(ends, freedoms); },
                           beams_.size() > 8 ? 3.0 : 8.0,
-                          1e-7,
+                          request.limit < rigid ? 1e-5 : 1e-7,
                           strain_of_others(joints)};
     SpatialBuckling lowest;
     const bool has_choice = std::ranges::any_of(

@@ -4,6 +4,7 @@
 #include <cmath>
 #include <utility>
 
+#include "buckling/braces.h"
 #include "sections/heights.h"
 #include "sections/properties.h"
 #include "sections/shapes.h"
@@ -61,20 +62,32 @@ Member with_twist_held(Member member, bool at_both_ends) {
   return member;
 }
 
-void hold_twist_every(double spacing, double length, double from, double to,
-                      std::vector<SpatialRestraint>& restraints) {
+std::vector<SpatialRestraint> twist_held_every(double spacing, const Member& member) {
   constexpr double most_bays = 100;
-  const double bays = spacing > 0 ? std::ceil(length / spacing - 1e-3) : rigid;
-  if (bays > most_bays) {
-    restraints.push_back({.from = 0, .to = to - from, .twist = rigid});
-    return;
+  const double length = length_of(member);
+  if (spacing * most_bays < length) {
+    return {{.to = length, .twist = rigid}};
   }
-  for (int step = 0; step <= static_cast<int>(bays) && spacing <= 1.001 * length; ++step) {
-    if (const double at = step * length / bays; at >= from - 1e-9 * length && at <= to + 1e-9 * length) {
-      restraints.push_back(
-          {.from = std::clamp(at, from, to) - from, .to = std::clamp(at, from, to) - from, .twist = rigid});
+  std::vector<double> places{0, length};
+  for (const Brace& brace :
+       member.supports.z && !member.supports.z->K ? braced_supports(member).braces : std::vector<Brace>{}) {
+    places.push_back(std::clamp(brace.at, 0.0, length));
+  }
+  std::ranges::sort(places);
+  if (std::ranges::adjacent_find(places, [spacing](double one, double two) { return two - one >= 0.9 * spacing; }) ==
+      places.end()) {
+    places = {0, length};
+  }
+  std::vector<SpatialRestraint> restraints;
+  for (std::size_t k = 1; k < places.size(); ++k) {
+    const double bays = std::ceil((places[k] - places[k - 1]) / spacing - 1e-3);
+    for (int bay = 1; bay <= static_cast<int>(bays); ++bay) {
+      if (const double at = std::lerp(places[k - 1], places[k], bay / bays); at < (1 - 1e-6) * length) {
+        restraints.push_back({.from = at, .to = at, .twist = rigid});
+      }
     }
   }
+  return restraints;
 }
 
 std::optional<Member> with_braces_on(const Member& member, Level flange) {

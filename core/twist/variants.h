@@ -11,9 +11,9 @@ namespace pcrit {
 /// With the twist held at both ends, or freed at the one that is held less.
 Member with_twist_held(Member member, bool at_both_ends);
 
-/// Holds the twist of a length in even bays of at most `spacing`, or for zero all along. It adds the restraints of the
-/// part between two places, measured from the first.
-void hold_twist_every(double spacing, double length, double from, double to, std::vector<SpatialRestraint>& restraints);
+/// Where a stated length between restraints, or zero for all along, holds the member's twist between its ends: at its
+/// braces if they are at least that far apart, and else in even bays.
+std::vector<SpatialRestraint> twist_held_every(double spacing, const Member& member);
 
 /// With the braces, foundations and restraints of no stated height on the top or the bottom flange, or else on that
 /// face. None where there are no such, or where they could not act there or would make no difference.

@@ -250,7 +250,9 @@ Surroundings surroundings_from(const pcrit_surroundings* surroundings) {
     frame.span_load = std::make_shared<const Load>(
         inside("span_load", [&] { return with_span_forces(*frame.span, load_from(given.span_load, *frame.span)); }));
   }
-  frame.moment_share = size_from(given.moment_share, "moment_share") > 0 ? given.moment_share : 1;
+  const auto share_from = [](double value, const char* key) { return size_from(value, key) > 0 ? value : 1; };
+  frame.moment_shares = {share_from(given.moment_share, "moment_share"),
+                         share_from(given.worst_moment_share, "worst_moment_share")};
   frame.in_doubt = {given.in_doubt[0] != 0, given.in_doubt[1] != 0};
   return frame;
 }

@@ -194,7 +194,8 @@ AbiSurroundings::AbiSurroundings(const Surroundings* frame) {
             .in_line = {as_code(frame->in_line[0]), as_code(frame->in_line[1])},
             .span = span_ ? span_->get() : nullptr,
             .span_load = span_load_ ? span_load_->get() : nullptr,
-            .moment_share = frame->moment_share,
+            .moment_share = frame->moment_shares.as_given,
+            .worst_moment_share = frame->moment_shares.at_worst,
             .in_doubt = {as_code(frame->in_doubt[0]), as_code(frame->in_doubt[1])}};
 }
 

@@ -41,7 +41,10 @@ def end_for_end(member):
 
 
 def upside_down(member):
-    member, other = copy.deepcopy(member), {"top-flange": "bottom-flange", "bottom-flange": "top-flange", "axis": "axis"}
+    member, other = (
+        copy.deepcopy(member),
+        {"top-flange": "bottom-flange", "bottom-flange": "top-flange", "axis": "axis"},
+    )
     for item in maps_in(member):
         for key in item.keys() & {"z0", "zj", "fz", "height", "straight"}:
             item[key] = other[item[key]] if isinstance(item[key], str) else np.negative(item[key]).tolist()

@@ -467,11 +467,13 @@ typedef struct pcrit_surroundings {
   uint32_t continues[2]; /* The span goes on past a node that does not hold it: the diagram is only a piece. */
   uint32_t in_line[2];   /* Not by axis: a bar of its shape goes on straight from its start, and from its end. */
   /* The length that twists together with the member, from fork to fork, with supports and restraints
-   * that stand for the frame. Not given: nothing says what holds the member out of a plane frame. */
+   * that stand for the frame. Not given: the member with its own supports. */
   const pcrit_member* span;
   const pcrit_load* span_load; /* Not given: the span is no longer than the member, and has its load. */
-  double moment_share;         /* The frame gives this many times the span's own critical moment. Not given: 1. */
-  uint32_t in_doubt[2];        /* The span's start, and its end, is taken to hold twist, though the frame does not. */
+  /* The frame gives this many times the span's own critical moment: as its loads are given, and with
+   * those of no given height at their worst. Not given: 1. */
+  double moment_share, worst_moment_share;
+  uint32_t in_doubt[2]; /* The span's start, and its end, is taken to hold twist, though the frame does not. */
 } pcrit_surroundings;
 
 /* Whose rules say when a frame's first-order forces are good enough for a code's checks. */

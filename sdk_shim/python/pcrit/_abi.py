@@ -376,7 +376,7 @@ Surroundings = _struct(
     (U32, "size has_free_end"),
     (U32 * 2, "holds sways continues in_line"),
     (PTR, "span span_load"),
-    (F64, "moment_share"),
+    (F64, "moment_share worst_moment_share"),
     (U32 * 2, "in_doubt"),
 )
 MemberCheckTable = _struct(

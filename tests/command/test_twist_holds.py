@@ -1,0 +1,143 @@
+"""What counts as holding a member: no key and no way of modelling may gain what the structure lacks."""
+
+import json
+
+import pytest
+
+DOCUMENT = {"pcrit": 1, "units": {"length": "m", "force": "kN"}, "design": {"code": "EN1993-1-1"}}
+IPE = {"material": "S355", "section": "IPE 400"}
+FORK = dict.fromkeys(("uy", "uz", "rx"), "fixed")
+FORKS = {"A": FORK | {"ux": "fixed"}, "B": FORK}
+GIRTS = {"every": 1, "lateral": "fixed", "height": "top-flange"}
+IN_PLANE = {"plane": "xz", "supports": {"A": "pinned", "B": {"uz": "fixed"}}}
+
+
+@pytest.fixture
+def result_of(check):
+    def run(entry, load):
+        kind = "frames" if "nodes" in entry else "members"
+        return check(DOCUMENT | {kind: [entry | {"id": "M", "loads": [load]}]})[kind][0]["loads"][0]
+
+    return run
+
+
+def member(length, supports="pinned-pinned", **keys):
+    return IPE | {"length": length, "supports": supports} | keys
+
+
+def bars(*names, **keys):
+    return [IPE | {"id": name, "from": name[0], "to": name[1]} | keys for name in names]
+
+
+def kinked(rise, **keys):
+    nodes = {"A": [0, 0, 0], "M": [4, 0, rise], "B": [8, 0, 0]}
+    return {"nodes": nodes, "supports": FORKS, "members": bars("AM", "MB", **keys)}
+
+
+def reasons(load):
+    return " ".join(reason for each in load.get("members", [load]) for reason in each["not_checked"])
+
+
+@pytest.mark.parametrize(
+    "frame",
+    [
+        *(kinked(rise) for rise in (0.1, 0.3, 0.5, 1)),
+        kinked(0) | {"members": bars("AM") + bars("MB", axes="principal")},
+        {"nodes": {"A": [0, 0, 0], "B": [3, 0, 0], "M": [6, 0, 0.3]}, "supports": {"A": "fixed"}}
+        | {"members": bars("AB", "BM")},
+    ],
+)
+def test_a_kink_is_no_fork(result_of, frame):
+    """At these slendernesses, EN 1993-1-1 (6.57) gives less than 0.99 M_cr."""
+    critical = result_of(frame, {"nodal": {"M": {"fz": -1, "height": 0}}})["spatial"]["alpha_cr"][0]
+    near = result_of(frame, {"nodal": {"M": {"fz": -0.99 * critical, "height": 0}}})
+    assert near["spatial"]["alpha_cr"][0] > 1
+    assert near["status"] == "fail"
+
+
+@pytest.mark.parametrize(("section", "length", "every", "N"), [("IPE 400", 8, 1, 1050), ("UPN 200", 5, 0.5, 450)])
+def test_a_torsion_length_does_not_hide_girts_on_one_flange(result_of, section, length, every, N):
+    column = member(length, section=section, restraints=GIRTS | {"every": every})
+    plain = result_of(column, {"N": N})
+    stated = result_of(column | {"design": {"torsion_length": length}}, {"N": N})
+    assert (stated["status"], stated["utilisation"]) == ("fail", pytest.approx(plain["utilisation"], rel=1e-6))
+
+
+def test_a_torsion_length_does_not_hide_that_the_girts_height_is_missing(result_of):
+    column = member(8, restraints={"every": 1, "lateral": "fixed"}, design={"torsion_length": 8})
+    load = result_of(column, {"N": 1050})
+    assert load["status"] == "incomplete"
+    assert "`height`" in reasons(load)
+
+
+@pytest.mark.parametrize(
+    "keys", [{"supports": {"y": "fixed-free", "z": {"K": 2}}}, {"supports": "fixed-free", "design": {"ltb_length": 4}}]
+)
+def test_a_stated_length_does_not_hide_the_height_of_a_tip_load(result_of, keys):
+    tip = {"at": 2, "fz": -120}
+    assert result_of(member(2, "fixed-free"), {"point": tip | {"height": "top-flange"}})["spatial"]["alpha_cr"][0] < 1
+    assert result_of(member(2, **keys), {"point": tip | {"height": "top-flange"}})["status"] == "fail"
+    assert result_of(member(2, **keys), {"point": tip | {"height": 0}})["status"] == "pass"
+    assert result_of(member(2, **keys), {"point": tip})["status"] == "incomplete"
+
+
+def test_a_stated_length_does_not_hide_the_height_of_a_nodal_load(result_of):
+    beam = kinked(0, design={"ltb_length": 8}) | IN_PLANE
+    assert result_of(kinked(0), {"nodal": {"M": {"fz": -62, "height": 0.5}}})["spatial"]["alpha_cr"][0] < 1
+    assert result_of(beam, {"nodal": {"M": {"fz": -62, "height": 0.5}}})["status"] == "fail"
+    assert result_of(beam, {"nodal": {"M": {"fz": -62, "height": 0}}})["status"] == "pass"
+
+
+@pytest.mark.parametrize("design", [{"twist_held": "both-ends"}, {"ltb_length": 8}])
+def test_a_key_does_not_make_a_fork_of_an_end_that_is_stated_free(result_of, design):
+    load = result_of(member(8, restraints={"at": 8, "twist": "free"}, design=design), {"My": 100})
+    assert load["status"] == "incomplete"
+    assert "`twist: free`" in reasons(load)
+
+
+def test_a_peak_moment_with_its_shear_stands_for_a_span_load(result_of, pcrit):
+    true = result_of(member(8), {"distributed": {"fz": -15.5, "height": "top-flange"}})
+    peak = {"My": 124, "Vz": 62}
+    assert true["status"] == "fail"
+    assert result_of(member(8), peak)["status"] == "incomplete"
+    assert result_of(member(8), peak | {"height": "top-flange"})["utilisation"] >= true["utilisation"]
+    document = DOCUMENT | {"members": [member(8, id="M", loads=[peak | {"height": "top-flange"}])]}
+    assert "no effect" not in pcrit("check", "-", input=json.dumps(document)).stderr
+
+
+def test_a_rod_in_the_plane_is_no_fork(result_of):
+    braced = {"supports": {"z": "pinned-pinned"}}
+    nodes = {"A": [0, 0, 0], "M": [6, 0, 0], "B": [12, 0, 0], "T": [6, 0, 4]}
+    frame = IN_PLANE | {"nodes": nodes, "supports": IN_PLANE["supports"] | {"T": {"ux": "fixed"}}}
+    frame["members"] = bars("AM", "MB", **braced) + bars("MT", section="CHS 33.7x3.2", **braced)
+    assert result_of(frame, {"nodal": {"M": {"fz": -80, "height": 0.5}}})["status"] == "fail"
+
+
+def test_loads_on_posts_act_at_their_tops(result_of):
+    nodes = {"A": [0, 0, 0], "M": [3, 0, 0], "N": [5, 0, 0], "B": [8, 0, 0], "T": [3, 0, 0.8], "U": [5, 0, 0.8]}
+    posts = bars("MT", "NU", section="SHS 100x100x5", supports={"z": "fixed-free"})
+    frame = IN_PLANE | {"nodes": nodes, "members": bars("AM", restraints={"at": 0, "twist": "fixed"})}
+    frame["members"] += bars("MN", "NB") + posts
+    on_posts = result_of(frame, {"nodal": {node: {"fz": -30} for node in "TU"}})
+    raised = result_of(member(8), {"point": [{"at": at, "fz": -30, "height": 0.8} for at in (3, 5)]})
+    assert on_posts["spatial"]["alpha_cr"][0] == pytest.approx(raised["spatial"]["alpha_cr"][0], rel=0.01)
+    assert on_posts["status"] == "fail"
+
+
+@pytest.mark.parametrize("keys", [{"supports": {"z": {"K": 2}}}, {"restraints": {"lateral": 1, "height": 0.2}}])
+def test_a_deep_kink_that_nothing_holds_is_incomplete_in_a_plane_frame(result_of, keys):
+    load = {"nodal": {"M": {"fz": -55, "height": "top-flange"}}}
+    assert result_of(kinked(1), load)["spatial"]["alpha_cr"][0] < 1
+    in_plane = result_of(kinked(1, **keys) | IN_PLANE, load)
+    assert in_plane["status"] == "incomplete"
+    assert "what holds node M" in reasons(in_plane)
+
+
+@pytest.mark.parametrize(("q", "status"), [(6, "pass"), (13, "incomplete")])
+def test_twist_freed_at_one_end_is_a_fork_while_the_model_stands(result_of, q, status):
+    frame = {"nodes": {"A": [0, 0, 0], "B": [6, 0, 0]}, "members": bars("AB", section="IPE 300")}
+    frame["supports"] = {"A": FORKS["A"], "B": dict.fromkeys(("uy", "uz"), "fixed")}
+    load = result_of(frame, {"distributed": {"AB": {"fz": -q}}})
+    forked = result_of(member(6, section="IPE 300"), {"distributed": {"fz": -q}})
+    assert (load["status"], load["utilisation"]) == (status, pytest.approx(forked["utilisation"], rel=1e-6))
+    assert (load["spatial"]["alpha_cr"][0] > 1) == (status == "pass")
