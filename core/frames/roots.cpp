@@ -18,6 +18,8 @@ constexpr std::size_t most_extra_roots = 24;
 /// How far above the last root the count is taken: clear of rounding at first, and closer in a crowd.
 constexpr double wide_margin = 1e-4;
 constexpr double narrow_margin = 2e-7;
+/// Up to this size, Lanczos's vectors are all kept.
+constexpr std::size_t small_pencil = 1000;
 
 /// Lanczos on C^-1 G C^-T, where C C' is the pencil at a base below the first root, with the roots that
 /// are known projected out. Where it converges slowly, the shift moves up towards the next root, but never
@@ -25,24 +27,33 @@ constexpr double narrow_margin = 2e-7;
 class RootSearch {
  public:
   RootSearch(const Eigenproblem& pencil, SparseFactor at_zero, const RootRequest& request)
-      : pencil_(pencil), base_(std::move(at_zero)), wanted_(request.wanted), guess_(request.guess) {
-    if (request.limit) {
-      limit_ = *request.limit;
+      : pencil_(pencil),
+        base_(std::move(at_zero)),
+        wanted_(request.wanted),
+        guess_(request.guess),
+        tolerance_(request.tolerance) {
+    if (!request.limit) {
+      return;
+    }
+    limit_ = *request.limit;
+    if (request.expects_all) {
+      find(wanted_, 0);
+    }
+    if (found_.size() < wanted_) {
       ends_at_limit_ = count_below(limit_) < wanted_;
       wanted_ = std::min(wanted_, proof_.count);
     }
   }
 
   Roots run() {
-    std::size_t missing = wanted_;
-    for (unsigned attempt = 0; missing > 0; ++attempt) {
+    for (unsigned attempt = 0;
+         const std::size_t missing = found_.size() < wanted_ ? wanted_ - found_.size() : still_missing(); ++attempt) {
       if (attempt > 100 + 4 * wanted_) {
         throw BadInput("",
                        "the frame's critical factors could not be told apart from rounding; look for "
                        "members or springs that are far stiffer or softer than their neighbours");
       }
       seek(std::min(missing, wanted_), attempt);
-      missing = found_.size() < wanted_ ? wanted_ - found_.size() : still_missing();
     }
     Roots roots{.whole = whole_, .counted = proof_.count, .counted_below = proof_.below};
     for (std::size_t index = 0; index < found_below(proof_.below); ++index) {
@@ -113,15 +124,22 @@ class RootSearch {
     return found_.empty() ? limit_ : std::min(limit_, widest_spread * found_.front().root.factor);
   }
 
-  void seek(std::size_t count, unsigned seed) {
-    const std::size_t known = found_.size();
-    Eigenvectors run = largest_eigenvectors([this](Vector& y) { apply(y); }, {pencil_.size(), count, seed});
+  /// Returns the estimates of the eigenvalues.
+  Vector find(std::size_t count, unsigned seed) {
+    const auto method = count == 1 && pencil_.size() <= small_pencil ? largest_eigenvector : largest_eigenvectors;
+    Eigenvectors run = method([this](Vector& y) { apply(y); }, {pencil_.size(), count, seed, tolerance_});
     for (Vector& eigenvector : run.converged) {
       keep(std::move(eigenvector));
     }
+    return std::move(run.estimates);
+  }
+
+  void seek(std::size_t count, unsigned seed) {
+    const std::size_t known = found_.size();
+    const Vector estimates = find(count, seed);
     const std::size_t added = found_.size() - known;
     if (added < count) {
-      const double estimate = added < run.estimates.size() ? run.estimates[added] : 0;
+      const double estimate = added < estimates.size() ? estimates[added] : 0;
       move_shift(estimate > 0 ? shift_ + 0.99 / estimate : std::max(guess_, 16 * shift_));
     }
   }
@@ -195,7 +213,7 @@ class RootSearch {
   std::optional<SparseFactor> shifted_;
   double base_shift_ = 0, shift_ = 0;
   std::size_t wanted_;
-  double guess_;
+  double guess_, tolerance_;
   double limit_ = std::numeric_limits<double>::max();
   std::vector<Found> found_;
   double margin_ = wide_margin;

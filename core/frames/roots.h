@@ -29,6 +29,8 @@ struct RootRequest {
   std::size_t wanted = 1;
   std::optional<double> limit{};  ///< Seek none above it. Without it there must be a root.
   double guess = 1;               ///< The order of size of the highest wanted root.
+  bool expects_all = false;       ///< They most likely lie below the limit, so it seeks them before it counts there.
+  double tolerance = 1e-8;        ///< On a mode. Its factor is good to about the square.
 };
 
 /// The lowest positive factors at which the pencil is singular. None at all if it is unstable at zero.

@@ -2,21 +2,19 @@
 
 #include <Eigen/Core>
 #include <algorithm>
+#include <array>
 #include <cmath>
 #include <random>
+
+#include "frames/column_kernels.h"
 
 namespace pcrit::frames {
 namespace {
 
 using Eigen::Index;
 using Stretch = Eigen::Map<Eigen::VectorXd>;
-using ConstStretch = Eigen::Map<const Eigen::VectorXd>;
 
 Stretch tail_of(std::span<double> values, std::size_t first) {
-  return {values.data() + first, static_cast<Index>(values.size() - first)};
-}
-
-ConstStretch tail_of(std::span<const double> values, std::size_t first) {
   return {values.data() + first, static_cast<Index>(values.size() - first)};
 }
 
@@ -71,8 +69,37 @@ void add_remainder(Matrix& front, const Indices& place_of, const Pattern::Front&
   }
 }
 
+template <std::size_t count>
+void forward_columns(const Matrix& L, std::size_t first, Vector& part) {
+  std::array<double, count> factors{};
+  for (std::size_t j = 0; j < count; ++j) {
+    double value = part[first + j];
+    for (std::size_t k = 0; k < j; ++k) {
+      value += factors[k] * L(first + j, first + k);
+    }
+    factors[j] = -(part[first + j] = value);
+  }
+  const std::size_t rest = first + count;
+  add_group<count>({part.data() + rest, L.rows() - rest}, {L.column(first).data() + rest, L.rows()}, factors.data());
+}
+
+template <std::size_t count>
+void backward_columns(const Matrix& L, std::size_t first, Vector& part) {
+  std::array<double, count> sums{};
+  const std::size_t rest = first + count;
+  dot_group<count>({part.data() + rest, L.rows() - rest}, {L.column(first).data() + rest, L.rows()}, sums.data());
+  for (std::size_t j = count; j-- > 0;) {
+    const double value = part[first + j] -= sums[j];
+    for (std::size_t k = 0; k < j; ++k) {
+      sums[k] += value * L(first + j, first + k);
+    }
+  }
+}
+
 void gather(Vector& part, const Vector& whole, const Indices& rows) {
-  part.resize(rows.size());
+  if (part.size() < rows.size()) {
+    part.resize(2 * rows.size());
+  }
   std::transform(rows.begin(), rows.end(), part.begin(), [&whole](std::size_t row) { return whole[row]; });
 }
 
@@ -115,6 +142,8 @@ SparseFactor::SparseFactor(const Pattern& pattern, const BlockValues& values, st
     });
     std::copy_n(&front(0, 0), front.rows() * plan.pivots, &columns_.emplace_back(front.rows(), plan.pivots)(0, 0));
   }
+  scales_ = pivots_;
+  std::ranges::transform(pivots_, scales_.begin(), [](double pivot) { return 1 / std::sqrt(std::abs(pivot)); });
 }
 
 void SparseFactor::forward(Vector& x) const {
@@ -123,9 +152,7 @@ void SparseFactor::forward(Vector& x) const {
     const Indices& rows = pattern_->fronts()[index].rows;
     const Matrix& L = columns_[index];
     gather(part, x, rows);
-    for (std::size_t j = 0; j < L.columns(); ++j) {
-      tail_of(std::span(part), j + 1) -= part[j] * tail_of(L.column(j), j + 1);
-    }
+    in_fours(L.columns(), [&]<std::size_t count>(std::size_t first) { forward_columns<count>(L, first, part); });
     for (std::size_t i = 0; i < rows.size(); ++i) {
       x[rows[i]] = part[i];
     }
@@ -138,8 +165,10 @@ void SparseFactor::backward(Vector& x) const {
     const Indices& rows = pattern_->fronts()[index].rows;
     const Matrix& L = columns_[index];
     gather(part, x, rows);
-    for (std::size_t j = L.columns(); j-- > 0;) {
-      part[j] -= tail_of(L.column(j), j + 1).dot(tail_of(std::span(part), j + 1));
+    in_fours(L.columns(), [&]<std::size_t count>(std::size_t done) {
+      backward_columns<count>(L, L.columns() - done - count, part);
+    });
+    for (std::size_t j = 0; j < L.columns(); ++j) {
       x[rows[j]] = part[j];
     }
   }
@@ -153,11 +182,11 @@ void SparseFactor::solve(Vector& x) const {
 
 void SparseFactor::solve_lower(Vector& x) const {
   forward(x);
-  tail_of(std::span(x), 0).array() /= tail_of(std::span(pivots_), 0).array().sqrt();
+  std::ranges::transform(x, scales_, x.begin(), std::multiplies<>());
 }
 
 void SparseFactor::solve_upper(Vector& x) const {
-  tail_of(std::span(x), 0).array() /= tail_of(std::span(pivots_), 0).array().sqrt();
+  std::ranges::transform(x, scales_, x.begin(), std::multiplies<>());
   backward(x);
 }
 

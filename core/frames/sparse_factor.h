@@ -64,7 +64,7 @@ class SparseFactor {
 
   const Pattern* pattern_;
   std::vector<Matrix> columns_;  ///< Of L, for each front.
-  Vector pivots_;
+  Vector pivots_, scales_;       ///< D, and one over its root.
   Indices weak_pivots_;
 };
 

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "frames/column_kernels.h"
+
 namespace pcrit::twist {
 namespace {
 
@@ -94,14 +96,17 @@ frames::SparseFactor Assembly::factorise(double factor) const {
 
 void Assembly::apply_scaled(Vector& x) const {
   Vector sum(x.size());
+  Vector own;
   Vector part;
   for (std::size_t block = 0; block < blocks_.size(); ++block) {
     const frames::Matrix& work = blocks_[block].matrices.scaled;
-    const Indices& unknowns = pattern_->block(block);
-    part.assign(unknowns.size(), 0);
-    for (std::size_t j = 0; j < work.columns(); ++j) {
-      frames::add_multiple(part, x[unknowns[j]], work.column(j));
+    if (work.empty()) {
+      continue;
     }
+    const Indices& unknowns = pattern_->block(block);
+    gather_block(x, unknowns, own);
+    part.resize(own.size());
+    frames::dot_columns(own, {work.column(0).data(), work.rows()}, part);
     for (std::size_t i = 0; i < part.size(); ++i) {
       sum[unknowns[i]] += part[i];
     }

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "frames/column_kernels.h"
 #include "sections/arithmetic.h"
 
 namespace pcrit::twist {
@@ -10,10 +11,13 @@ namespace {
 using frames::Matrix;
 
 void add_product(Matrix& matrix, double weight, const Row& one, const Row& two) {
-  for (std::size_t j = two.begin; weight != 0 && j < two.end; ++j) {
-    frames::add_multiple(matrix.column(j).subspan(one.begin), weight * two.values[j],
-                         {one.values + one.begin, one.values + one.end});
+  if (weight == 0 || one.begin == one.end) {
+    return;
   }
+  frames::in_fours(two.end - two.begin, [&]<std::size_t count>(std::size_t first) {
+    frames::add_to_group<count>({one.values + one.begin, one.values + one.end}, weight, two.values + two.begin + first,
+                                &matrix(one.begin, two.begin + first), matrix.rows());
+  });
 }
 
 void add_square(Matrix& matrix, double weight, const Row& row) { add_product(matrix, weight, row, row); }

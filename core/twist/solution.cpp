@@ -129,7 +129,12 @@ Solution::Solution(const Problem& problem, const SpatialRequest& request)
   double previous = 0;
   for (int round = 0;; ++round) {
     assemble(problem);
-    std::optional<frames::Roots> roots = lowest_roots(*assembly_, {wanted_, limit, std::min(limit, 1e-6 * reach)});
+    std::optional<frames::Roots> roots =
+        lowest_roots(*assembly_, {.wanted = wanted_,
+                                  .limit = limit,
+                                  .guess = std::min(limit, 1e-6 * reach),
+                                  .expects_all = limit < request.limit && short_waves_ == rigid && wanted_ == 1,
+                                  .tolerance = 1e-7});
     if (!roots) {
       stands_ = false;
       if (std::ranges::none_of(beams_, [](const Beam& beam) { return beam.held.has_value(); })) {
