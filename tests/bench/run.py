@@ -177,7 +177,9 @@ def ramp(_folder):
 
 
 if __name__ == "__main__":
-    benchmarks = {work.__name__: work for work in (typed_call, twist, one_member, many_members, force_rows, frame, ramp)}
+    benchmarks = {
+        work.__name__: work for work in (typed_call, twist, one_member, many_members, force_rows, frame, ramp)
+    }
     if unknown := set(sys.argv[1:]) - set(benchmarks):
         sys.exit(f"no benchmark {', '.join(unknown)}; there are {', '.join(benchmarks)}")
     print("| Work | pcrit | Baseline | Ratio | Target | |\n|---|---|---|---|---|---|")

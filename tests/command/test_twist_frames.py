@@ -58,6 +58,15 @@ def hinged(draw):
     return frame
 
 
+def swivelled(draw):
+    """A rafter is free to spin at its foot, and only the other's torsion holds it at the apex."""
+    frame = portal(draw)
+    frame["supports"]["E"] = "fixed"
+    frame["members"][1]["releases"] = {"from": ["rx"]}
+    frame["members"][2]["releases"] = {"from": draw.one_of(["rz"], ["ry", "rz"])}
+    return frame
+
+
 def linked(draw):
     """A load on top of a rigid post, and a column that is joined through a rigid arm."""
     frame = portal(draw)
@@ -85,7 +94,7 @@ def held(draw):
     return frame
 
 
-KINDS = [portal, bracket, grillage, hinged, linked, tied, held]
+KINDS = [portal, bracket, grillage, hinged, linked, tied, held, swivelled]
 
 
 @pytest.mark.parametrize("kind", KINDS)

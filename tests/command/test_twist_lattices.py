@@ -39,7 +39,9 @@ class Lattice:
             nodal[self.node(end, y, z)] = {"fx": inwards * (N + My * z / self.scale[2]) / len(corners)}
         supports[self.node(self.panels // 2, *corners[0])] = {"ux": "fixed"}
         frame = {"id": "F", "modes": 1, "nodes": self.nodes, "members": self.members, "supports": supports}
-        return check(UNITS | {"frames": [frame | {"loads": [{"nodal": nodal}]}]})["frames"][0]["loads"][0]["alpha_cr"][0]
+        return check(UNITS | {"frames": [frame | {"loads": [{"nodal": nodal}]}]})["frames"][0]["loads"][0]["alpha_cr"][
+            0
+        ]
 
 
 def ratio_to(check, expected, section, length, load, kind, **keys):

@@ -41,7 +41,10 @@ def end_for_end(member):
 
 
 def upside_down(member):
-    member, other = copy.deepcopy(member), {"top-flange": "bottom-flange", "bottom-flange": "top-flange", "axis": "axis"}
+    member, other = (
+        copy.deepcopy(member),
+        {"top-flange": "bottom-flange", "bottom-flange": "top-flange", "axis": "axis"},
+    )
     for item in maps_in(member):
         for key in item.keys() & {"z0", "zj", "fz", "height", "straight"}:
             item[key] = other[item[key]] if isinstance(item[key], str) else np.negative(item[key]).tolist()
@@ -142,14 +145,14 @@ def as_members_and_frames(check, is_plane, **keys):
     beams = [beam for beam in (Beam(21, number) for number in range(40)) if not is_plane or beam.ends != "cantilever"]
     members = [beam.member() | {"id": f"M{number}"} for number, beam in enumerate(beams)]
     frames = [beam.frame(is_plane) | {"id": f"F{number}"} for number, beam in enumerate(beams)]
-    result = check(UNITS | keys | {"modes": 1, "members": members, "frames": frames})
+    result = check(UNITS | keys | {"members": members, "frames": frames})
     assert all(each["status"] != "error" for each in result["members"] + result["frames"]), result
     return zip(result["members"], result["frames"], frames, strict=True)
 
 
 @pytest.mark.parametrize("is_plane", [False, True], ids=["space", "plane"])
 def test_a_member_keeps_its_factor_as_a_frame(check, is_plane):
-    for member, frame, given in as_members_and_frames(check, is_plane):
+    for member, frame, given in as_members_and_frames(check, is_plane, modes=1):
         expected = member["loads"][0]["spatial"]["alpha_cr"]
         assert frame["loads"][0]["spatial"]["alpha_cr"] == pytest.approx(expected, rel=1e-6), given
 

@@ -131,7 +131,9 @@ def test_beyer_cantilevers_with_a_flat_top(lowest, flanges, published):
     """Beyer and others, Annual Stability Conference, 2015."""
     keys = {"section": welded(0.61, 0.008, *flanges), "section_end": welded(0.305, 0.008, *flanges)}
     keys |= CLAMPED | {"straight": "top-flange"}
-    members = [beam({"point": {"at": L, "fz": -1e3, "height": "top-flange"}}, length=L, **keys) for L in range(2, 11, 2)]
+    members = [
+        beam({"point": {"at": L, "fz": -1e3, "height": "top-flange"}}, length=L, **keys) for L in range(2, 11, 2)
+    ]
     agree(lowest(members), published, 0.015)
 
 
@@ -177,7 +179,9 @@ def test_kitipornchai_and_trahair(lowest):
 
 
 def frame_factor(check, frame):
-    return check(UNITS | {"frames": [frame | {"id": "F", "modes": 1}]})["frames"][0]["loads"][0]["spatial"]["alpha_cr"][0]
+    return check(UNITS | {"frames": [frame | {"id": "F", "modes": 1}]})["frames"][0]["loads"][0]["spatial"]["alpha_cr"][
+        0
+    ]
 
 
 def right_angle(supports, nodal):

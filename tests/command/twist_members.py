@@ -99,7 +99,9 @@ class Draw:
     def rigid(self, flanges=False):
         start, end = self.places(2)
         lateral = {"lateral": "fixed", "height": self.height(flanges)}
-        return self.one_of(self.stretch() | lateral, {"from": start, "to": end} | self.one_of(lateral, {"twist": "fixed"}))
+        return self.one_of(
+            self.stretch() | lateral, {"from": start, "to": end} | self.one_of(lateral, {"twist": "fixed"})
+        )
 
     def axial(self):
         load = {"N": self.one_of(1, 1, -0.3) * self.between(5e4, 3e5)}

@@ -20,7 +20,8 @@ STIFF = {"A": 100, "Iy": 3, "Iz": 3, "It": 3, "Iw": 0}
 def cross_work(moment, before, after):
     """The matrix of m . (before x after), for rows of the three components."""
     return sum(
-        form(moment[i], before[(i + 1) % 3], after[(i + 2) % 3]) - form(moment[i], before[(i + 2) % 3], after[(i + 1) % 3])
+        form(moment[i], before[(i + 1) % 3], after[(i + 2) % 3])
+        - form(moment[i], before[(i + 2) % 3], after[(i + 1) % 3])
         for i in range(3)
     )
 
@@ -76,7 +77,9 @@ class Structure:
         self.frame, self.bars = frame, []
         self.nodes = {name: slice(6 * k, 6 * k + 6) for k, name in enumerate(frame["nodes"])}
         self.size = 6 * len(self.nodes)
-        links = [link | {"id": None, "section": STIFF, "z_axis": [0.3, 1, 0.2]} for link in frame.get("rigid_links", [])]
+        links = [
+            link | {"id": None, "section": STIFF, "z_axis": [0.3, 1, 0.2]} for link in frame.get("rigid_links", [])
+        ]
         for keys in [*frame["members"], *links]:
             if not keys.get("axial_only"):
                 self.bars.append(Bar(keys, frame["nodes"], elements, self.size))

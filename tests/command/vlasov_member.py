@@ -27,7 +27,9 @@ def on_both_sides(value, x):
 
 
 def dimensions(section):
-    top, bottom = (section.get(f"{side}_flange") or {"b": section["b"], "t": section["tf"]} for side in ("top", "bottom"))
+    top, bottom = (
+        section.get(f"{side}_flange") or {"b": section["b"], "t": section["tf"]} for side in ("top", "bottom")
+    )
     return np.array([section["h"], section["tw"], top["b"], top["t"], bottom["b"], bottom["t"]])
 
 
@@ -75,7 +77,9 @@ class Line:
         owner = np.clip(np.searchsorted(self.joints, x) - 1, 0, len(self.segments) - 1)
         for index in set(owner):
             segment, here = self.segments[index], owner == index
-            for name, value in self.section(segment, (x[here] + 1e-30j - self.joints[index]) / segment["length"]).items():
+            for name, value in self.section(
+                segment, (x[here] + 1e-30j - self.joints[index]) / segment["length"]
+            ).items():
                 values[name][here] = value
         return SimpleNamespace(**{name: z.imag * 1e30 if slopes else z.real for name, z in values.items()})
 
@@ -306,7 +310,7 @@ def factors(member, count=1):
     for refinement in (2, 4, 8):
         fine = Model(member, refinement).modes(count)[0]
         change = fine - np.r_[coarse, [np.inf] * count][: len(fine)]
-        converged = abs(change) < 5e-4 * fine
+        converged = abs(change) < 1.5e-4 * fine
         if converged.all():
             break
         coarse = fine
