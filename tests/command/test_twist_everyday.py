@@ -1,4 +1,4 @@
-"""Everyday beams, columns and frames that twist decides. The values are from thin-walled elements, good to a few percent."""
+"""Everyday members that twist decides. The values are from thin-walled elements, good to a few percent."""
 
 import pytest
 

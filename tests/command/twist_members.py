@@ -164,7 +164,7 @@ def sheeted(draw):
 
 def cantilever(draw):
     restraints = [{"at": 0, "warping": draw.one_of("fixed", draw.around(5e4))}, draw.discrete()]
-    supports = dict.fromkeys("yz", {"base": "fixed", "top": "free"})
+    supports = {axis: {"base": "fixed", "top": "free"} for axis in "yz"}
     member = draw.loaded(draw.member(supports=supports, restraints=restraints[: draw.one_of(1, 2)]))
     tip = {"at": draw.length, "fz": draw.signed(3e4), "height": draw.height()}
     member["loads"][0].setdefault("point", []).append(tip)
