@@ -132,13 +132,17 @@ Solution::Solution(const Problem& problem, const SpatialRequest& request)
     refine(beams_[beam], sensible, std::vector<bool>(meshes_[beam].elements.size()), meshes_[beam]);
   }
   const bool has_held = std::ranges::any_of(beams_, [](const Beam& beam) { return beam.held.has_value(); });
+  const frames::RootRequest sought{.wanted = wanted_,
+                                   .limit = limit,
+                                   .guess = std::min(limit, 1e-6 * reach),
+                                   .expects_all = wanted_ == 1 && short_waves_ == rigid,
+                                   .tolerance = 1e-7};
   double previous = 0;
   for (int round = 0;; ++round) {
     assemble(problem);
     const bool has_none = request.limit < rigid && !has_held && assembly_->factorise(limit).weak_pivots().empty();
     std::optional<frames::Roots> roots =
-        has_none ? frames::Roots{.counted_below = limit}
-                 : lowest_roots(*assembly_, {wanted_, limit, std::min(limit, 1e-6 * reach)});
+        has_none ? frames::Roots{.counted_below = limit} : lowest_roots(*assembly_, sought);
     if (!roots) {
       stands_ = false;
       if (!has_held) {

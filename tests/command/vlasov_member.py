@@ -310,7 +310,7 @@ def factors(member, count=1):
     for refinement in (2, 4, 8):
         fine = Model(member, refinement).modes(count)[0]
         change = fine - np.r_[coarse, [np.inf] * count][: len(fine)]
-        converged = abs(change) < 5e-4 * fine
+        converged = abs(change) < 1.5e-4 * fine
         if converged.all():
             break
         coarse = fine
