@@ -26,7 +26,8 @@ struct FrameTask {
   std::vector<const MemberTask*> members;  ///< One for each bar, with supports only about an axis that the user states.
   std::string_view provider;
   int modes;
-  std::string_view spatial_provider{};
+  std::string_view spatial_provider{}, second_order_provider{};
+  Order order = Order::unstated;
 };
 
 /// Buckles a frame under any number of loads, and checks its members.
@@ -38,7 +39,8 @@ class FrameAssessment {
   [[nodiscard]] std::string_view provider() const { return method_.id; }
 
   /// BadInput's subject is a path in the frame, or starts with "load".
-  FrameLoadResult assess(const FrameLoad& load, std::span<const HostForces> host_forces);
+  FrameLoadResult assess(const FrameLoad& load, std::span<const HostForces> host_forces,
+                         ImperfectionChoice imperfections = {});
 
  private:
   /// `way` is null for the frame as it is given.

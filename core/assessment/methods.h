@@ -23,7 +23,8 @@ enum class MethodKind : std::uint8_t {
   deflection,
   member_check,
   frame_buckling,
-  spatial_buckling = 7
+  spatial_buckling = 7,
+  second_order
 };
 
 inline constexpr const char* own_spatial_id = "vlasov";
@@ -98,6 +99,10 @@ class Methods {
   [[nodiscard]] virtual Answer<SpatialBuckling> buckle(Method method, const Frame& frame, const FrameLoad& load,
                                                        std::span<const Load* const> forces,
                                                        const SpatialRequest& request) const = 0;
+  /// One response for each imperfection. The frame has no `restraints`.
+  [[nodiscard]] virtual Answer<std::vector<FrameResponse>> respond(Method method, const Frame& frame,
+                                                                   const FrameLoad& load,
+                                                                   const ResponseRequest& request) const = 0;
   /// Adds to the findings.
   virtual Reply check(Method method, const CodeCase& input, bool wants_steps, Findings& findings) const = 0;
   [[nodiscard]] virtual CodeTraits traits_of(Method code) const = 0;

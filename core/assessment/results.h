@@ -11,7 +11,7 @@
 #include "assessment/status.h"
 #include "deflection/deflection.h"
 #include "dynamics/response.h"
-#include "model/frame_buckling.h"
+#include "model/frame_response.h"
 #include "model/spatial_buckling.h"
 
 namespace pcrit {
@@ -97,6 +97,33 @@ struct LoadResult {
 struct FrameMemberResult {
   PerAxis<std::optional<FrameLength>> lengths{};
   LoadResult check{};  ///< Its id is the member's.
+  /// The forces that its check governs with, in its principal axes, or about its leg in a plane frame.
+  PerAxis<double> largest_moment{};
+  std::vector<DiagramPoint>
+      diagram{};               ///< Two points at a step. Only for Detail::statics, and not for a host's forces.
+  std::string imperfection{};  ///< That which governs it; empty to first order.
+  PerAxis<double> K_check{};   ///< The length of its check beside second-order forces; else zero.
+};
+
+/// Where the frame does not carry the whole load to second order.
+struct Instability {
+  Ending ending = Ending::unstable;
+  double factor = 0;
+  std::string imperfection{};
+  FrameMode shape{};  ///< Empty unless it is unstable.
+};
+
+/// The force of the ground on a bar, through all its `restraints`.
+struct RestraintForce {
+  std::size_t bar = 0;
+  Vector3 force{};
+};
+
+/// The perfect frame with its whole stiffness, under the load as it is given.
+struct FrameStatics {
+  std::vector<Vector6> displacements{}, reactions{};  ///< By node.
+  std::vector<RestraintForce> restraints{};
+  std::vector<std::vector<Vector3>> shifts{};  ///< At evenly spaced points of each bar.
 };
 
 struct FrameLoadResult {
@@ -111,6 +138,10 @@ struct FrameLoadResult {
   Findings findings{};                       ///< The notes on the frame as a whole.
   bool buckles = false;                      ///< By a factor below 1, with or without twist.
   std::optional<SpatialResult> spatial{};
+  bool is_second_order = false;  ///< The members show second-order forces.
+  double sway = 0;               ///< The angle of the sway imperfection; zero for none.
+  std::optional<Instability> instability{};
+  std::optional<FrameStatics> statics{};  ///< For Detail::statics, where pcrit finds the forces and the frame stands.
 };
 
 /// What LoadResult::N is for these forces.

@@ -16,7 +16,8 @@ struct DesignInput {
 
 /// Providers' ids; empty for the default.
 struct ProviderChoice {
-  std::string effective_length{}, dynamic_amplification{}, deflection{}, frame_buckling{}, spatial_buckling{};
+  std::string effective_length{}, dynamic_amplification{}, deflection{}, frame_buckling{}, spatial_buckling{},
+      second_order{};
 };
 
 /// A member, and how it is to be assessed.
@@ -31,6 +32,21 @@ struct MemberTask {
 /// Enough for most members to take part in one.
 inline constexpr int usual_frame_modes = 6;
 
+/// The numbers are the ABI's. By default it is second where pcrit finds the forces and a code is given.
+enum class Order : std::uint8_t { unstated, first, second };
+
+/// The imperfections of a frame's second-order analysis. The numbers are the ABI's.
+struct ImperfectionChoice {
+  enum class Kind : std::uint8_t {
+    automatic,
+    none,
+    sway_in_load,  ///< The load holds the sway's equivalent forces. The rest are automatic.
+  };
+  Kind kind = Kind::automatic;
+  double sway = 0;  ///< In place of the code's angle; zero for that.
+  double bow = 0;   ///< Over the length, in place of the code's bows; zero for those.
+};
+
 /// Internal forces other than N in one bar, from the host's own analysis.
 struct HostForces {
   std::size_t bar = 0;
@@ -44,6 +60,7 @@ struct Detail {
   bool history = false;
   bool load_path = false;  ///< The load-deflection curve.
   bool spatial = false;    ///< All the factors with twist, and M_cr.
+  bool statics = false;    ///< A frame's displacements, reactions and force diagrams.
 };
 
 class Methods;

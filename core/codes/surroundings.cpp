@@ -19,6 +19,11 @@ void complete_design(Design& design, const Surroundings& frame, const Member& me
       design.Cm[axis] = 1;
     }
   }
+  design.second_order_moments = design.second_order_moments || frame.is_grown;
+  if (frame.holds_bows) {
+    design.ltb_restrained = design.torsion_restrained = true;
+    design.M_cr = design.N_cr_T = 0;
+  }
   design.is_chord = frame.in_line[0] || frame.in_line[1];
 }
 

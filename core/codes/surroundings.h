@@ -28,6 +28,9 @@ struct Surroundings {
   std::shared_ptr<const Load> span_load{};  ///< Null where the span is no longer than the member.
   MomentShares moment_shares{};
   std::array<bool, 2> in_doubt{};  ///< That end of the span is taken to hold twist, though the frame does not.
+
+  bool is_grown = false;    ///< The moments hold all that its deflection adds, between its ends too.
+  bool holds_bows = false;  ///< So they do for its imperfections. Only its cross-sections are to be checked.
 };
 
 /// Fills in what the user left open.

@@ -1,5 +1,6 @@
 #include "frames/bar_bending.h"
 
+#include <algorithm>
 #include <cmath>
 #include <utility>
 
@@ -85,6 +86,17 @@ class Slopes {
       sums[0] += std::reduce(weights[piece].begin(), weights[piece].end());
     }
     return sums;
+  }
+
+  /// The rotation of the section at a share of a piece, for each strain. Shear turns no section.
+  [[nodiscard]] Vector rotation_at(std::span<const Piece> pieces, std::size_t piece, double share) const {
+    std::vector<Samples> weights(spans_.size());
+    weights[piece] = weights_at(share);
+    Vector rotation = weighed(weights);
+    const Span& span = spans_[piece];
+    std::fill_n(rotation.begin() + static_cast<std::ptrdiff_t>(span.first + pieces[piece].moment_terms),
+                pieces[piece].shear_terms, 0);
+    return rotation;
   }
 
   [[nodiscard]] Vector rotation_at_from() const {
@@ -189,6 +201,42 @@ std::vector<Samples> weights_before(const std::vector<Piece>& pieces, double x) 
   return weights;
 }
 
+/// The loads' work on each strain, beyond the deflection at `from`. By parts, it is that of their shear on the slope.
+Vector work_on_strains(const std::vector<Piece>& pieces, const Slopes& slopes, const SpanLoading& loading, Axis axis) {
+  std::vector<Samples> weights(pieces.size());
+  for (const SpanLoad& load : loading.across) {
+    const std::vector<Samples> before = weights_before(pieces, load.from);
+    const std::vector<Samples> within = load.is_point() ? before : weights_before(pieces, load.to);
+    const auto beyond = [&](double x) {
+      const double share = (x - load.from) / (load.to - load.from);
+      return (load.to - x) * between(load.start[axis], load.end[axis], (1 + share) / 2);
+    };
+    for (std::size_t index = 0; index < pieces.size(); ++index) {
+      add_multiple(weights[index], load.is_point() ? load.start[axis] : beyond(load.from), before[index]);
+      for (std::size_t i = 0; i < gauss_count && !load.is_point(); ++i) {
+        weights[index][i] += (within[index][i] - before[index][i]) *
+                             beyond(pieces[index].start + pieces[index].length * gauss_rule().places[i]);
+      }
+    }
+  }
+  Vector work = slopes.weighed(weights);
+  for (const Point& couple : loading.couples[axis]) {
+    const auto piece = std::ranges::upper_bound(pieces.begin() + 1, pieces.end(), couple.at, {}, &Piece::start) - 1;
+    add_multiple(work, couple.value,
+                 slopes.rotation_at(pieces, static_cast<std::size_t>(piece - pieces.begin()),
+                                    (couple.at - piece->start) / piece->length));
+  }
+  return work;
+}
+
+double total_across(const SpanLoading& loading, Axis axis) {
+  double total = 0;
+  for (const SpanLoad& load : loading.across) {
+    total += load.is_point() ? load.start[axis] : (load.start[axis] + load.end[axis]) * (load.to - load.from) / 2;
+  }
+  return total;
+}
+
 Matrix geometric_stiffness(const Slopes& slopes, const Coordinates& coordinates, const std::vector<Samples>& forces) {
   Matrix stiffness(slopes.size(), slopes.size());
   for (std::size_t j = 0; j < slopes.size(); ++j) {
@@ -223,8 +271,14 @@ std::vector<SharedAngle> shared_angles(const Slopes& slopes, const Vector& chord
 
 BarBending flexible_bending(const LoadedBar& bar, double length, const BendingRequest& request) {
   constexpr std::size_t most_coordinates = 6000;
-  const std::vector<Piece> pieces = cut_into_pieces(bar, request.factor);
+  std::vector<Piece> pieces = cut_into_pieces(bar, request.factor);
   const double own_length = length_of(bar.segments);
+  for (Piece& piece : pieces) {
+    const double terms =
+        std::ceil(static_cast<double>(request.least_terms) * std::sqrt(piece.length / own_length) - 0.1);
+    piece.moment_terms = std::max(piece.moment_terms, static_cast<std::size_t>(terms));
+    piece.shear_terms = piece.shear_terms > 0 ? piece.moment_terms : 0;
+  }
   const Slopes slopes(pieces);
   if (!bar.force.is_zero() && slopes.size() > most_coordinates) {
     throw BadInput("", concat("would need ", slopes.size(), " unknowns, and the limit is ", most_coordinates,
@@ -253,30 +307,66 @@ BarBending flexible_bending(const LoadedBar& bar, double length, const BendingRe
     add_multiple(bending.shape.column(k), -anchor_place, bending.chord);
   }
   // The load's work, integrated by parts: all of it on the anchor, and its shear force on the slope.
-  const Vector work = integrate(weights_of(pieces, [&](double x) { return own_length - anchor_place - x; }));
+  bending.unit_work = integrate(weights_of(pieces, [&](double x) { return own_length - anchor_place - x; }));
   bending.unit_load[bending.anchor] = length;
   for (std::size_t k = 0; k < bending.rows.size(); ++k) {
-    add_multiple(bending.unit_load, work[k], bending.rows[k]);
+    add_multiple(bending.unit_load, bending.unit_work[k], bending.rows[k]);
+  }
+  for (const SpanLoading* loading : request.loadings) {
+    Vector& work =
+        bending.work.emplace_back(coordinates.from_strains(work_on_strains(pieces, slopes, *loading, bar.axis)));
+    add_multiple(work, -anchor_place * total_across(*loading, bar.axis), bending.chord);
   }
   return bending;
 }
 
-BarBending straight_bending(const BarForce& force, double length, std::span<const double> places) {
+BarBending straight_bending(const LoadedBar& bar, double length, const BendingRequest& request) {
   const auto stiffness_of = [length](const Compression& compression) {
     Matrix stiffness(1, 1);
-    stiffness(0, 0) = compression.at(0.5) * length;
+    stiffness(0, 0) = compression.mean() * length;
     return compression.is_zero() ? Matrix{} : stiffness;
   };
   BarBending bending{.rows = {chord_row(length)},
-                     .scaled = stiffness_of(force.scaled),
-                     .held = stiffness_of(force.held),
+                     .scaled = stiffness_of(bar.force.scaled),
+                     .held = stiffness_of(bar.force.held),
                      .chord = {1},
-                     .shape = Matrix(1, places.size()),
-                     .unit_load = {length / 2, 0, length / 2, 0}};
-  for (std::size_t k = 0; k < places.size(); ++k) {
-    bending.shape(0, k) = places[k] * length;
+                     .shape = Matrix(1, request.places.size()),
+                     .unit_load = {length / 2, 0, length / 2, 0},
+                     .unit_work = {square(length) / 2}};
+  for (std::size_t k = 0; k < request.places.size(); ++k) {
+    bending.shape(0, k) = request.places[k] * length;
+  }
+  for (const SpanLoading* loading : request.loadings) {
+    double moment = 0;
+    for (const SpanLoad& load : loading->across) {
+      const double start = load.start[bar.axis];
+      const double end = load.end[bar.axis];
+      moment += load.is_point()
+                    ? start * load.from
+                    : (load.to - load.from) / 6 * (start * (2 * load.from + load.to) + end * (load.from + 2 * load.to));
+    }
+    bending.work.push_back({moment + sum_before(loading->couples[bar.axis], rigid, Side::above)});
   }
   return bending;
+}
+
+BarBending bending_of(const Bar& bar, double length, const LoadedBar& loaded, BendingRequest request) {
+  if (bar.axial_only) {
+    return straight_bending(loaded, length, request);
+  }
+  const std::size_t shift = loaded.axis == Axis::y ? 2 : 1;
+  const std::size_t turn = loaded.axis == Axis::y ? 4 : 5;
+  request.released = {bar.released_from[shift], bar.released_from[turn], bar.released_to[shift], bar.released_to[turn]};
+  return flexible_bending(loaded, length, request);
+}
+
+EndValues end_loads_of(const BarBending& bending, std::span<const double> work, const SpanLoading& loading, Axis axis) {
+  EndValues ends{};
+  ends.at(bending.anchor) = total_across(loading, axis);
+  for (std::size_t k = 0; k < std::min(work.size(), bending.rows.size()); ++k) {
+    add_multiple(ends, work[k], bending.rows[k]);
+  }
+  return ends;
 }
 
 }  // namespace pcrit::frames

@@ -3,11 +3,12 @@
 #include <algorithm>
 #include <cmath>
 #include <iterator>
+#include <memory>
 
 #include "frames/lengths.h"
 #include "frames/principal_bars.h"
 #include "frames/shapes.h"
-#include "frames/statics.h"
+#include "frames/slack.h"
 #include "frames/ties.h"
 #include "frames/validate.h"
 #include "model/text.h"
@@ -15,27 +16,41 @@
 namespace pcrit::frames {
 namespace {
 
-AxialForces forces_of(const Statics& scaled, const Statics& held = {}) {
-  const auto compression = [](const Statics& statics, std::size_t bar) {
-    return statics.bars.empty() ? Compression{} : Compression{statics.bars[bar].from.N, statics.bars[bar].to.N};
-  };
-  AxialForces forces;
-  for (std::size_t bar = 0; bar < scaled.bars.size(); ++bar) {
-    forces.bars.push_back({compression(scaled, bar), compression(held, bar)});
+std::vector<Compression> compressions_of(const Layout& layout, const FrameLoad& load, const Statics& statics) {
+  const std::vector<SpanLoading> spans = span_loading(layout, load);
+  std::vector<Compression> bars;
+  for (std::size_t bar = 0; bar < spans.size(); ++bar) {
+    bars.push_back(compression_along(spans[bar], length_of(layout.frame.bars[bar].segments), statics.bars[bar]));
   }
-  for (std::size_t link = 0; link < scaled.links.size(); ++link) {
-    const double kept = held.links.empty() ? 0 : held.links[link];
-    forces.links.push_back({{scaled.links[link], scaled.links[link]}, {kept, kept}});
-  }
-  return forces;
+  return bars;
 }
 
-AxialForces forces_with_held(const Structure& structure, const FrameLoad& load) {
+void set_forces(const Layout& layout, const FrameLoad& load, const Statics& statics, Compression BarForce::*part,
+                AxialForces& forces) {
+  std::vector<Compression> bars = compressions_of(layout, load, statics);
+  forces.bars.resize(bars.size());
+  forces.links.resize(statics.links.size());
+  for (std::size_t bar = 0; bar < bars.size(); ++bar) {
+    // What its own weight leaves in a slack bar buckles nothing.
+    const bool is_slack = layout.frame.bars[bar].tension_only && !has_host_forces(load) && bars[bar].largest() > 0 &&
+                          bars[bar].from != bars[bar].to;
+    forces.bars[bar].*part =
+        is_slack ? Compression{std::min(bars[bar].from, 0.0), std::min(bars[bar].to, 0.0)} : std::move(bars[bar]);
+  }
+  for (std::size_t link = 0; link < statics.links.size(); ++link) {
+    forces.links[link].*part = {statics.links[link], statics.links[link]};
+  }
+}
+
+AxialForces forces_with_held(const Structure& structure, const FrameLoad& load, const std::vector<bool>& is_slack) {
   FrameLoad held;
   FrameLoad scaled;
   std::partition_copy(load.begin(), load.end(), std::back_inserter(held), std::back_inserter(scaled),
                       [](const Action& action) { return action.held; });
-  return forces_of(solve_statics(structure, scaled), solve_statics(structure, held));
+  AxialForces forces;
+  set_forces(structure.layout, scaled, solve_statics(structure, scaled, is_slack), &BarForce::scaled, forces);
+  set_forces(structure.layout, held, solve_statics(structure, held, is_slack), &BarForce::held, forces);
+  return forces;
 }
 
 void add_sentence(std::string& text, const std::string& sentence) { text += (text.empty() ? "" : ". ") + sentence; }
@@ -96,15 +111,20 @@ FrameBuckling buckle_untied(const Frame& frame, const FrameLoad& load, const Fra
   FrameRequest request = asked;
   request.modes = std::min(asked.modes, most_modes);
   const std::optional<Frame> principal = with_principal_bars(frame);
-  const Structure structure(principal ? *principal : frame);
+  const Structure given(principal ? *principal : frame);
   validate_load(frame, load);
-  const Statics whole = solve_statics(structure, load);
-  const AxialForces forces = forces_of(whole);
+  const std::vector<bool> is_slack = slack_bars(given, load);
+  const Statics whole = solve_statics(given, load, is_slack);
+  AxialForces forces;
+  set_forces(given.layout, load, whole, &BarForce::scaled, forces);
+  const std::optional<Frame> standing = as_it_stands(given, load);
+  const std::unique_ptr<const Structure> slackened = standing ? std::make_unique<Structure>(*standing) : nullptr;
+  const Structure& structure = slackened ? *slackened : given;
   const bool has_held = std::any_of(load.begin(), load.end(), [](const Action& action) { return action.held; });
 
-  FrameBuckling result{.outside_range = structure.outside_range};
+  FrameBuckling result{.outside_range = given.outside_range};
   std::optional<Modes> modes =
-      lowest_modes(structure, has_held ? forces_with_held(structure, load) : forces, request.modes,
+      lowest_modes(structure, has_held ? forces_with_held(given, load, is_slack) : forces, request.modes,
                    request.shapes ? shape_places(request.shape_points) : Vector{});
   if (modes) {
     add_factors(structure, *modes, request, result);
@@ -138,7 +158,9 @@ FrameBuckling buckle_untied(const Frame& frame, const FrameLoad& load, const Fra
 namespace pcrit {
 
 FrameBuckling buckle_frame(const Frame& frame, const FrameLoad& load, const FrameRequest& request) {
-  return solve_with_ties(frame, load, request, frames::buckle_untied);
+  const frames::TiedFrame tied(frame);
+  const FrameLoad on_pieces = tied.on_pieces(load);
+  return tied.whole(frames::buckle_untied(tied.frame(), on_pieces, request), on_pieces);
 }
 
 }  // namespace pcrit

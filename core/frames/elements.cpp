@@ -1,6 +1,8 @@
 #include "frames/elements.h"
 
+#include <algorithm>
 #include <cmath>
+#include <iterator>
 #include <utility>
 
 #include "frames/stretching.h"
@@ -18,7 +20,7 @@ NodePair spring_row(double stiffness, bool turns, const Vector3& direction) {
   return row;
 }
 
-void add_springs(Mesh& mesh, std::size_t from, std::size_t to, const Vector6& springs) {
+void add_springs(std::vector<Element>& elements, std::size_t from, std::size_t to, const Vector6& springs) {
   Element element{.from = from, .to = to};
   for (std::size_t direction = 0; direction < 6; ++direction) {
     if (springs[direction] > 0) {
@@ -28,7 +30,7 @@ void add_springs(Mesh& mesh, std::size_t from, std::size_t to, const Vector6& sp
     }
   }
   if (!element.rows.empty()) {
-    mesh.elements.push_back(std::move(element));
+    elements.push_back(std::move(element));
   }
 }
 
@@ -49,18 +51,6 @@ void add_stretching(Mesh& mesh, const Frame& frame, const Bar& bar, const BarAxe
   mesh.elements.push_back(std::move(element));
 }
 
-BarBending bending_of(const Bar& bar, double length, const LoadedBar& loaded, double factor,
-                      std::span<const double> places) {
-  if (bar.axial_only) {
-    return straight_bending(loaded.force, length, places);
-  }
-  const std::size_t shift = loaded.axis == Axis::y ? 2 : 1;
-  const std::size_t turn = loaded.axis == Axis::y ? 4 : 5;
-  const std::array released{bar.released_from[shift], bar.released_from[turn], bar.released_to[shift],
-                            bar.released_to[turn]};
-  return flexible_bending(loaded, length, {released, factor, places});
-}
-
 void add_bending(Mesh& mesh, const Bar& bar, const BarAxes& axes, Axis axis, BarBending bending) {
   Element element{.from = bar.from,
                   .to = bar.to,
@@ -68,12 +58,8 @@ void add_bending(Mesh& mesh, const Bar& bar, const BarAxes& axes, Axis axis, Bar
                   .interior_count = bending.interior_count,
                   .scaled = std::move(bending.scaled),
                   .held = std::move(bending.held)};
-  const std::array<NodePair, 4> ends = bending_ends(axes, axis);
   for (const EndValues& local : bending.rows) {
-    NodePair& row = element.rows.emplace_back();
-    for (std::size_t k = 0; k < ends.size(); ++k) {
-      add_multiple(row, local[k], ends[k]);
-    }
+    add_on_bending_ends(axes, axis, local, element.rows.emplace_back());
   }
   mesh.bars.back().bending[axis] = {mesh.elements.size(), std::move(bending.chord), bending.anchor,
                                     std::move(bending.shape), bending.unit_load};
@@ -82,18 +68,13 @@ void add_bending(Mesh& mesh, const Bar& bar, const BarAxes& axes, Axis axis, Bar
 
 /// A rigid link under compression gives way as it turns, like a bar that cannot bend.
 void add_lever(Mesh& mesh, const Frame& frame, const Link& link, const BarForce& force) {
-  const Vector3 lever = lever_of(frame, link);
-  const double length = norm(lever);
+  const double length = norm(lever_of(frame, link));
   for (std::size_t component = 0; component < 3; ++component) {
-    Vector3 slope = cross(times(1 / length, lever), unit_vector(component));
-    for (std::size_t turn = 0; turn < 3; ++turn) {
-      slope[turn] = link.tied[3 + turn] ? slope[turn] : 0;
-    }
-    BarBending bending = straight_bending(force, length, {});
+    BarBending bending = straight_bending({.force = force}, length, {});
     mesh.levers.push_back(mesh.elements.size());
     mesh.elements.push_back({.from = link.from,
                              .to = link.from,
-                             .rows = {along(Movement::from_turn, slope)},
+                             .rows = {swing_of(frame, link, component)},
                              .rigid_rows = 1,
                              .scaled = std::move(bending.scaled),
                              .held = std::move(bending.held)});
@@ -108,7 +89,8 @@ void add_bar(Mesh& mesh, const Layout& layout, std::size_t index, const BarForce
   add_stretching(mesh, layout.frame, bar, axes);
   for (const Axis axis : both_axes) {
     if (covers(layout.frame, axis)) {
-      add_bending(mesh, bar, axes, axis, bending_of(bar, axes.length, {bar.segments, axis, force}, factor, places));
+      add_bending(mesh, bar, axes, axis,
+                  bending_of(bar, axes.length, {bar.segments, axis, force}, {{}, factor, places}));
     }
   }
 } catch (const BadInput& fault) {
@@ -129,20 +111,53 @@ std::array<NodePair, 4> bending_ends(const BarAxes& axes, Axis axis) {
           along(Movement::to_shift, axes.deflection(axis)), along(Movement::to_turn, axes.slope(axis))};
 }
 
+void add_on_bending_ends(const BarAxes& axes, Axis axis, const EndValues& values, NodePair& ends) {
+  const std::array<NodePair, 4> directions = bending_ends(axes, axis);
+  for (std::size_t k = 0; k < directions.size(); ++k) {
+    add_multiple(ends, values[k], directions[k]);
+  }
+}
+
+NodePair axial_end_loads(const Bar& bar, const BarAxes& axes, const SpanLoading& loading) {
+  const double force = axial_load_at_from(bar, loading);
+  const double torque = torque_at_from(bar, loading);
+  NodePair ends = along(Movement::from_shift, times(-force, axes.x));
+  add_multiple(ends, force - axial_load_before(loading, rigid, Side::above), along(Movement::to_shift, axes.x));
+  add_multiple(ends, torque, along(Movement::from_turn, axes.x));
+  add_multiple(ends, sum_before(loading.torques, rigid, Side::above) - torque, along(Movement::to_turn, axes.x));
+  return ends;
+}
+
+std::vector<Element> springs_of(const Frame& frame) {
+  std::vector<Element> springs;
+  for (std::size_t node = 0; node < frame.nodes.size(); ++node) {
+    add_springs(springs, node, node, frame.nodes[node].springs);
+  }
+  for (const Link& link : frame.links) {
+    add_springs(springs, link.from, link.to, link.springs);
+  }
+  return springs;
+}
+
+NodePair swing_of(const Frame& frame, const Link& link, std::size_t component) {
+  const Vector3 lever = lever_of(frame, link);
+  Vector3 slope = cross(times(1 / norm(lever), lever), unit_vector(component));
+  for (std::size_t turn = 0; turn < 3; ++turn) {
+    slope[turn] = link.tied[3 + turn] ? slope[turn] : 0;
+  }
+  return along(Movement::from_turn, slope);
+}
+
 Mesh mesh_of(const Layout& layout, const AxialForces& forces, double factor, std::span<const double> places) {
   const Frame& frame = layout.frame;
   Mesh mesh;
   for (std::size_t index = 0; index < frame.bars.size(); ++index) {
     add_bar(mesh, layout, index, forces.bars.empty() ? BarForce{} : forces.bars[index], factor, places);
   }
-  for (std::size_t node = 0; node < frame.nodes.size(); ++node) {
-    add_springs(mesh, node, node, frame.nodes[node].springs);
-  }
-  for (std::size_t index = 0; index < frame.links.size(); ++index) {
-    const Link& link = frame.links[index];
-    add_springs(mesh, link.from, link.to, link.springs);
-    if (!forces.links.empty() && !forces.links[index].is_zero()) {
-      add_lever(mesh, frame, link, forces.links[index]);
+  std::ranges::move(springs_of(frame), std::back_inserter(mesh.elements));
+  for (std::size_t index = 0; index < forces.links.size(); ++index) {
+    if (!forces.links[index].is_zero()) {
+      add_lever(mesh, frame, frame.links[index], forces.links[index]);
     }
   }
   return mesh;

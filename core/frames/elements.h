@@ -66,5 +66,14 @@ NodePair along(Movement movement, const Vector3& direction);
 
 /// A bar's deflections and rotations about one axis, in the order of EndValues.
 std::array<NodePair, 4> bending_ends(const BarAxes& axes, Axis axis);
+void add_on_bending_ends(const BarAxes& axes, Axis axis, const EndValues& values, NodePair& ends);
+
+/// The loads on its nodes that stand for the forces along a bar and for its torques.
+NodePair axial_end_loads(const Bar& bar, const BarAxes& axes, const SpanLoading& loading);
+
+/// The elements of the springs on the nodes and between them.
+std::vector<Element> springs_of(const Frame& frame);
+/// How the direction of a rigid link's lever changes in one global component, as its leading node turns.
+NodePair swing_of(const Frame& frame, const Link& link, std::size_t component);
 
 }  // namespace pcrit::frames

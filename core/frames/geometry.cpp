@@ -14,7 +14,7 @@ namespace {
 constexpr double parallel = 1e-6;
 
 Vector3 default_z_axis(FramePlane plane, const Vector3& x) {
-  const Vector3 up = unit_vector(plane == FramePlane::xy ? 1 : 2);
+  const Vector3 up = unit_vector(vertical_of(plane));
   return norm(cross(up, x)) > parallel ? up : unit_vector(plane == FramePlane::yz ? 1 : 0);
 }
 

@@ -55,6 +55,8 @@ inline Vector3 leaving(const Layout& layout, std::size_t bar, std::size_t node) 
 
 /// All six in a space frame.
 Directions directions_in(FramePlane plane);
+/// The global direction that is up.
+constexpr std::size_t vertical_of(FramePlane plane) { return plane == FramePlane::xy ? 1 : 2; }
 /// Whether the frame models bending about this local axis.
 inline bool covers(const Frame& frame, Axis axis) { return axis == Axis::y || frame.plane == FramePlane::none; }
 /// An axial-only bar may have no I.

@@ -45,7 +45,8 @@ Segment as_placed(Segment segment, const Placed& placed) {
 AxialLoad joined_axial(const JoinedBars& joined, std::span<const Load> loads) {
   const auto q_of = [&](const Placed& placed) { return (placed.is_reversed ? -1 : 1) * loads[placed.bar].axial.q; };
   const auto force_at = [&](const Placed& placed, bool is_top) {
-    return loads[placed.bar].axial.N + (is_top == placed.is_reversed ? loads[placed.bar].axial.q * placed.length : 0);
+    const AxialLoad& own = loads[placed.bar].axial;
+    return is_top == placed.is_reversed ? compression_at(own, placed.length, 0) : own.N;
   };
   AxialLoad axial{.N = force_at(joined.bars.back(), true)};
   double noise = 0;
@@ -64,7 +65,11 @@ AxialLoad joined_axial(const JoinedBars& joined, std::span<const Load> loads) {
     for (int lump = 0; std::abs(rest) > noise && lump < lumps; ++lump) {
       axial.along.push_back({placed.start + (lump + 0.5) * placed.length / lumps, rest / lumps});
     }
+    for (const Point& force : loads[placed.bar].axial.along) {
+      axial.along.push_back({placed.at(force.at), placed.is_reversed ? -force.value : force.value});
+    }
   }
+  std::ranges::stable_sort(axial.along, {}, &Point::at);
   return axial;
 }
 

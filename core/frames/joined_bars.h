@@ -42,7 +42,7 @@ struct JoinedBars {
   [[nodiscard]] std::vector<SpatialRestraint> restraints(const Frame& frame) const;
   /// `of_bar` gives each bar's diagram from its own start, which may be empty.
   [[nodiscard]] std::vector<Point> diagram(const std::function<std::vector<Point>(const Placed&)>& of_bar) const;
-  /// From the loads of all the frame's bars, whose axial forces have no `along`.
+  /// From the loads of all the frame's bars.
   [[nodiscard]] Load load(std::span<const Load> loads) const;
 };
 

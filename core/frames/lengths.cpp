@@ -82,8 +82,8 @@ std::optional<double> sway_estimate(const Structure& structure, std::span<const 
 /// The critical factor of an axial-only bar between its own pins.
 double pinned_factor(const Bar& bar, Axis axis, const Compression& force) {
   const double length = length_of(bar.segments);
-  const Column column{
-      bar.segments, axis, length, {pinned_end, pinned_end}, {force.to, (force.from - force.to) / length}};
+  Column column{bar.segments, axis, length, {pinned_end, pinned_end}};
+  column.load = force.as_load(length);
   const std::vector<double> factors = critical_factors(column, 1).alpha_cr;
   return factors.empty() ? 0 : factors.front();
 }

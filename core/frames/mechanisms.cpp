@@ -63,18 +63,6 @@ std::vector<bool> bare_leaders(const Frame& frame) {
   return bare;
 }
 
-/// The freedom that moves most. A rotation counts only where next to nothing shifts.
-std::size_t most_moved(const Vector& nodes, double length) {
-  const auto size = [&](std::size_t freedom) {
-    return std::abs(nodes[freedom]) * (is_rotation(freedom) ? 1e-3 * length : 1);
-  };
-  std::size_t most = 0;
-  for (std::size_t freedom = 1; freedom < nodes.size(); ++freedom) {
-    most = size(freedom) > 1.001 * size(most) ? freedom : most;
-  }
-  return most;
-}
-
 double largest_movement(const Vector& nodes, double length) {
   double largest = 0;
   for (std::size_t freedom = 0; freedom < nodes.size(); ++freedom) {
@@ -98,6 +86,18 @@ double largest_strain(const Mesh& mesh, const Vector& nodes, double length) {
 
 std::string node_subject(const Frame& frame, std::size_t freedom) {
   return concat("nodes/", node_name(frame, freedom / 6));
+}
+
+std::size_t most_moved(const Layout& layout, const Vector& nodes) {
+  const double length = mean_length(layout);
+  const auto size = [&](std::size_t freedom) {
+    return std::abs(nodes[freedom]) * (is_rotation(freedom) ? 1e-3 * length : 1);
+  };
+  std::size_t most = 0;
+  for (std::size_t freedom = 1; freedom < nodes.size(); ++freedom) {
+    most = size(freedom) > 1.001 * size(most) ? freedom : most;
+  }
+  return most;
 }
 
 Indices idle_unknowns(const Layout& layout, const Mesh& mesh, const Unknowns& unknowns) {
@@ -131,7 +131,7 @@ void refuse_mechanism(const Layout& layout, const Mesh& mesh, const Unknowns& un
                   : factor.weak_pivots().empty()) {
       continue;
     }
-    const std::size_t freedom = is_finite ? most_moved(nodes, length) : unknowns.freedom_of(factor.weak_pivots()[0]);
+    const std::size_t freedom = is_finite ? most_moved(layout, nodes) : unknowns.freedom_of(factor.weak_pivots()[0]);
     throw BadInput(node_subject(layout.frame, freedom),
                    concat("the frame is a mechanism: node ", node_name(layout.frame, freedom / 6), " is free in ",
                           direction_names[freedom % 6], "; add a support or a member there, or remove a release"));

@@ -16,6 +16,9 @@ Indices idle_unknowns(const Layout& layout, const Mesh& mesh, const Unknowns& un
 /// BadInput, naming a node and a direction, if the frame can move without strain.
 void refuse_mechanism(const Layout& layout, const Mesh& mesh, const Unknowns& unknowns, const Pencil& pencil);
 
+/// The freedom that moves most. A rotation counts only where next to nothing shifts.
+std::size_t most_moved(const Layout& layout, const Vector& nodes);
+
 /// "nodes/A".
 std::string node_subject(const Frame& frame, std::size_t freedom);
 

@@ -135,7 +135,7 @@ std::vector<Strut> struts_of(const Layout& layout, std::span<const Run> runs, co
         const Bar& bar = layout.frame.bars[index];
         const Compression& force = forces.bars[index].scaled;
         strut.compression = std::max(strut.compression, force.largest());
-        strut.mean_compression += std::max(force.at(0.5), 0.0) * layout.axes[index].length / run.length;
+        strut.mean_compression += std::max(force.mean(), 0.0) * layout.axes[index].length / run.length;
         strut.rigidity = std::max(strut.rigidity, has_rigidity(bar, axis) ? largest_rigidity(bar.segments, axis) : 0);
       }
       if (covers(layout.frame, axis) && strut.compression > 0) {

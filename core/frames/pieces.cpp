@@ -4,6 +4,7 @@
 #include <limits>
 #include <numbers>
 #include <optional>
+#include <utility>
 
 #include "model/errors.h"
 #include "sections/rigidity.h"
@@ -11,23 +12,60 @@
 namespace pcrit::frames {
 namespace {
 
-/// One segment of a loaded bar. Places are shares of the segment.
+/// A segment's law over a part of it. Places are shares of that part.
+struct PartLaw {
+  RigidityLaw whole;
+  double from, to;
+
+  [[nodiscard]] double flexural(double share) const { return whole.flexural(between(from, to, share)); }
+  [[nodiscard]] double shear_flexibility(double share) const {
+    return whole.shear_flexibility(between(from, to, share));
+  }
+  [[nodiscard]] bool is_constant() const { return whole.is_constant(); }
+  [[nodiscard]] bool has_shear() const { return whole.has_shear(); }
+  /// Zero for none.
+  [[nodiscard]] double kink() const {
+    const double share = (whole.kink().value_or(0) - from) / (to - from);
+    return share > 0 && share < 1 ? share : 0;
+  }
+};
+
+/// A segment of a loaded bar, or its part between two steps of the force.
 struct LoadedSegment {
-  RigidityLaw law;
+  PartLaw law;
   double start, length;
   BarForce force;
 };
 
 template <class Visit>
 void for_each_segment(const LoadedBar& bar, Visit visit) {
+  constexpr double apart = 1e-9;
   const double length = length_of(bar.segments);
   double start = 0;
   for (const Segment& segment : bar.segments) {
-    const auto part_of = [&](const Compression& whole) {
-      return Compression{whole.at(start / length), whole.at(std::min((start + segment.length) / length, 1.0))};
-    };
-    visit(LoadedSegment{
-        {segment, bar.axis}, start, segment.length, {part_of(bar.force.scaled), part_of(bar.force.held)}});
+    const RigidityLaw law(segment, bar.axis);
+    const auto on_bar = [&](double share) { return std::min((start + share * segment.length) / length, 1.0); };
+    for (double from = 0, to = 1; from < 1; from = std::exchange(to, 1)) {
+      for (const Compression* force : {&bar.force.scaled, &bar.force.held}) {
+        for (const Point& step : force->steps) {
+          const double share = (step.at * length - start) / segment.length;
+          to = share > from + apart && share < to - apart ? share : to;
+        }
+      }
+      // From within, since rounding may put a step on either side of an end.
+      const auto part_of = [&](const Compression& whole) {
+        if (whole.steps.empty()) {
+          return Compression{whole.at(on_bar(from)), whole.at(on_bar(to))};
+        }
+        const double low = whole.at(on_bar(between(from, to, 0.25)));
+        const double high = whole.at(on_bar(between(from, to, 0.75)));
+        return Compression{between(low, high, -0.5), between(low, high, 1.5)};
+      };
+      visit(LoadedSegment{{law, from, to},
+                          start + from * segment.length,
+                          (to - from) * segment.length,
+                          {part_of(bar.force.scaled), part_of(bar.force.held)}});
+    }
     start += segment.length;
   }
 }
@@ -99,7 +137,7 @@ class Cutter {
   };
 
   [[nodiscard]] Piece sampled(double from, double to) const {
-    const RigidityLaw& law = segment_.law;
+    const PartLaw& law = segment_.law;
     Piece piece{.start = segment_.start + from * segment_.length, .length = (to - from) * segment_.length};
     if (law.is_constant()) {
       piece.flexibility.fill(1 / law.flexural(0));
@@ -171,8 +209,8 @@ double highest_value(Function function) {
 std::vector<Piece> cut_into_pieces(const LoadedBar& bar, double factor) {
   std::vector<Piece> pieces;
   for_each_segment(bar, [&](const LoadedSegment& segment) {
-    Cutter cutter(segment, factor, pieces, 4000 + 16 * bar.segments.size());
-    const double kink = segment.law.kink().value_or(0);
+    Cutter cutter(segment, factor, pieces, 4000 + 16 * (bar.segments.size() + bar.force.scaled.steps.size()));
+    const double kink = segment.law.kink();
     if (kink > 0) {
       cutter.cut(0, kink);
     }

@@ -66,6 +66,15 @@ const GaussRule& gauss_rule() {
 
 Samples weights_up_to(double end) { return running_weights(gauss_rule(), end); }
 
+Samples weights_at(double place) {
+  const auto P = legendre<gauss_count>(2 * place - 1);
+  Samples weights{};
+  for (std::size_t k = 0; k < gauss_count; ++k) {
+    add_multiple(weights, P[k], gauss_rule().coefficients[k]);
+  }
+  return weights;
+}
+
 Samples sample(const std::function<double(double)>& function, double from, double to) {
   Samples samples = gauss_rule().places;
   for (double& value : samples) {

@@ -23,6 +23,9 @@ const GaussRule& gauss_rule();
 /// Weights that integrate the polynomial through the samples from 0 to `end`.
 Samples weights_up_to(double end);
 
+/// Weights that give that polynomial's value at a place.
+Samples weights_at(double place);
+
 Samples sample(const std::function<double(double)>& function, double from, double to);
 
 /// The last Legendre coefficient of a positive function that exceeds this share of its mean.

@@ -41,21 +41,16 @@ Vector shape_places(std::size_t points) {
   return places;
 }
 
-FrameMode shape_of(const Layout& layout, const Mesh& mesh, const Mode& mode, std::size_t points) {
-  FrameMode shape{std::vector<Vector6>(layout.frame.nodes.size())};
-  const Vector places = shape_places(points);
+void normalise(FrameMode& shape) {
   Vector3 peak{};
   const auto consider = [&peak](const Vector3& point) {
     peak = inner(point, point) > inner(peak, peak) * (1 + 1e-6) ? point : peak;
   };
-  for (std::size_t node = 0; node < shape.nodes.size(); ++node) {
-    std::copy_n(&mode.nodes[6 * node], 6, shape.nodes[node].begin());
-    consider(translation_of(shape.nodes[node]));
+  for (const Vector6& node : shape.nodes) {
+    consider(translation_of(node));
   }
-  for (std::size_t bar = 0; bar < mesh.bars.size(); ++bar) {
-    std::vector<Vector3>& own = shape.bars.emplace_back(shape_of_bar(layout, mesh, mode, bar, places));
-    std::for_each(own.begin(), own.end(), consider);
-    own.resize(points);
+  for (const std::vector<Vector3>& bar : shape.bars) {
+    std::ranges::for_each(bar, consider);
   }
   const double sign = *std::max_element(peak.begin(), peak.end(), [](double a, double b) { return a * a < b * b; });
   const double scale = sign == 0 ? 1 : std::copysign(1 / norm(peak), sign);
@@ -66,6 +61,21 @@ FrameMode shape_of(const Layout& layout, const Mesh& mesh, const Mode& mode, std
     for (Vector3& point : bar) {
       multiply(point, scale);
     }
+  }
+}
+
+FrameMode shape_of(const Layout& layout, const Mesh& mesh, const Mode& mode, std::size_t points) {
+  FrameMode shape{std::vector<Vector6>(layout.frame.nodes.size())};
+  const Vector places = shape_places(points);
+  for (std::size_t node = 0; node < shape.nodes.size(); ++node) {
+    std::copy_n(&mode.nodes[6 * node], 6, shape.nodes[node].begin());
+  }
+  for (std::size_t bar = 0; bar < mesh.bars.size(); ++bar) {
+    shape.bars.push_back(shape_of_bar(layout, mesh, mode, bar, places));
+  }
+  normalise(shape);
+  for (std::vector<Vector3>& bar : shape.bars) {
+    bar.resize(points);
   }
   return shape;
 }

@@ -3,7 +3,9 @@
 #include <algorithm>
 #include <cmath>
 
+#include "frames/link_forces.h"
 #include "frames/mechanisms.h"
+#include "frames/stretching.h"
 #include "model/errors.h"
 #include "model/text.h"
 
@@ -21,9 +23,23 @@ NodePair end_loads(const Structure& structure, std::size_t bar, const Vector3& l
   NodePair ends = along(Movement::from_shift, times(axial * parts.share_at_from, axes.x));
   add_multiple(ends, axial * (1 - parts.share_at_from), along(Movement::to_shift, axes.x));
   for (const Axis axis : both_axes) {
-    const std::array<NodePair, 4> directions = bending_ends(axes, axis);
-    for (std::size_t k = 0; k < directions.size(); ++k) {
-      add_multiple(ends, inner(load, axes.deflection(axis)) * parts.bending[axis].unit_load[k], directions[k]);
+    EndValues own = parts.bending[axis].unit_load;
+    multiply(own, inner(load, axes.deflection(axis)));
+    add_on_bending_ends(axes, axis, own, ends);
+  }
+  return ends;
+}
+
+/// The same for any loads.
+NodePair end_loads(const Layout& layout, std::size_t index, const SpanLoading& loading) {
+  const Bar& bar = layout.frame.bars[index];
+  const BarAxes& axes = layout.axes[index];
+  NodePair ends = axial_end_loads(bar, axes, loading);
+  const std::array loadings{&loading};
+  for (const Axis axis : both_axes) {
+    if (covers(layout.frame, axis)) {
+      const BarBending bending = bending_of(bar, axes.length, {bar.segments, axis}, {.loadings = loadings});
+      add_on_bending_ends(axes, axis, end_loads_of(bending, bending.work.front(), loading, axis), ends);
     }
   }
   return ends;
@@ -36,19 +52,32 @@ struct Loading {
 
 Loading loading_of(const Structure& structure, const FrameLoad& load) {
   Loading loading{Vector(structure.unknowns.freedom_count()), std::vector<NodePair>(structure.mesh.bars.size())};
+  const auto add_on_bar = [&](std::size_t bar, const NodePair& ends) {
+    add_multiple(loading.spans[bar], 1, ends);
+    add_to_ends(structure.mesh.elements[structure.mesh.bars[bar].stretching], ends, loading.nodes);
+  };
+  FrameLoad uneven;
   for (const Action& action : load) {
     switch (action.kind) {
       case ActionKind::nodal:
         add_multiple(std::span(loading.nodes).subspan(6 * action.target), 1, action.values);
         break;
-      case ActionKind::distributed: {
-        const NodePair ends = end_loads(structure, action.target, translation_of(action.values));
-        add_multiple(loading.spans[action.target], 1, ends);
-        add_to_ends(structure.mesh.elements[structure.mesh.bars[action.target].stretching], ends, loading.nodes);
+      case ActionKind::distributed:
+        add_on_bar(action.target, end_loads(structure, action.target, translation_of(action.values)));
         break;
-      }
+      case ActionKind::varying:
+      case ActionKind::point:
+        uneven.push_back(action);
+        break;
       case ActionKind::axial:
         break;
+    }
+  }
+  const std::vector<SpanLoading> spans =
+      uneven.empty() ? std::vector<SpanLoading>() : span_loading(structure.layout, uneven);
+  for (std::size_t bar = 0; bar < spans.size(); ++bar) {
+    if (!spans[bar].is_empty()) {
+      add_on_bar(bar, end_loads(structure.layout, bar, spans[bar]));
     }
   }
   return loading;
@@ -57,30 +86,46 @@ Loading loading_of(const Structure& structure, const FrameLoad& load) {
 struct Equilibrium {
   std::vector<NodePair> elements;  ///< The forces of the nodes on each element.
   Vector unbalanced;               ///< By freedom: what supports and links take.
+  Vector movements;                ///< By freedom.
 };
 
 /// Each pass adds the forces of a correction, not its movements, which would lose the strain of stiff bars.
-Equilibrium balance(const Structure& structure, const Vector& loads) {
+Equilibrium balance(const Structure& structure, const Vector& loads, const std::vector<bool>& is_slack) {
   const std::vector<Element>& elements = structure.mesh.elements;
-  Equilibrium state{std::vector<NodePair>(elements.size()), loads};
+  Vector shares(elements.size(), 1);
+  for (std::size_t bar = 0; bar < is_slack.size(); ++bar) {
+    shares[structure.mesh.bars[bar].stretching] = is_slack[bar] ? slack_stiffness : 1;
+  }
+  const auto matrix_of = [&](const Element& element) {
+    Matrix matrix(element.size(), element.size());
+    for (std::size_t k = element.rigid_rows; k < element.size(); ++k) {
+      matrix(k, k) = shares[static_cast<std::size_t>(&element - elements.data())];
+    }
+    return matrix;
+  };
+  const std::optional<SparseFactor> softer = std::ranges::count(is_slack, true) > 0
+                                                 ? std::optional(structure.pencil.factorise(matrix_of, std::nullopt))
+                                                 : std::nullopt;
+  Equilibrium state{std::vector<NodePair>(elements.size()), loads, Vector(loads.size())};
   double first_work = 0;
   for (int pass = 0; pass < 10; ++pass) {
     Vector rest(structure.unknowns.size());
     structure.unknowns.collect(state.unbalanced, rest);
     Vector x = rest;
-    structure.stiffness.solve(x);
+    (softer ? *softer : structure.stiffness).solve(x);
     const double work = dot(rest, x);
     first_work = pass == 0 ? work : first_work;
     if (pass > 1 && work <= 1e-28 * first_work) {
       break;
     }
     const Vector nodes = structure.unknowns.spread(x);
+    add_multiple(state.movements, 1, nodes);
     for (std::size_t index = 0; index < elements.size(); ++index) {
       const Element& element = elements[index];
       const NodePair ends = ends_of(element, nodes);
       NodePair forces{};
       for (const NodePair& row : std::span(element.rows).subspan(element.rigid_rows)) {
-        add_multiple(forces, -dot(row, ends), row);
+        add_multiple(forces, -shares[index] * dot(row, ends), row);
       }
       add_multiple(state.elements[index], -1, forces);
       add_to_ends(element, forces, state.unbalanced);
@@ -128,55 +173,18 @@ void for_each_force(const Layout& layout, std::vector<EndForces>& bars, Visit vi
   }
 }
 
-/// Lagrange's multipliers of the constraints, from the equilibrium of their followers by normal equations.
-Vector constraint_forces(const Unknowns& unknowns, const Vector& unbalanced) {
-  const std::vector<Constraint>& constraints = unknowns.constraints();
-  std::vector<Indices> blocks(unknowns.freedom_count());
-  std::vector<Vector> coefficients(blocks.size());
-  std::vector<bool> follows(blocks.size());
-  for (const Constraint& constraint : constraints) {
-    follows[constraint.follower] = true;
-  }
-  Vector forces(constraints.size());
-  for (std::size_t index = 0; index < constraints.size(); ++index) {
-    for (const Term& term : constraints[index].terms) {
-      if (follows[term.index]) {
-        blocks[term.index].push_back(index);
-        coefficients[term.index].push_back(term.coefficient);
-        forces[index] += term.coefficient * unbalanced[term.index];
-      }
-    }
-  }
-  const Pattern pattern(constraints.size(), constraints.size(), std::move(blocks));
-  const auto values = [&coefficients](std::size_t freedom) {
-    const Vector& own = coefficients[freedom];
-    Matrix block(own.size(), own.size());
-    for (std::size_t j = 0; j < own.size(); ++j) {
-      add_multiple(block.column(j), own[j], own);
-    }
-    return block;
-  };
-  SparseFactor(pattern, values).solve(forces);
-  return forces;
-}
-
-void add_link_forces(const Structure& structure, const Vector& unbalanced, double rounding, Statics& statics) {
+void add_link_forces(const Structure& structure, Vector unbalanced, double rounding, Statics& statics) {
   const Frame& frame = structure.layout.frame;
-  if (structure.unknowns.constraints().empty()) {
-    return;
-  }
-  const Vector forces = constraint_forces(structure.unknowns, unbalanced);
-  for (std::size_t index = 0; index < forces.size(); ++index) {
-    const Constraint& constraint = structure.unknowns.constraints()[index];
-    const Vector3 lever = lever_of(frame, frame.links[constraint.link]);
-    if (constraint.direction < 3 && lever != Vector3{} && std::abs(forces[index]) > rounding) {
-      statics.links[constraint.link] -= forces[index] * lever[constraint.direction] / norm(lever);
-      statics.link_forces[constraint.link][constraint.direction] = forces[index];
+  const std::vector<Vector6> forces = LinkForces(frame, structure.unknowns).take_from(unbalanced);
+  for (std::size_t link = 0; link < forces.size(); ++link) {
+    for (std::size_t k = 0; k < 3 && lever_of(frame, frame.links[link]) != Vector3{}; ++k) {
+      statics.link_forces[link][k] = std::abs(forces[link][k]) > rounding ? forces[link][k] : 0;
     }
+    statics.links[link] = compression_of(frame, frame.links[link], statics.link_forces[link]);
   }
 }
 
-/// Only a load that is put on a node can act on an idle unknown.
+/// Only a moment, or a load that is put on its node, can act on an idle unknown.
 void refuse_idle_loads(const Structure& structure, const FrameLoad& load, const Vector& unbalanced, double rounding) {
   Vector reactions(structure.all_unknowns.size());
   structure.all_unknowns.collect(unbalanced, reactions);
@@ -184,8 +192,8 @@ void refuse_idle_loads(const Structure& structure, const FrameLoad& load, const 
     const std::size_t freedom = structure.all_unknowns.freedom_of(unknown);
     const double reaction = std::abs(reactions[unknown]);
     const auto may_cause = [freedom](const Action& action) {
-      return action.kind == ActionKind::nodal &&
-             (action.target == freedom / 6 || norm({action.values[3], action.values[4], action.values[5]}) > 0);
+      return (action.kind == ActionKind::nodal && action.target == freedom / 6) ||
+             (type_of(action.kind).components == 6 && norm({action.values[3], action.values[4], action.values[5]}) > 0);
     };
     if (reaction > rounding && std::any_of(load.begin(), load.end(), may_cause)) {
       const Frame& frame = structure.layout.frame;
@@ -200,16 +208,25 @@ void refuse_idle_loads(const Structure& structure, const FrameLoad& load, const 
 
 }  // namespace
 
-Statics solve_statics(const Structure& structure, const FrameLoad& load) {
+Statics solve_statics(const Structure& structure, const FrameLoad& load, const std::vector<bool>& is_slack) {
   const Frame& frame = structure.layout.frame;
   Statics statics{std::vector<EndForces>(frame.bars.size()), Vector(frame.links.size()),
                   std::vector<Vector3>(frame.links.size())};
   const auto is_from_host = [](const Action& action) { return action.kind == ActionKind::axial; };
   const bool has_loads = !std::all_of(load.begin(), load.end(), is_from_host);
   const Loading loading = loading_of(structure, load);
-  const Equilibrium state = has_loads ? balance(structure, loading.nodes) : Equilibrium{};
+  Equilibrium state = has_loads ? balance(structure, loading.nodes, is_slack) : Equilibrium{};
+  statics.movements = std::move(state.movements);
   for (std::size_t bar = 0; bar < frame.bars.size() && has_loads; ++bar) {
     statics.bars[bar] = forces_in_bar(structure, bar, state, loading.spans[bar]);
+  }
+  for (std::size_t bar = 0; bar < is_slack.size() && has_loads; ++bar) {
+    if (is_slack[bar]) {
+      const NodePair& own = state.elements[structure.mesh.bars[bar].stretching];
+      const double left = dot(own, along(Movement::from_shift, structure.layout.axes[bar].x));
+      statics.bars[bar].from.N -= left;
+      statics.bars[bar].to.N -= left;
+    }
   }
   for (const Action& action : load) {
     if (is_from_host(action)) {

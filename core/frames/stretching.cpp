@@ -1,5 +1,8 @@
 #include "frames/stretching.h"
 
+#include <algorithm>
+
+#include "frames/joined_bars.h"
 #include "frames/quadrature.h"
 #include "sections/along.h"
 
@@ -45,6 +48,50 @@ double torsional_stiffness(std::span<const Segment> segments) {
         segment, [&segment](double, const Properties& section) { return 1 / (segment.material.G * section.It); });
   }
   return 1 / flexibility;
+}
+
+double axial_load_at_from(const Bar& bar, const SpanLoading& loading) {
+  const double length = length_of(bar.segments);
+  if (loading.along.empty() || bar.released_from[0] || bar.released_to[0]) {
+    return bar.released_to[0] ? axial_load_before(loading, length, Side::above) : 0;
+  }
+  // The bar keeps its length, so this is the mean of the loads before each place, weighted by the flexibility.
+  std::vector<double> places{0, length};
+  for (const SpanLoad& load : loading.along) {
+    places.insert(places.end(), {load.from, load.to});
+  }
+  for (std::size_t count = 1; count < bar.segments.size(); ++count) {
+    places.push_back(places[count == 1 ? 0 : places.size() - 1] + bar.segments[count - 1].length);
+  }
+  std::ranges::sort(places);
+  const GaussRule& rule = gauss_rule();
+  double flexibility = 0;
+  double sum = 0;
+  for (std::size_t k = 1; k < places.size(); ++k) {
+    for (std::size_t i = 0; i < gauss_count && places[k] > places[k - 1]; ++i) {
+      const double x = between(places[k - 1], places[k], rule.places[i]);
+      const auto [segment, share] = locate(bar.segments, x);
+      const double A = segment->section_end ? section_at(*segment, share).properties.A : segment->section.properties.A;
+      const double own = rule.weights[i] * (places[k] - places[k - 1]) / (modulus_at(*segment, share) * A);
+      flexibility += own;
+      sum += own * axial_load_before(loading, x, Side::above);
+    }
+  }
+  return sum / flexibility;
+}
+
+double torque_at_from(const Bar& bar, const SpanLoading& loading) {
+  const double length = length_of(bar.segments);
+  double sum = 0;
+  for (const Point& torque : loading.torques) {
+    if (bar.released_to[3] || (torque.at <= 1e-9 * length && !bar.released_from[3])) {
+      sum += torque.value;
+    } else if (!bar.released_from[3] && torque.at < (1 - 1e-9) * length) {
+      sum += torque.value * torsional_stiffness(bar.segments) /
+             torsional_stiffness(segments_between(bar.segments, torque.at, length));
+    }
+  }
+  return sum;
 }
 
 }  // namespace pcrit::frames

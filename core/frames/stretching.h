@@ -2,7 +2,7 @@
 
 #include <span>
 
-#include "model/member.h"
+#include "frames/span_loading.h"
 
 namespace pcrit::frames {
 
@@ -16,5 +16,9 @@ AxialStiffness axial_stiffness(std::span<const Segment> segments);
 
 /// St Venant's, without warping; zero where G or It is lacking.
 double torsional_stiffness(std::span<const Segment> segments);
+
+/// What the `from` end takes of the loads along the bar, and of its torques, while both ends are held.
+double axial_load_at_from(const Bar& bar, const SpanLoading& loading);
+double torque_at_from(const Bar& bar, const SpanLoading& loading);
 
 }  // namespace pcrit::frames

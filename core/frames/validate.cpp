@@ -124,14 +124,41 @@ void check_action(const Frame& frame, const Action& action) {
     throw BadInput("load", concat("a load acts on ", is_nodal ? "node " : "member ", action.target,
                                   ", which the frame does not have"));
   }
-  for (std::size_t direction = 0; direction < 6 && type.has_components; ++direction) {
-    if (action.values[direction] != 0 && !directions_in(frame.plane)[direction]) {
-      throw BadInput(
-          concat("load/", action.held ? "held/" : "", type.key, '/',
-                 is_nodal ? node_name(frame, action.target) : bar_name(frame, action.target), '/',
-                 component_names[direction]),
-          concat(component_names[direction], " acts out of the frame's plane; remove it, or remove `plane`"));
+  const auto refuse = [&](const char* key, const auto&... text) {
+    throw BadInput(concat("load/", action.held ? "held/" : "", type.key, '/',
+                          is_nodal ? node_name(frame, action.target) : bar_name(frame, action.target), '/', key),
+                   concat(text...));
+  };
+  for (std::size_t index = 0; index < type.value_count && type.components > 0; ++index) {
+    const char* name = component_names[index % type.components];
+    if (action.values[index] != 0 && !directions_in(frame.plane)[index % type.components]) {
+      refuse(name, name, " acts out of the frame's plane; remove it, or remove `plane`");
     }
+  }
+  if (action.kind != ActionKind::point && action.kind != ActionKind::varying) {
+    return;
+  }
+  const Bar& bar = frame.bars[action.target];
+  const double length = length_of(bar.segments);
+  const auto check_place = [&](const char* key, double x) {
+    if (!(x >= 0 && x <= length * (1 + 1e-6))) {
+      refuse(key, "a load at ", x, " m lies beyond member ", bar_name(frame, action.target), ", which is ",
+             rounded(length, 7), " m long");
+    }
+  };
+  check_place(action.kind == ActionKind::point ? "at" : "from", action.from);
+  if (action.kind == ActionKind::varying) {
+    check_place("to", action.to);
+    if (!(action.to > action.from)) {
+      refuse("to", "a distributed load must end beyond its start");
+    }
+    return;
+  }
+  const Vector3 moment{action.values[3], action.values[4], action.values[5]};
+  const Vector3 chord = minus(frame.nodes[bar.to].position, frame.nodes[bar.from].position);
+  if (std::abs(inner(moment, chord)) > 1e-9 * norm(moment) * length &&
+      (bar.axial_only || (bar.released_from[3] && bar.released_to[3]))) {
+    refuse("at", "this moment twists member ", bar_name(frame, action.target), ", which is free to spin");
   }
 }
 
@@ -172,6 +199,9 @@ void validate_bars(const Frame& frame, std::span<const BarAxes> axes) {
       if (const auto [key, lack] = lack_of(frame, bar, segment); key != nullptr) {
         refuse(key, "needs ", lack);
       }
+    }
+    if (bar.tension_only && !bar.axial_only) {
+      refuse("tension_only", "is tension_only, so it must be axial_only");
     }
     if (!bar.restraints.empty() && bar.axial_only) {
       refuse("restraints", "is axial_only, so it stays straight and takes no restraints");

@@ -36,10 +36,18 @@ struct SectionForces {
   PerAxis<double> shear{};  ///< By the axis of the bending that it belongs to.
   double torque = 0;
   PerAxis<double> moment{};
+
+  bool operator==(const SectionForces&) const = default;
 };
 
 struct EndForces {
   SectionForces from{}, to{};
+};
+
+/// The forces at one place along a bar.
+struct DiagramPoint {
+  double at = 0;
+  SectionForces forces{};
 };
 
 /// The part of a bar between two of its lateral restraints.
@@ -52,6 +60,9 @@ struct BarResult {
   EndForces forces{};
   PerAxis<std::optional<FrameLength>> lengths{};
   std::vector<BarPiece> pieces{};  ///< From its start; empty for a bar in one piece.
+  PerAxis<double> tilt{};          ///< The slope of its chord, on which loads along the bar bend it.
+  /// What its compression adds to its moments as it bends, evenly from end to end; empty for nothing.
+  PerAxis<std::vector<double>> growth{};
 };
 
 struct FrameMode {

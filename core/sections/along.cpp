@@ -134,6 +134,15 @@ double chord_secant(const Segment& segment) {
   return std::sqrt(1 + square(spacing_slope(segment, Axis::y) / 2) + square(spacing_slope(segment, Axis::z) / 2));
 }
 
+double mass_per_length(const Segment& segment, double share) {
+  const Section section = section_at(segment, share);
+  double area = section.properties.A * (section.lattice ? chord_secant(segment) : 1);
+  for (const Axis axis : both_axes) {
+    area += is_laced_about(section, axis) ? lacing_area(*section.lattice, section.spacing[axis]) : 0;
+  }
+  return segment.material.density * area;
+}
+
 SegmentPlace locate(std::span<const Segment> segments, double x) {
   double start = 0;
   std::size_t index = 0;

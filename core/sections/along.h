@@ -27,6 +27,9 @@ double spacing_slope(const Segment& segment, Axis axis);
 /// A chord's length for each metre of the member: 1 unless the spacing tapers.
 double chord_secant(const Segment& segment);
 
+/// With a lattice's lacing or battens; zero without a density.
+double mass_per_length(const Segment& segment, double share);
+
 struct SegmentPlace {
   const Segment* segment;
   double share;

@@ -162,6 +162,14 @@ double diagonal_length(const Lattice& lattice, double spacing) {
   return std::sqrt(square(lattice.panel) + square(lattice.lacing == Lacing::k ? spacing / 2 : spacing));
 }
 
+double lacing_area(const Lattice& lattice, double spacing) {
+  const auto area_of = [](const std::optional<Section>& part) { return part ? part->properties.A : 0; };
+  const int diagonals = is_crossed(lattice.lacing) || lattice.lacing == Lacing::k ? 2 : 1;
+  return lattice.planes / lattice.panel *
+         (diagonals * area_of(lattice.diagonal) * diagonal_length(lattice, spacing) +
+          (area_of(lattice.strut) + area_of(lattice.batten)) * spacing);
+}
+
 double diagonal_force(const Lattice& lattice, double spacing) {
   return diagonal_length(lattice, spacing) / (spacing * lattice.planes * (is_crossed(lattice.lacing) ? 2 : 1));
 }

@@ -32,6 +32,9 @@ inline double chord_inertia(const Lattice& lattice) { return lattice.chord.prope
 /// From node to node; a K's diagonal ends at the middle of the strut.
 double diagonal_length(const Lattice& lattice, double spacing);
 
+/// The volume of the diagonals, struts or battens of one axis for each metre of the member.
+double lacing_area(const Lattice& lattice, double spacing);
+
 /// The force in one diagonal for a unit shear in the member.
 double diagonal_force(const Lattice& lattice, double spacing);
 /// The force in one strut for a unit shear in the member; none in X lacing.

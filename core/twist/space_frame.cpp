@@ -4,17 +4,14 @@
 #include <cmath>
 #include <deque>
 
-#include "frames/bar_loads.h"
 #include "frames/principal_bars.h"
-#include "frames/statics.h"
 #include "frames/stretching.h"
-#include "frames/ties.h"
 #include "frames/validate.h"
 #include "model/errors.h"
 #include "model/text.h"
 #include "sections/arithmetic.h"
 #include "sections/axes.h"
-#include "twist/joints.h"
+#include "twist/frame_forces.h"
 #include "twist/spinning.h"
 
 namespace pcrit::twist {
@@ -22,40 +19,6 @@ namespace {
 
 /// A beam is straight, so it takes in only those bars that are in line but for rounding.
 constexpr double cosine_of_rounding = 1 - 1e-8;
-
-struct FrameForces : OtherForces {
-  std::vector<double> torques{};  ///< With their signs, which a host's have not.
-};
-
-FrameForces forces_under(const frames::Layout& layout, const FrameLoad& load, std::span<const Load* const> added) {
-  const Frame& frame = layout.frame;
-  FrameForces forces;
-  std::vector<BarResult> bars(frame.bars.size());
-  if (std::ranges::any_of(load, [](const Action& action) { return action.kind != ActionKind::axial; })) {
-    bars =
-        solve_with_ties(frame, load, {}, [&forces](const Frame& tied, const FrameLoad& on_pieces, const FrameRequest&) {
-          frames::Statics statics = frames::solve_statics(frames::Structure(tied), on_pieces);
-          forces.links = std::move(statics.link_forces);
-          FrameBuckling found;
-          for (const EndForces& own : statics.bars) {
-            found.bars.push_back({own});
-          }
-          return found;
-        }).bars;
-  } else {
-    for (const Action& action : load) {
-      bars[action.target].forces.from.N += action.values[0];
-      bars[action.target].forces.to.N += action.values[1];
-    }
-  }
-  for (std::size_t bar = 0; bar < bars.size(); ++bar) {
-    forces.bars.push_back(
-        frames::load_of_bar(bars[bar], length_of(frame.bars[bar].segments), added.empty() ? nullptr : added[bar]));
-    forces.torques.push_back(bars[bar].forces.to.torque);
-  }
-  frames::add_span_loads(layout, load, forces.bars);
-  return forces;
-}
 
 ForceLine line_of(const frames::JoinedBars& run, const FrameForces& forces, const Bearings& bearings) {
   return {run.load(forces.bars), run.axes.length, run.diagram([&](const frames::Placed& placed) {
@@ -70,13 +33,16 @@ ForceLine line_of(const frames::JoinedBars& run, const FrameForces& forces, cons
 class SpaceFrame {
  public:
   SpaceFrame(const Frame& frame, const FrameLoad& load, std::span<const Load* const> added)
-      : layout_{frame, frames::axes_of(frame)}, bracing_(layout_) {
+      : standing_(standing_frame(frame, load)),
+        layout_{standing_ ? *standing_ : frame, frames::axes_of(frame)},
+        bracing_(layout_) {
     frames::validate_bars(frame, layout_.axes);
     FrameLoad held;
     FrameLoad scaled;
     std::ranges::partition_copy(load, std::back_inserter(held), std::back_inserter(scaled), &Action::held);
-    scaled_ = forces_under(layout_, scaled, added);
-    held_ = held.empty() ? FrameForces{} : forces_under(layout_, held, {});
+    const frames::Layout given{frame, layout_.axes};
+    scaled_ = forces_under(given, scaled, load, added);
+    held_ = held.empty() ? FrameForces{} : forces_under(given, held, load, {});
     const frames::Onward spliced = frames::past_splices(layout_, cosine_of_rounding);
     const auto onward = [&](std::size_t bar, std::size_t node) {
       const std::optional<std::size_t> next = spliced(bar, node);
@@ -283,6 +249,7 @@ class SpaceFrame {
                                       ", are taken as held against twist where they are supported");
   }
 
+  std::optional<Frame> standing_;
   frames::Layout layout_;
   frames::Bracing bracing_;
   FrameForces scaled_, held_;

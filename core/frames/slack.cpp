@@ -1,0 +1,139 @@
+#include "frames/slack.h"
+
+#include <algorithm>
+#include <cmath>
+
+#include "frames/mechanisms.h"
+#include "model/errors.h"
+#include "model/text.h"
+
+namespace pcrit::frames {
+namespace {
+
+struct Slackness {
+  std::vector<bool> bars;
+  Statics statics{};
+  std::optional<std::size_t> overrun{};  ///< A slack bar that the load pushes together without limit.
+};
+
+/// The tension that each tension-only bar would have, were it taut; zero for any other.
+Vector stretching_forces(const Structure& structure, const Vector& movements) {
+  const std::vector<Bar>& bars = structure.layout.frame.bars;
+  Vector forces(bars.size());
+  for (std::size_t bar = 0; bar < bars.size(); ++bar) {
+    const Element& element = structure.mesh.elements[structure.mesh.bars[bar].stretching];
+    if (bars[bar].tension_only && !element.rows.empty()) {
+      const NodePair& row = element.rows.front();
+      forces[bar] = dot(row, ends_of(element, movements)) * norm({row[0], row[1], row[2]});
+    }
+  }
+  return forces;
+}
+
+double largest_force(const Layout& layout, const Statics& statics) {
+  double largest = 0;
+  for (std::size_t bar = 0; bar < statics.bars.size(); ++bar) {
+    for (const SectionForces& end : {statics.bars[bar].from, statics.bars[bar].to}) {
+      largest = std::max({largest, std::abs(end.N), std::hypot(end.shear.y, end.shear.z),
+                          std::hypot(end.moment.y, end.moment.z) / layout.axes[bar].length});
+    }
+  }
+  return largest;
+}
+
+/// All the bars that are wrong change at once. Should that cycle, the first alone does, which always ends (Murty).
+Slackness find_slackness(const Structure& structure, const FrameLoad& load) {
+  constexpr std::size_t at_once = 12;
+  const std::size_t count = structure.layout.frame.bars.size();
+  Slackness found{std::vector<bool>(count)};
+  for (std::size_t pass = 0; pass < at_once + 20 * count; ++pass) {
+    found.statics = solve_statics(structure, load, found.bars);
+    if (found.statics.movements.empty()) {
+      return found;
+    }
+    const Vector forces = stretching_forces(structure, found.statics.movements);
+    const double largest = largest_force(structure.layout, found.statics);
+    bool changes = false;
+    for (std::size_t bar = 0; bar < count && !(changes && pass >= at_once); ++bar) {
+      if (found.bars[bar] ? forces[bar] > 1e-6 * largest : forces[bar] < -1e-10 * largest) {
+        found.bars[bar] = !found.bars[bar];
+        changes = true;
+      }
+    }
+    if (!changes) {
+      const auto most = std::ranges::min_element(forces);
+      const bool is_overrun = -slack_stiffness * *most > 1e-5 * largest;
+      found.overrun = is_overrun ? std::optional(static_cast<std::size_t>(most - forces.begin())) : std::nullopt;
+      return found;
+    }
+  }
+  throw BadInput("load", "it cannot be settled which tension_only members go slack; check their stiffness");
+}
+
+/// The forces that stand for a sway of the whole frame, in a direction that no bay is likely to lie across.
+FrameLoad with_sway(const Layout& layout, const Statics& statics, double angle, FrameLoad load) {
+  const std::size_t up = vertical_of(layout.frame.plane);
+  Vector3 direction{0.8, 0.6, 0};
+  for (std::size_t k = 0; k < 3; ++k) {
+    direction[k] = k != up && directions_in(layout.frame.plane)[k] ? direction[k] : 0;
+  }
+  for (std::size_t bar = 0; bar < statics.bars.size(); ++bar) {
+    const double N = (statics.bars[bar].from.N + statics.bars[bar].to.N) / 2;
+    const Vector3 force = times(angle * N * layout.axes[bar].x[up], direction);
+    load.push_back({.target = layout.frame.bars[bar].to, .values = {force[0], force[1], force[2]}});
+    load.push_back({.target = layout.frame.bars[bar].from, .values = {-force[0], -force[1], -force[2]}});
+  }
+  return load;
+}
+
+}  // namespace
+
+bool has_tension_only(const Frame& frame) { return std::ranges::any_of(frame.bars, &Bar::tension_only); }
+
+std::vector<bool> slack_bars(const Structure& structure, const FrameLoad& load) {
+  const Frame& frame = structure.layout.frame;
+  if (!has_tension_only(frame)) {
+    return {};
+  }
+  Slackness found = find_slackness(structure, load);
+  if (!found.overrun) {
+    return std::move(found.bars);
+  }
+  const std::size_t freedom = most_moved(structure.layout, found.statics.movements);
+  throw BadInput(concat("members/", *found.overrun, "/tension_only"),
+                 concat("the frame is a mechanism once member ", bar_name(frame, *found.overrun), " goes slack: node ",
+                        node_name(frame, freedom / 6), " is then free in ", direction_names[freedom % 6],
+                        "; add a bar that is stretched by this load, or let this one take compression"));
+}
+
+std::optional<Frame> as_it_stands(const Structure& structure, const FrameLoad& load) {
+  constexpr double slight_sway = 1.0 / 200;
+  if (!has_tension_only(structure.layout.frame)) {
+    return std::nullopt;
+  }
+  Frame frame = structure.layout.frame;
+  const Slackness given = find_slackness(structure, load);
+  Vector shares(frame.bars.size(), 1e-6);
+  for (const double sense : {1, -1}) {
+    const Slackness swayed =
+        given.statics.movements.empty()
+            ? given
+            : find_slackness(structure, with_sway(structure.layout, given.statics, sense * slight_sway, load));
+    for (std::size_t bar = 0; bar < shares.size(); ++bar) {
+      // A host's forces say only whether the bar is taut now.
+      const bool is_taut =
+          given.statics.movements.empty() ? sense > 0 || given.statics.bars[bar].to.N != 0 : !swayed.bars[bar];
+      shares[bar] += is_taut ? (1 - 1e-6) / 2 : 0;
+    }
+  }
+  for (std::size_t bar = 0; bar < shares.size(); ++bar) {
+    for (Segment& segment : frame.bars[bar].tension_only ? frame.bars[bar].segments : std::span<Segment>()) {
+      segment.material.E *= shares[bar];
+      segment.E_end *= shares[bar];
+    }
+    frame.bars[bar].tension_only = false;
+  }
+  return frame;
+}
+
+}  // namespace pcrit::frames

@@ -1,0 +1,129 @@
+#include "second_order/respond.h"
+
+#include <algorithm>
+#include <cmath>
+
+#include "buckling/braces.h"
+#include "frames/principal_bars.h"
+#include "frames/validate.h"
+#include "model/errors.h"
+#include "second_order/path.h"
+
+namespace pcrit::second_order {
+namespace {
+
+void validate(const frames::Layout& layout, const Imperfection& imperfection) {
+  const Frame& frame = layout.frame;
+  expect((imperfection.bars.empty() || imperfection.bars.size() == frame.bars.size()) &&
+             (imperfection.links.empty() || imperfection.links.size() == frame.links.size()),
+         "imperfections", "an imperfection needs an entry for every member or link, or for none");
+  for (std::size_t bar = 0; bar < imperfection.bars.size(); ++bar) {
+    const BarImperfection& own = imperfection.bars[bar];
+    const double most = 0.2 * layout.axes[bar].length;
+    expect(frames::norm(own.lean) <= most && frames::norm(own.bow) <= most, "imperfections",
+           "a member's lean and bow must be at most a fifth of its length");
+    expect(own.surplus == 0 || (own.surplus > 0 && own.surplus <= most && is_positive(own.critical_force)),
+           "imperfections", "a member's surplus of length must be small and positive, and have a critical force");
+  }
+  for (const Vector3& lean : imperfection.links) {
+    expect(std::isfinite(frames::norm(lean)), "imperfections", "a link's lean must be finite");
+  }
+}
+
+void validate(const frames::Layout& layout, const ResponseRequest& request) {
+  const auto is_share = [](double share) { return share >= 1e-3 && share <= 1e3; };
+  expect(request.points >= 2 && request.points <= 1001, "points", "a member takes from 2 to 1001 points");
+  expect(is_share(request.stiffness) && std::ranges::all_of(request.bending_stiffness, is_share) &&
+             (request.bending_stiffness.empty() || request.bending_stiffness.size() == layout.axes.size()),
+         "stiffness", "a factor on the stiffness must lie between 0.001 and 1000, with one for every member or none");
+  expect(request.second_order || request.imperfections.empty(), "imperfections",
+         "imperfections need a second-order analysis");
+  for (const Imperfection& imperfection : request.imperfections) {
+    validate(layout, imperfection);
+  }
+}
+
+FrameResponse response_at(const LoadedFrame& frame, const PathEnd& end) {
+  FrameResponse response = frame.response(end.last.state);
+  response.ending = end.ending;
+  if (end.ending == Ending::unstable) {
+    // The last tangent is all but singular, so inverse iteration finds its mode at once.
+    Vector mode = frames::scattered(end.last.state.x.size(), 1);
+    for (int pass = 0; pass < 4 && !mode.empty(); ++pass) {
+      end.last.tangent->solve(mode);
+      frames::multiply(mode, 1 / std::sqrt(frames::dot(mode, mode)));
+    }
+    response.shape = frame.shape(end.last.state, mode, end.buckled);
+  }
+  return response;
+}
+
+/// The whole load is too much. Halving finds how much of it the frame takes beside the held part.
+FrameResponse response_beside_held(const frames::Structure& structure, const FrameLoad& load,
+                                   const ResponseRequest& request, const Imperfection* imperfection,
+                                   FrameResponse whole) {
+  const auto under = [&](double factor) {
+    FrameLoad part = load;
+    for (Action& action : part) {
+      frames::multiply(action.values, action.held ? 1 : factor);
+    }
+    const LoadedFrame frame(structure, part, request);
+    return response_at(frame, follow_path(frame, imperfection));
+  };
+  FrameResponse last = under(0);
+  double low = 0;
+  for (double high = 1; last.ending == Ending::stands && high - low > 5e-4 * std::max(low, 0.01);) {
+    const double middle = (low + high) / 2;
+    FrameResponse tried = under(middle);
+    const bool stands = tried.ending == Ending::stands;
+    (stands ? low : high) = middle;
+    (stands ? last : whole) = std::move(tried);
+  }
+  if (last.ending == Ending::stands) {
+    last.ending = whole.ending;
+    last.shape = std::move(whole.shape);
+  }
+  last.factor = low;
+  return last;
+}
+
+}  // namespace
+}  // namespace pcrit::second_order
+
+std::vector<pcrit::FrameResponse> pcrit::respond(const Frame& frame, const FrameLoad& load,
+                                                 const ResponseRequest& request) {
+  using namespace second_order;
+  const std::optional<Frame> principal = with_principal_bars(frame);
+  const frames::Structure structure(principal ? *principal : frame);
+  frames::validate_load(frame, load);
+  validate(structure.layout, request);
+  if (frame.plane == FramePlane::none &&
+      std::ranges::any_of(frame.bars, [](const Bar& bar) { return has_lateral(bar.restraints); })) {
+    throw NotApplicable("a member's lateral `restraints` are not modelled: give them as supports, or assess the frame");
+  }
+  const LoadedFrame loaded(structure, load, request);
+  if (!request.second_order) {
+    return {loaded.response(linear_state(loaded))};
+  }
+  const PathEnd perfect = follow_path(loaded, nullptr);
+  const auto respond_to = [&](const Imperfection* imperfection) {
+    const bool is_perfect = imperfection == nullptr || (imperfection->bars.empty() && imperfection->links.empty());
+    const std::optional<Standing> near = !is_perfect && perfect.ending == Ending::stands
+                                             ? standing_near(loaded, perfect.last, imperfection)
+                                             : std::nullopt;
+    FrameResponse response = response_at(loaded, is_perfect ? perfect
+                                                 : near     ? PathEnd{*near}
+                                                            : follow_path(loaded, imperfection));
+    return response.ending != Ending::stands && std::ranges::any_of(load, &Action::held)
+               ? response_beside_held(structure, load, request, imperfection, std::move(response))
+               : response;
+  };
+  std::vector<FrameResponse> responses;
+  for (const Imperfection& imperfection : request.imperfections) {
+    responses.push_back(respond_to(&imperfection));
+  }
+  if (responses.empty()) {
+    responses.push_back(respond_to(nullptr));
+  }
+  return responses;
+}
