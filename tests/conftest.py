@@ -7,6 +7,9 @@ from pathlib import Path
 
 import pytest
 
+# The tests' matrices are small, and threads that wait for a busy core make them many times slower.
+os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+
 ROOT = Path(__file__).parent.parent
 BUILD = Path(os.environ.get("PCRIT_BUILD", ROOT / "build" / "release")).resolve()
 

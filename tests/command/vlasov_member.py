@@ -9,7 +9,8 @@ from types import SimpleNamespace
 
 import numpy as np
 from scipy.interpolate import BSpline
-from scipy.linalg import eigh, null_space
+from scipy.linalg import eigh, qr
+from scipy.sparse import csr_array, eye_array, vstack
 
 ENDS = {
     "pinned": {"lateral": "fixed"},
@@ -108,8 +109,12 @@ def quadrature(nodes):
 
 def form(weights, one, other=None):
     """The matrix of the sum of weights * one * other."""
-    product = one.T @ (np.reshape(weights, (-1, 1)) * (one if other is None else other))
-    return (product + product.T) / 2
+    other = one if other is None else other
+    rows, columns = one.any(0), other.any(0)
+    half = one[:, rows].T @ (np.reshape(weights, (-1, 1)) * other[:, columns]) / 2
+    product = np.zeros((len(rows), len(rows)))
+    product[np.ix_(rows, columns)] = half
+    return product + product.T
 
 
 def supports_of(member, axis):
@@ -291,11 +296,12 @@ class Model:
     def modes(self, count):
         """The lowest positive factors, and their unknowns as columns."""
         held = np.array(self.held)
-        scale = 1 / np.sqrt(np.diag(self.stiffness))
-        held = held * scale
-        free = scale[:, None] * null_space(held / np.linalg.norm(held, axis=1)[:, None], rcond=1e-9)
+        _, triangle, order = qr(held / np.linalg.norm(held, axis=1)[:, None], mode="economic", pivoting=True)
+        rank = sum(abs(np.diag(triangle)) > 1e-9)
+        following = -np.linalg.solve(triangle[:rank, :rank], triangle[:rank, rank:])
+        free = vstack([csr_array(following), eye_array(len(order) - rank)]).tocsr()[np.argsort(order)]
         size = free.shape[1]
-        pencil = free.T @ self.work @ free, free.T @ self.stiffness @ free
+        pencil = (free.T @ (free.T @ matrix).T for matrix in (self.work, self.stiffness))
         inverses, vectors = eigh(*pencil, subset_by_index=[size - count, size - 1])
         positive = inverses[::-1] > 1e-9
         return 1 / inverses[::-1][positive], (free @ vectors[:, ::-1])[:, positive]
