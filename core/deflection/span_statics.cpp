@@ -96,8 +96,10 @@ void add_plane(const Member& member, Axis axis, Load& load) {
   const std::optional<BentShape> redundant = is_plain(column.supports, pinned_end, pinned_end)
                                                  ? std::nullopt
                                                  : std::optional(redundant_bending(column, load.spans, kinks));
+  double of_simple_beam = 0;  // Where a support takes a load whole, only the rounding of this shear is left.
   const auto of_spans = [&](double x, Side side) {
     const SpanBending simple = simple_bending(load.spans, axis, column.length, x, side);
+    of_simple_beam = std::max(of_simple_beam, std::abs(simple.V));
     const BentState added = redundant ? redundant->at(x, side) : BentState{};
     return SpanBending{simple.M + added.moment, simple.V - added.shear};
   };
@@ -124,11 +126,12 @@ void add_plane(const Member& member, Axis axis, Load& load) {
     }
     diagram.push_back({places[i], end.M});
   }
+  const double rounding = 1e-11 * std::max(shear, of_simple_beam);
   for (Point& point : diagram) {
-    point.value = std::abs(point.value) > 1e-11 * shear * column.length ? point.value : 0;
+    point.value = std::abs(point.value) > rounding * column.length ? point.value : 0;
   }
   load.moment[axis] = std::move(diagram);
-  load.shear[axis] = shear;
+  load.shear[axis] = shear > rounding ? shear : 0;
 }
 
 double height_at(const Member& member, Height height, double x) {

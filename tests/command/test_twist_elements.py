@@ -88,6 +88,17 @@ def test_shear_centres_that_step_sideways_bend_the_stiff_plane(check):
         assert found["alpha_cr"] == pytest.approx(by_elements(member), rel=1e-5)
 
 
+def test_a_load_on_a_support_leaves_no_moment(check):
+    supports = {
+        "y": {"base": "fixed", "top": "pinned", "braces": [{"at": 3.7, "lateral": "fixed"}]},
+        "z": "pinned-pinned",
+    }
+    member = on_forks({"N": 1e5, "point": [{"at": 3.7, "fz": -2e5, "height": 0.2}]}, supports=supports)
+    (found,) = spatial_of(check, [member], modes=2)
+    assert "M_cr" not in found
+    assert found["alpha_cr"] == pytest.approx(vlasov_member.factors(member, 2)[0], rel=1e-5)
+
+
 def plain_beam_column(draw):
     names = "L 100x65x7", "L 80x80x8", "UPN 200", "WT7x34", "IPE 300", "CHS 244.5x10", "2L 80x80x8x10"
     section = draw.one_of(draw.section(), draw.section(), draw.section(Iw=0), draw.section(Iw=1e-10), *names)
