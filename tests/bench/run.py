@@ -86,7 +86,8 @@ def typed_call(_folder):
 
 def twist(_folder):
     ours, elements = calls()["girder_by_vlasov"], calls()["girder_by_elements"]
-    assert max(ours["error"], elements["error"]) <= 1e-8
+    assert ours["error"] <= 1e-9
+    assert elements["error"] <= 1e-8
     note = f", {elements['elements']:.0f} elements"
     report_speed_up("Tapered beam with twist and three restraints", ours["seconds"], elements["seconds"], 5, note)
 
