@@ -46,14 +46,16 @@ class RootSearch {
   }
 
   Roots run() {
-    for (unsigned attempt = 0;
-         const std::size_t missing = found_.size() < wanted_ ? wanted_ - found_.size() : still_missing(); ++attempt) {
+    const auto count_missing = [this] { return found_.size() < wanted_ ? wanted_ - found_.size() : still_missing(); };
+    std::size_t missing = count_missing();
+    for (unsigned attempt = 0; missing > 0; ++attempt) {
       if (attempt > 100 + 4 * wanted_) {
         throw BadInput("",
                        "the frame's critical factors could not be told apart from rounding; look for "
                        "members or springs that are far stiffer or softer than their neighbours");
       }
       seek(std::min(missing, wanted_), attempt);
+      missing = count_missing();
     }
     Roots roots{.whole = whole_, .counted = proof_.count, .counted_below = proof_.below};
     for (std::size_t index = 0; index < found_below(proof_.below); ++index) {

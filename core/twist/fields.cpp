@@ -58,6 +58,22 @@ void set_column(Fields::Plane& plane, std::size_t column, const Motion& motion, 
   plane.shear.values[column] = shear;
 }
 
+/// A shear strain leaves the ends' turns as they are, so it changes their slopes.
+template <class Set>
+void set_shear_strains(const Element& element, const Basis& basis, std::size_t count, Set set) {
+  const auto& shapes = basis.shapes;
+  std::array<double, 2> slopes{};
+  for (std::size_t k = 0; k < count; ++k) {
+    const double at_start = k % 2 == 0 ? 1 : -1;
+    const double slope = slopes[k % 2] += k == 0 ? 0 : static_cast<double>(2 * k - 1) * basis.P[k - 1];
+    set(k, {{at_start * shapes[1].f + shapes[3].f, at_start * shapes[1].slope + shapes[3].slope,
+             at_start * shapes[1].bend + shapes[3].bend},
+            {},
+            basis.P[k],
+            slope * 2 / (element.end - element.start)});
+  }
+}
+
 }  // namespace
 
 Columns::Columns(const Beam& beam, const Element& element) {
@@ -139,18 +155,8 @@ void Fields::move_to(double x, const ThinSection& section) {
     for (std::size_t k = 0; k < own && !is_on_rail; ++k) {
       set(columns.first[axis] + k, {shapes[k]});
     }
-    // A shear strain leaves the ends' turns as they are, so it changes their slopes.
-    std::array<double, 2> slopes{};
-    for (std::size_t k = 0; k < columns.shears[axis]; ++k) {
-      const double at_start = k % 2 == 0 ? 1 : -1;
-      const double slope = slopes[k % 2] += k == 0 ? 0 : static_cast<double>(2 * k - 1) * basis.P[k - 1];
-      set(columns.first[axis] + own + k,
-          {{at_start * shapes[1].f + shapes[3].f, at_start * shapes[1].slope + shapes[3].slope,
-            at_start * shapes[1].bend + shapes[3].bend},
-           {},
-           basis.P[k],
-           slope * 2 / (element_.end - element_.start)});
-    }
+    set_shear_strains(element_, basis, columns.shears[axis],
+                      [&](std::size_t k, const Motion& motion) { set(columns.first[axis] + own + k, motion); });
     if (!is_on_rail && !beam_.sections.has_offset(axis)) {
       continue;
     }

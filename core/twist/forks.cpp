@@ -214,6 +214,18 @@ class ForkSolver {
     return fork_.GIt + fork_.warping * waves_ - factor * fork_.wagner;
   }
 
+  /// What the planes take from the twist's energy, and from its slope in the factor.
+  void take_bending(double factor, double& left, double& slope) const {
+    for (const Axis axis : both_axes) {
+      if (fork_.planes[axis].couples()) {
+        const Waves shift = driven_[axis] / bending_left(axis, factor);
+        const double sum = (shift * driven_[axis]).sum();
+        left -= square(factor) * sum;
+        slope -= factor * (2 * sum + factor * fork_.planes[axis].N * shift.square().sum());
+      }
+    }
+  }
+
   /// The energy that is left is concave in the factor, and falls to its one root below the poles.
   [[nodiscard]] double root_for_this_twist(double above) const {
     const double stiffness = ((fork_.GIt + fork_.warping * waves_) * twist_.square()).sum();
@@ -236,14 +248,7 @@ class ForkSolver {
     for (int step = 0; step < 200 && factor < 1e30 * plain; ++step) {
       double left = stiffness - factor * linear;
       double slope = -linear;
-      for (const Axis axis : both_axes) {
-        if (fork_.planes[axis].couples()) {
-          const Waves shift = driven_[axis] / bending_left(axis, factor);
-          const double sum = (shift * driven_[axis]).sum();
-          left -= square(factor) * sum;
-          slope -= factor * (2 * sum + factor * fork_.planes[axis].N * shift.square().sum());
-        }
-      }
+      take_bending(factor, left, slope);
       (left > 0 ? low : high) = factor;
       const double next = factor - left / slope;
       if (std::abs(next - factor) <= 1e-12 * factor || high - low <= 1e-12 * low) {

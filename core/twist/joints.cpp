@@ -54,6 +54,18 @@ const Section& section_at_node(const Bar& bar, std::size_t node) {
   return bar.from == node ? bar.segments.front().section : last.section_end ? *last.section_end : last.section;
 }
 
+double axial_stiffness_of(const Frame& frame, const frames::JoinedBars& run) {
+  double flexibility = 0;
+  for (const frames::Placed& placed : run.bars) {
+    const Bar& bar = frame.bars[placed.bar];
+    if ((bar.released_from | bar.released_to)[0]) {
+      return 0;
+    }
+    flexibility += 1 / frames::axial_stiffness(bar.segments).stiffness;
+  }
+  return 1 / flexibility;
+}
+
 }  // namespace
 
 Joints::Joints(const frames::Layout& layout, std::span<const frames::JoinedBars> runs, std::span<const Beam> beams,
@@ -223,14 +235,8 @@ std::vector<Part> Joints::join(std::span<const std::array<Node, 2>> ends, Freedo
   }
   for (std::size_t beam = 0; beam < runs_.size(); ++beam) {
     const frames::JoinedBars& run = runs_[beam];
-    double flexibility = 0;
-    for (const frames::Placed& placed : run.bars) {
-      const Bar& bar = frame.bars[placed.bar];
-      flexibility +=
-          (bar.released_from | bar.released_to)[0] ? rigid : 1 / frames::axial_stiffness(bar.segments).stiffness;
-    }
     parts.push_back(spring_part(define(stretch(run.nodes.front(), run.nodes.back(), false, run.axes.x), freedoms),
-                                1 / flexibility));
+                                axial_stiffness_of(frame, run)));
     tie_end(beam, 0, ends[beam][0], freedoms, parts);
     tie_end(beam, 1, ends[beam][1], freedoms, parts);
   }

@@ -110,6 +110,10 @@ double next_terms(std::span<const double> terms, double whole) {
   return last < before ? last * last / before : last;
 }
 
+double sum_of_factors(std::span<const frames::Root> roots) {
+  return std::transform_reduce(roots.begin(), roots.end(), 0.0, std::plus<>(), std::mem_fn(&frames::Root::factor));
+}
+
 }  // namespace
 
 Solution::Solution(const Problem& problem, const SpatialRequest& request)
@@ -125,7 +129,9 @@ Solution::Solution(const Problem& problem, const SpatialRequest& request)
   }
   const double reach = std::min(request.limit, strain > 0 ? absurd_strain / strain : 1);
   const double limit = std::min(reach, short_waves_ * (1 - 1e-7));
-  short_waves_ = limit < reach ? short_waves_ : rigid;
+  if (limit >= reach) {
+    short_waves_ = rigid;
+  }
   // Where there are too few modes, those that a finer mesh might show count up to a strain of 10 %.
   const double sensible = std::min(limit, 0.1 / strain);
   for (std::size_t beam = 0; request.limit < rigid && beam < beams_.size(); ++beam) {
@@ -153,28 +159,30 @@ Solution::Solution(const Problem& problem, const SpatialRequest& request)
     roots_ = std::move(*roots);
     const double last = roots_.found.empty() ? 0 : roots_.found[smooth_modes() - 1].factor;
     const double highest = smooth_modes() == wanted_ ? last : std::max(last, sensible);
-    double sum = 0;
-    for (std::size_t mode = 0; mode < smooth_modes(); ++mode) {
-      sum += roots_.found[mode].factor;
-    }
+    const double sum = sum_of_factors(std::span(roots_.found).first(smooth_modes()));
     const bool has_settled = sum > 0 && std::abs(sum - previous) <= 3 * problem.tolerance * sum;
     previous = sum;
-    std::vector<BeamMesh> finer = meshes_;
-    bool changes = false;
-    error_ = 0;
-    for (std::size_t beam = 0; beam < beams_.size(); ++beam) {
-      std::vector<bool> is_coarse;
-      for (const double error : errors(beam)) {
-        error_ += error;
-        is_coarse.push_back(error > problem.tolerance && !has_settled);
-      }
-      changes = refine(beams_[beam], highest, is_coarse, finer[beam]) || changes;
-    }
-    if (!changes || round == 24) {
+    std::optional<std::vector<BeamMesh>> finer = finer_meshes(highest, problem.tolerance, has_settled);
+    if (!finer || round == 24) {
       return;
     }
-    meshes_ = std::move(finer);
+    meshes_ = std::move(*finer);
   }
+}
+
+std::optional<std::vector<BeamMesh>> Solution::finer_meshes(double highest, double tolerance, bool has_settled) {
+  std::vector<BeamMesh> finer = meshes_;
+  bool changes = false;
+  error_ = 0;
+  for (std::size_t beam = 0; beam < beams_.size(); ++beam) {
+    std::vector<bool> is_coarse;
+    for (const double error : errors(beam)) {
+      error_ += error;
+      is_coarse.push_back(error > tolerance && !has_settled);
+    }
+    changes = refine(beams_[beam], highest, is_coarse, finer[beam]) || changes;
+  }
+  return changes ? std::optional(std::move(finer)) : std::nullopt;
 }
 
 void Solution::assemble(const Problem& problem) {

@@ -3,6 +3,7 @@
 #include <array>
 #include <functional>
 #include <memory>
+#include <optional>
 #include <span>
 #include <vector>
 
@@ -66,6 +67,8 @@ class Solution {
 
  private:
   void assemble(const Problem& problem);
+  /// Sums the errors that are left. None if no element needs more.
+  std::optional<std::vector<BeamMesh>> finer_meshes(double highest, double tolerance, bool has_settled);
   [[nodiscard]] std::vector<double> errors(std::size_t beam) const;
 
   std::span<const Beam> beams_;

@@ -88,7 +88,7 @@ class SpaceFrame {
       }
     }
     spinning_ = ends_of_spinning_bars(layout_, bracing_);
-    std::ranges::sort(spinning_, {}, &BarEnd::bar);
+    std::ranges::sort(spinning_, {}, &BarEnd::key);
     for (std::size_t index = 0; index < runs_.size(); ++index) {
       beams_.push_back(beam_of(index));
     }
@@ -134,13 +134,11 @@ class SpaceFrame {
       bearings.joints[end] = !is_alone || bracing_.is_supported(node);
       const FrameNode& own = frame.nodes[node];
       if (is_alone && (own.fixed >> 3).none() && own.springs[3] + own.springs[4] + own.springs[5] == 0) {
-        free_ends_.push_back({index, end});
+        free_ends_.emplace_back(index, end);
       }
-      for (const BarEnd& held : std::ranges::equal_range(spinning_, end_bar(run, end), {}, &BarEnd::bar)) {
-        if (held.node == node) {
-          holds.push_back(
-              {run.place_of(end * run.bars.size()), run.place_of(end * run.bars.size()), Held::twist, rigid});
-        }
+      if (std::ranges::binary_search(spinning_, std::pair(end_bar(run, end), node), {}, &BarEnd::key)) {
+        const double x = run.place_of(end * run.bars.size());
+        holds.push_back({x, x, Held::twist, rigid});
       }
     }
     return {.sections = SectionLine(segments_[index]),
@@ -174,8 +172,8 @@ class SpaceFrame {
     return force / stiffest;
   }
 
-  [[nodiscard]] Vector3 shift_of_node(const Solution& solution, const Joints& joints, std::size_t mode,
-                                      std::size_t node) const {
+  [[nodiscard]] static Vector3 shift_of_node(const Solution& solution, const Joints& joints, std::size_t mode,
+                                             std::size_t node) {
     Vector3 shift{};
     for (std::size_t k = 0; k < 3; ++k) {
       for (const frames::Term& term : joints.along(node, false, frames::unit_vector(k))) {
@@ -212,9 +210,8 @@ class SpaceFrame {
           Vector3 shift = frames::times(
               frames::inner(on_chord(run.nodes.front(), run.nodes.back(), x / run.axes.length), run.axes.x),
               run.axes.x);
-          for (const Axis axis : both_axes) {
-            frames::add_multiple(shift, own.shift[axis], run.axes.deflection(axis));
-          }
+          frames::add_multiple(shift, own.shift.y, run.axes.deflection(Axis::y));
+          frames::add_multiple(shift, own.shift.z, run.axes.deflection(Axis::z));
           places.emplace_back(SpatialPoint{shift, placed.is_reversed ? -own.twist : own.twist}, own.radius);
           if (k < points) {
             shape[placed.bar * points + k] = places.back().first;

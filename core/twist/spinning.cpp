@@ -49,6 +49,38 @@ bool twists_another_bar(const frames::Layout& layout, const frames::Bracing& bra
          });
 }
 
+std::vector<BarEnd> ends_if_it_spins(const frames::Layout& layout, const frames::Bracing& bracing,
+                                     const frames::Run& run) {
+  const Frame& frame = layout.frame;
+  std::vector<BarEnd> ends;
+  bool spins = true;
+  bool is_released = false;
+  bool twists_another = false;
+  for (std::size_t k = 0; k < run.bars.size(); ++k) {
+    const Bar& bar = frame.bars[run.bars[k]];
+    spins = spins && !bar.axial_only &&
+            std::ranges::none_of(bar.restraints, [](const SpatialRestraint& each) { return each.twist > 0; });
+    for (const std::size_t index : {k, k + 1}) {
+      const BarEnd end{run.bars[k], run.nodes[index]};
+      spins = spins && !resists_spin(layout, bracing, end);
+      is_released = is_released || frames::released_at(bar, end.node)[3];
+      twists_another = twists_another || twists_another_bar(layout, bracing, run, end);
+      const bool is_last = index == 0 || index == run.bars.size();
+      if (bracing.is_supported(end.node) || (is_last && bracing.is_joined(end.bar, end.node))) {
+        ends.push_back(end);
+      }
+    }
+  }
+  // A line that is held only between its ends, such as a crossbar, is held there.
+  for (std::size_t k = 1; ends.empty() && k < run.bars.size(); ++k) {
+    if (bracing.is_joined(run.bars[k], run.nodes[k], true)) {
+      ends.push_back({run.bars[k], run.nodes[k]});
+    }
+  }
+  // Torsion alone is too weak a hold to rule out forks, but no fork is assumed against a release where it holds.
+  return spins && !(is_released && twists_another) ? ends : std::vector<BarEnd>{};
+}
+
 }  // namespace
 
 std::vector<BarEnd> ends_of_spinning_bars(const frames::Layout& layout, const frames::Bracing& bracing) {
@@ -62,35 +94,8 @@ std::vector<BarEnd> ends_of_spinning_bars(const frames::Layout& layout, const fr
   };
   std::vector<BarEnd> held;
   for (const frames::Run& run : frames::trace_runs(layout, passes_twist)) {
-    std::vector<BarEnd> ends;
-    bool spins = true;
-    bool is_released = false;
-    bool twists_another = false;
-    for (std::size_t k = 0; k < run.bars.size(); ++k) {
-      const Bar& bar = frame.bars[run.bars[k]];
-      spins = spins && !bar.axial_only &&
-              std::ranges::none_of(bar.restraints, [](const SpatialRestraint& each) { return each.twist > 0; });
-      for (const std::size_t index : {k, k + 1}) {
-        const BarEnd end{run.bars[k], run.nodes[index]};
-        spins = spins && !resists_spin(layout, bracing, end);
-        is_released = is_released || frames::released_at(bar, end.node)[3];
-        twists_another = twists_another || twists_another_bar(layout, bracing, run, end);
-        const bool is_last = index == 0 || index == run.bars.size();
-        if (bracing.is_supported(end.node) || (is_last && bracing.is_joined(end.bar, end.node))) {
-          ends.push_back(end);
-        }
-      }
-    }
-    // A line that is held only between its ends, such as a crossbar, is held there.
-    for (std::size_t k = 1; ends.empty() && k < run.bars.size(); ++k) {
-      if (bracing.is_joined(run.bars[k], run.nodes[k], true)) {
-        ends.push_back({run.bars[k], run.nodes[k]});
-      }
-    }
-    // Torsion alone is too weak a hold to rule out forks, but no fork is assumed against a release where it holds.
-    if (spins && !(is_released && twists_another)) {
-      held.insert(held.end(), ends.begin(), ends.end());
-    }
+    const std::vector<BarEnd> ends = ends_if_it_spins(layout, bracing, run);
+    held.insert(held.end(), ends.begin(), ends.end());
   }
   return held;
 }

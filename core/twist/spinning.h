@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstddef>
+#include <utility>
 #include <vector>
 
 #include "frames/bracing.h"
@@ -9,6 +10,8 @@ namespace pcrit::twist {
 
 struct BarEnd {
   std::size_t bar, node;
+
+  [[nodiscard]] std::pair<std::size_t, std::size_t> key() const { return {bar, node}; }
 };
 
 /// Where bars in line can spin about their axis, since nothing is modelled that holds it: the ends that rest on a
