@@ -135,8 +135,12 @@ bool is_plain_span(const LoadedMember& loaded, Axis sideways) {
   const bool is_pinned = !supports || supports->K ||
                          (supports->base.lateral == rigid && supports->top.lateral == rigid &&
                           (!span.supports[sideways] || (supports->braces.empty() && supports->foundation == 0)));
-  return loaded.twist->span_load == nullptr && share_of_frame(loaded) == 1 && span.restraints.empty() && is_pinned &&
-         has_forks(loaded);
+  const auto repeats_fork = [length = length_of(span)](const SpatialRestraint& own) {
+    const bool is_at_end = own.to <= 1e-9 * length || own.from >= (1 - 1e-9) * length;
+    return is_at_end && own.warping == 0 && !own.frees_twist;
+  };
+  return loaded.twist->span_load == nullptr && share_of_frame(loaded) == 1 &&
+         std::ranges::all_of(span.restraints, repeats_fork) && is_pinned && has_forks(loaded);
 }
 
 double twisting_length(const LoadedMember& loaded) {
