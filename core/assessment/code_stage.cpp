@@ -7,9 +7,9 @@ namespace {
 
 /// There is nothing here that the member's K and its own ends do not say.
 bool is_plain(const Surroundings& frame, const Load& load) {
-  return !frame.span_load && frame.moment_shares.at_worst >= 1 && frame.in_doubt == std::array{false, false} &&
-         !frame.has_free_end && !frame.sways.y && !frame.sways.z && (!frame.continues.y || load.moment.y.empty()) &&
-         (!frame.continues.z || load.moment.z.empty());
+  return !frame.is_grown && !frame.span_load && frame.moment_shares.at_worst >= 1 &&
+         frame.in_doubt == std::array{false, false} && !frame.has_free_end && !frame.sways.y && !frame.sways.z &&
+         (!frame.continues.y || load.moment.y.empty()) && (!frame.continues.z || load.moment.z.empty());
 }
 
 }  // namespace

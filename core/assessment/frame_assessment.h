@@ -5,21 +5,10 @@
 #include <span>
 #include <vector>
 
-#include "assessment/frame_twist.h"
-#include "assessment/frame_units.h"
-#include "assessment/methods.h"
-#include "assessment/task.h"
-#include "frames/leg_ways.h"
-#include "model/errors.h"
+#include "assessment/frame_checks.h"
+#include "assessment/solver_frame.h"
 
 namespace pcrit {
-
-/// Its subject is a path in one of a frame's members.
-struct MemberFault : BadInput {
-  MemberFault(std::size_t index, const BadInput& fault) : BadInput(fault), bar(index) {}
-
-  std::size_t bar;
-};
 
 struct FrameTask {
   const Frame& frame;
@@ -30,7 +19,7 @@ struct FrameTask {
   Order order = Order::unstated;
 };
 
-/// Buckles a frame under any number of loads, and checks its members.
+/// Analyses and buckles a frame under any number of loads, and checks its members.
 class FrameAssessment {
  public:
   /// What the arguments refer to must outlive it.
@@ -43,31 +32,23 @@ class FrameAssessment {
                          ImperfectionChoice imperfections = {});
 
  private:
-  /// `way` is null for the frame as it is given.
-  FrameLoadResult assess_with(const LegWay* way, const FrameLoad& load, std::span<const HostForces> host_forces);
-  [[nodiscard]] std::vector<Load> loads_of_bars(const FrameLoad& load, std::span<const Load* const> host_forces,
-                                                const FrameBuckling& found) const;
-  [[nodiscard]] Surroundings surroundings_of(const FrameUnit& unit) const;
-  FrameTwist::Loaded add_members(const FrameLoad& load, std::span<const Load* const> host_forces,
-                                 const FrameBuckling& found, bool is_trial, FrameLoadResult& result);
-  void add_notes(const FrameLoad& load, const Reply& reply, FrameLoadResult& result) const;
+  struct Pass;
+  /// `way` is null for the frame as it is given, and else `given` is that frame's pass.
+  std::unique_ptr<Pass> assess_with(const LegWay* way, const Pass* given, const FrameLoad& load,
+                                    std::span<const Load* const> host_forces, ImperfectionChoice imperfections);
+  [[nodiscard]] bool is_second_order(const FrameLoad& load) const;
+  void add_statics(const FrameLoad& load, const FrameResponse* known, FrameLoadResult& result) const;
+  void add_notes(const FrameLoad& load, ImperfectionChoice imperfections, const Reply& reply,
+                 FrameLoadResult& result) const;
 
   FrameTask task_;
-  std::optional<Frame> principal_;  ///< What the provider gets, where the frame has angles.
+  std::optional<Frame> principal_;  ///< What the providers get, where the frame has angles.
   std::vector<LegWay> ways_;
   const Analysis& analysis_;
-  Method method_;
+  Method method_, second_order_;
   bool has_code_;
-
-  /// It needs a frame that has proved sound.
-  struct Joints {
-    Joints(const FrameTask& task, const Analysis& analysis);
-    frames::Layout layout;
-    frames::Bracing bracing;
-    std::vector<FrameUnit> units;
-    FrameTwist twist;
-  };
-  std::unique_ptr<const Joints> joints_;
+  std::unique_ptr<const SolverFrame> solver_;
+  std::unique_ptr<const FrameJoints> joints_;
 };
 
 }  // namespace pcrit

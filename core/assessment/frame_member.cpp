@@ -1,12 +1,12 @@
 #include "assessment/frame_member.h"
 
 #include <algorithm>
-#include <limits>
+#include <cmath>
 #include <string_view>
 
 #include "assessment/member_assessment.h"
 #include "buckling/column.h"
-#include "codes/loaded_member.h"
+#include "buckling/exact.h"
 #include "frames/geometry.h"
 #include "frames/principal_bars.h"
 #include "model/text.h"
@@ -27,8 +27,10 @@ Surroundings surroundings_of(const FrameMemberCase& member) {
   Surroundings frame = member.surroundings;
   for (const Axis axis : both_axes) {
     frame.holds[axis] = frames::covers(member.frame, axis);
-    frame.sways[axis] = member.lengths[axis] && member.lengths[axis]->sways;
+    frame.sways[axis] = member.lengths[axis] && member.lengths[axis]->sways && member.order == ForceOrder::first;
   }
+  frame.is_grown = member.order >= ForceOrder::grown;
+  frame.holds_bows = member.order == ForceOrder::bowed;
   if (frame.holds.z && is_given_by_legs(member.bar)) {
     frame.continues.y = frame.continues.z = frame.continues.y || frame.continues.z;
   }
@@ -48,6 +50,23 @@ Axes axes_of_load(const FrameMemberCase& member) {
   return member.frame.plane != FramePlane::none && is_given_by_legs(member.bar) ? Axes::legs : Axes::principal;
 }
 
+/// A length that is the member's own between two pins is given as those, so that a code knows its mode too.
+Supports supports_for(const FrameMemberCase& member, Axis axis, const FrameLength& length) {
+  const std::vector<Segment>& segments = member.task.member.segments;
+  const AxialLoad& load = member.load.axial;
+  const double compression = force_range(load, length_of(segments)).compression;
+  if (member.order == ForceOrder::at_joints && length.basis == LengthBasis::pinned && compression > 0 &&
+      !is_skew(segments) && (!is_prismatic(segments) || has_lacing(segments, axis) || !load.along.empty())) {
+    Member pinned{segments};
+    pinned.supports[axis] = Supports{pinned_end, pinned_end};
+    if (std::abs(critical_factors(make_column(pinned, axis, load), 1).alpha_cr.at(0) * compression / length.N_cr - 1) <
+        0.02) {
+      return {pinned_end, pinned_end};
+    }
+  }
+  return {.K = length.K};
+}
+
 /// The member on its own, held by the frame's effective lengths.
 MemberTask detached(const FrameMemberCase& member, bool is_compressed) {
   MemberTask task = member.task;
@@ -55,7 +74,7 @@ MemberTask detached(const FrameMemberCase& member, bool is_compressed) {
   task.providers = {.effective_length = task.member.supports.z ? task.providers.effective_length : ""};
   for (const Axis axis : both_axes) {
     if (const std::optional<FrameLength>& length = member.lengths[axis]) {
-      task.member.supports[axis] = Supports{.K = length->K};
+      task.member.supports[axis] = supports_for(member, axis, *length);
     } else if (!is_compressed && frames::covers(member.frame, axis) && frames::has_rigidity(member.bar, axis)) {
       task.member.supports[axis] = Supports{.K = 1};
     }
@@ -69,6 +88,15 @@ MemberTask detached(const FrameMemberCase& member, bool is_compressed) {
     }
   } else if (member.frame.plane == FramePlane::none) {
     task.member.restraints.clear();
+  }
+  if (member.order == ForceOrder::bowed) {
+    task.member.restraints.clear();
+    task.member.supports = {Supports{.K = 1e-3}, Supports{.K = 1e-3}};
+    task.member.supports.z = frames::has_rigidity(member.bar, Axis::z) ? task.member.supports.z : std::nullopt;
+  }
+  // These moments are ours, whatever the user took them for.
+  if (member.order == ForceOrder::at_joints && !member.is_from_host) {
+    std::erase_if(task.design.options, [](const DesignOption& option) { return same_word(option.name, "moments"); });
   }
   return task;
 }
@@ -113,76 +141,14 @@ void note_what_is_unknown(const FrameMemberCase& member, const Load& load, doubl
   }
 }
 
-/// The lowest factor at which the member's own check takes it to sway; infinite if it does not.
-double own_sway_factor(const FrameMemberCase& member, double N) {
-  double factor = std::numeric_limits<double>::infinity();
-  for (const Axis axis : both_axes) {
-    const std::optional<FrameLength>& length = member.lengths[axis];
-    if (N > 0 && length && length->basis == LengthBasis::mode && length->sways) {
-      factor = std::min(factor, length->N_cr / N);
-    }
-  }
-  return factor;
-}
-
-bool is_of_bending(CheckKind kind) {
-  using enum CheckKind;
-  return kind == bending || kind == lateral_torsional_buckling || kind == cross_section || kind == shear ||
-         kind == interaction || kind == interaction_torsional || kind == interaction_tension;
-}
-
-/// The utilisation that grows with the frame's sway. Between two hinges, bending and shear do not.
-double exposed_to_sway(const Bar& bar, const Load& load, const LoadResult& result) {
-  const Directions hinged = frames::released_at(bar, bar.from) & frames::released_at(bar, bar.to);
-  const bool is_simple = is_bent(load) && (hinged[4] || load.moment.y.empty()) && (hinged[5] || load.moment.z.empty());
-  double exposed = 0;
-  for (const Check& check : result.findings.checks) {
-    if (!is_simple || !is_of_bending(check.type.kind)) {
-      exposed = std::max(exposed, check.utilisation);
-    }
-  }
-  return exposed;
-}
-
-/// A member's check holds the sway of its own mode only. It must have a margin for the rest of the frame's.
-void note_second_order(const FrameMemberCase& member, const Load& load, Code rules, const LoadResult& result,
-                       Calculation& notes) {
-  const DesignOption* moments = find_option(member.task.design, "moments");
-  if (moments != nullptr && same_word(moments->word, "second-order")) {
-    if (!member.is_from_host) {
-      notes.not_checked(
-          "second-order forces: those from `nodal` and `distributed` are first-order; give `axial` and `forces` "
-          "instead, or leave out `moments: second-order`");
-    }
-    return;
-  }
-  // AISC 360-22 has no factor above which sway may be left out, and appendix 8 takes ASD's loads 1.6 times.
-  if (!member.alpha_sway || (rules == Code::en1993 && *member.alpha_sway >= first_order_limit)) {
-    return;
-  }
-  const double level = stability_factor({.code = rules});
-  // EN 1993-1-1 5.2.2(5), and B2 = 1.5 in AISC's appendix 7: below this, amplified forces are not good enough.
-  const double limit = 3 * level;
-  const double alpha = *member.alpha_sway;
-  const double own = own_sway_factor(member, result.N);
-  const bool covers_sway = own <= alpha * (1 + 1e-6);
-  const char* cure = "; give second-order `axial` and `forces`, with `moments: second-order`";
-  if (alpha < limit && (!covers_sway || is_bent(load))) {
-    notes.not_checked(concat("second-order forces: the frame sways at a factor of ", alpha, ", below ", limit, cure));
-  } else if (const Check* highest = governing_check(result); !covers_sway && highest != nullptr) {
-    const double growth = (1 - level / own) / (1 - level / alpha);
-    if (highest->utilisation + (growth - 1) * exposed_to_sway(member.bar, load, result) > 1) {
-      notes.not_checked(concat("second-order forces: the frame's sway may amplify them by ", growth,
-                               ", which this member cannot take", cure));
-    }
-  }
-}
-
 LoadResult assess_detached(const FrameMemberCase& member, double N, const Analysis& analysis) {
   const Surroundings frame = surroundings_of(member);
   LoadResult result =
       MemberAssessment(detached(member, N > 0), analysis, &frame, &member.twist_solver).assess(member.load);
   for (const Axis axis : both_axes) {
+    if (!result.planes[axis]) {
+      continue;
+    }
     if (member.lengths[axis]) {
       result.planes[axis]->provider = "frame";
     } else if (axis == Axis::z && member.sideways_factor) {
@@ -195,6 +161,11 @@ LoadResult assess_detached(const FrameMemberCase& member, double N, const Analys
 }
 
 }  // namespace
+
+bool states_second_order(const MemberTask& task) {
+  const DesignOption* moments = find_option(task.design, "moments");
+  return moments != nullptr && same_word(moments->word, "second-order");
+}
 
 void explain_long_lengths(const PerAxis<std::optional<FrameLength>>& lengths, Calculation& notes) {
   for (const Axis axis : both_axes) {
@@ -229,9 +200,9 @@ LoadResult check_frame_member(const FrameMemberCase& member, const Analysis& ana
   }
   Calculation notes(result.findings, false);
   note_what_is_unknown(member, load, N, notes);
-  if (has_code && result.status() != Status::fail) {
-    const Method code = analysis.methods.find(MethodKind::member_check, task.design.code);
-    note_second_order(member, load, analysis.methods.traits_of(code).analysis, result, notes);
+  if (has_code && member.order == ForceOrder::first && !member.is_from_host && states_second_order(task)) {
+    notes.not_checked(
+        "second-order forces: those of `analysis: first-order` are not; leave out that, or `moments: second-order`");
   }
   for (const Axis axis : both_axes) {
     result.buckles = result.buckles || (member.lengths[axis] && member.lengths[axis]->N_cr < N);

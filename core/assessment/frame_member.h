@@ -10,6 +10,14 @@ namespace pcrit {
 /// A K above this needs a word of explanation.
 inline constexpr double long_K = 2.5;
 
+/// What a member's forces hold.
+enum class ForceOrder : std::uint8_t {
+  first,
+  at_joints,  ///< Second-order effects at its joints, but not those of its deflection between them.
+  grown,      ///< Those too.
+  bowed,      ///< And those of the members' bows, so only its sections are to be checked.
+};
+
 /// One member of a frame under one load, with what the frame's analysis found.
 struct FrameMemberCase {
   const Frame& frame;
@@ -19,7 +27,7 @@ struct FrameMemberCase {
   PerAxis<std::optional<FrameLength>> lengths;
   Surroundings surroundings;  ///< But for what follows from the lengths.
   const TwistSolver& twist_solver;
-  std::optional<double> alpha_sway{};
+  ForceOrder order = ForceOrder::first;
   std::optional<double> sideways_factor{};  ///< Out of a plane frame, by the restraints of its line.
   std::optional<std::size_t> open_node{};   ///< Whose hold out of the plane is still to be stated.
   bool is_from_host = false;                ///< The load has a host's axial forces, so only the host knows the rest.
@@ -29,6 +37,9 @@ struct FrameMemberCase {
 
 /// Checks the member with its own forces and effective lengths. BadInput's subject is a path in the member.
 LoadResult check_frame_member(const FrameMemberCase& member, const Analysis& analysis);
+
+/// Its design says that the moments which it is given are second-order ones.
+bool states_second_order(const MemberTask& task);
 
 void explain_long_lengths(const PerAxis<std::optional<FrameLength>>& lengths, Calculation& notes);
 

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include "assessment/frame_assessment.h"
+#include "assessment/frame_checks.h"
 #include "assessment/joint_factors.h"
 #include "assessment/spatial_stage.h"
 #include "assessment/stub_loads.h"
@@ -131,20 +131,23 @@ Frame FrameTwist::as_stated(bool holds_assumed_ends) const {
   return stated;
 }
 
-FrameTwist::Loaded FrameTwist::under(const FrameLoad& load, std::vector<Load> bar_loads) const {
-  Loaded loaded{std::move(bar_loads), std::vector<MomentShares>(spans.spans.size())};
-  add_loads_on_stubs(frame, load, loaded.bars);
-  for (std::size_t bar = 0; bar < loaded.bars.size(); ++bar) {
-    Load& own = loaded.bars[bar];
+void FrameTwist::add_heights(const FrameLoad& load, std::span<Load> bars) const {
+  add_loads_on_stubs(frame, load, bars);
+  for (std::size_t bar = 0; bar < bars.size(); ++bar) {
+    Load& own = bars[bar];
     own.height = is_stated(own.height) || keys[bar].C2 > 0 ? own.height : keys[bar].load_height;
   }
+}
+
+std::vector<MomentShares> FrameTwist::shares_under(std::span<const Load> bars) const {
+  std::vector<MomentShares> shares(spans.spans.size());
   if (!has_code) {
-    return loaded;
+    return shares;
   }
-  std::vector<Load> worst = loaded.bars;
+  std::vector<Load> worst(bars.begin(), bars.end());
   bool differs = false;
   for (const Span& span : spans.spans) {
-    const Load whole = span.bars.load(loaded.bars);
+    const Load whole = span.bars.load(bars);
     for (const Placed& placed :
          twist::has_unstated_heights(whole, Axis::y, span.bars.axes.length, {span.has_free_end, span.has_free_end})
              ? span.bars.bars
@@ -156,12 +159,11 @@ FrameTwist::Loaded FrameTwist::under(const FrameLoad& load, std::vector<Load> ba
   // A frame that bears out its spans with the loads at their worst does so with them at the shear centre.
   const auto [at_worst, is_lowered] = moment_shares(worst);
   const bool is_raised = std::ranges::any_of(at_worst, [](double share) { return share > 1; });
-  const std::vector<double> as_given =
-      differs && (is_lowered || is_raised) ? moment_shares(loaded.bars).first : at_worst;
+  const std::vector<double> as_given = differs && (is_lowered || is_raised) ? moment_shares(bars).first : at_worst;
   for (std::size_t span = 0; span < as_given.size(); ++span) {
-    loaded.shares[span] = {as_given[span], at_worst[span]};
+    shares[span] = {as_given[span], at_worst[span]};
   }
-  return loaded;
+  return shares;
 }
 
 std::pair<std::vector<double>, bool> FrameTwist::moment_shares(std::span<const Load> loads) const {

@@ -22,7 +22,8 @@ class FrameTwist {
     std::vector<Load> bars{};            ///< In their principal axes, with the heights of what stands on them.
     std::vector<MomentShares> shares{};  ///< For each span.
   };
-  [[nodiscard]] Loaded under(const FrameLoad& load, std::vector<Load> bar_loads) const;
+  void add_heights(const FrameLoad& load, std::span<Load> bars) const;
+  [[nodiscard]] std::vector<MomentShares> shares_under(std::span<const Load> bars) const;
 
   /// Tells the bar, or the bars in line that are checked as one from it on, what twists together with them.
   void describe(const Loaded& loaded, std::size_t bar, std::size_t bar_count, Surroundings& around) const;

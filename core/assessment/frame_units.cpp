@@ -59,18 +59,22 @@ std::vector<FrameUnit> units_of(const frames::Layout& layout, std::span<const Me
   return units;
 }
 
-PerAxis<std::optional<FrameLength>> lengths_of(const FrameUnit& unit, double compression,
+PerAxis<std::optional<FrameLength>> lengths_of(const FrameUnit& unit, std::span<const Load> loads,
                                                std::span<const BarResult> found) {
   if (!unit.joined_bar) {
     return found[unit.bars.bars.front().bar].lengths;
   }
+  const auto compression_of = [loads](const frames::Placed& own) {
+    return force_range(loads[own.bar].axial, own.length).compression;
+  };
+  const double compression = compression_of(std::ranges::max(unit.bars.bars, {}, compression_of));
   PerAxis<std::optional<FrameLength>> lengths;
   for (const frames::Placed& placed : unit.bars.bars) {
     const BarResult& own = found[placed.bar];
     for (const Axis axis : both_axes) {
-      if (own.lengths[axis] && compression > 0) {
-        const FrameLength whole = length_over(unit.joined_bar->segments, axis, compression, *own.lengths[axis],
-                                              std::max(own.forces.from.N, own.forces.to.N));
+      if (own.lengths[axis] && compression_of(placed) > 0) {
+        const FrameLength whole = frames::length_over(unit.joined_bar->segments, axis, compression, *own.lengths[axis],
+                                                      compression_of(placed));
         lengths[axis] = lengths[axis] && lengths[axis]->N_cr <= whole.N_cr ? lengths[axis] : whole;
       }
     }

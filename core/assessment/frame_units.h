@@ -21,7 +21,7 @@ struct FrameUnit {
 std::vector<FrameUnit> units_of(const frames::Layout& layout, std::span<const MemberTask* const> tasks);
 
 /// At the lowest factor of any of its bars.
-PerAxis<std::optional<FrameLength>> lengths_of(const FrameUnit& unit, double compression,
+PerAxis<std::optional<FrameLength>> lengths_of(const FrameUnit& unit, std::span<const Load> loads,
                                                std::span<const BarResult> found);
 
 /// The unit's result as that of one of its bars, with the bar's own force and lengths.

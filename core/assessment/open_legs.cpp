@@ -26,19 +26,11 @@ std::string cure_for(const Frame& frame, const Bar& own) {
 
 }  // namespace
 
-void restate_for_bars(const Frame& frame, const LegWay& way, bool is_from_host, FrameBuckling& found) {
+void restate_for_bars(const Frame& frame, const LegWay& way, std::span<BarResult> found) {
   for (std::size_t index = 0; index < frame.bars.size(); ++index) {
-    BarResult& bar = found.bars[index];
+    BarResult& bar = found[index];
     if (way.is_bound && has_open_legs(frame, frame.bars[index])) {
       take_longer_length(bar.lengths);
-    }
-    // These are turned back to the legs by the bar's own angle, to be added to the host's.
-    if (way.mirrored[index] && is_from_host) {
-      const Turn turn(2 * principal_angles(frame.bars[index].segments).middle());
-      for (SectionForces* end : {&bar.forces.from, &bar.forces.to}) {
-        end->shear = turn.of_bending(end->shear);
-        end->moment = turn.of_bending(end->moment);
-      }
     }
   }
 }

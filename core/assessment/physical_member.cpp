@@ -51,15 +51,6 @@ void merge_lengths(std::span<const FrameMemberResult> pieces, double length, Axi
   }
 }
 
-void keep_worst(std::vector<Check>& checks, const Check& check) {
-  const auto known = std::ranges::find(checks, std::string_view(check.id), &Check::id);
-  if (known == checks.end()) {
-    checks.push_back(check);
-  } else if (!(check.utilisation <= known->utilisation)) {
-    *known = check;
-  }
-}
-
 /// The remarks on a piece's K would contradict the member's own.
 void explain_whole_lengths(PhysicalResult& whole) {
   std::vector<Note>& warnings = whole.findings.warnings;

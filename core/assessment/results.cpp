@@ -4,6 +4,23 @@
 
 namespace pcrit {
 
+void keep_worst(std::vector<Check>& checks, const Check& check) {
+  const auto known = std::ranges::find(checks, std::string_view(check.id), &Check::id);
+  if (known == checks.end()) {
+    checks.push_back(check);
+  } else if (!(check.utilisation <= known->utilisation)) {
+    *known = check;
+  }
+}
+
+void merge_results(LoadResult& result, const LoadResult& other) {
+  for (const Check& check : other.findings.checks) {
+    keep_worst(result.findings.checks, check);
+  }
+  merge_notes(result.findings, {.not_checked = other.findings.not_checked});
+  result.buckles = result.buckles || other.buckles;
+}
+
 const Check* governing_check(const LoadResult& load) {
   const Check* highest = nullptr;
   for (const Check& check : load.findings.checks) {

@@ -149,6 +149,11 @@ inline double stated_force(ForceRange range) {
   return range.compression > 0 || range.tension == 0 ? range.compression : -range.tension;
 }
 
+/// Adds the check, or puts it in the place of a lower one with its id.
+void keep_worst(std::vector<Check>& checks, const Check& check);
+/// Takes in all of another load's result that could decide a status.
+void merge_results(LoadResult& result, const LoadResult& other);
+
 /// The check with the highest utilisation; null without checks.
 const Check* governing_check(const LoadResult& load);
 /// The compressed plane with the lowest factor.

@@ -31,6 +31,7 @@ class Bracing {
   /// A link or another bar is there that leads to a support; with `beside_line`, other than the one that goes on.
   [[nodiscard]] bool is_joined(std::size_t bar, std::size_t node, bool beside_line = false) const;
   [[nodiscard]] bool is_supported(std::size_t node) const { return is_supported_[node]; }
+  [[nodiscard]] bool is_linked(std::size_t node) const { return is_linked_[node]; }
 
   [[nodiscard]] std::span<const std::size_t> bars_at(std::size_t node) const { return bars_at_[node]; }
   [[nodiscard]] bool hangs_from(std::size_t bar, std::size_t node) const { return root_of_[bar] == node; }

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <iterator>
 
 #include "buckling/braces.h"
 #include "frames/principal_bars.h"
@@ -39,38 +40,6 @@ Segment as_placed(Segment segment, const Placed& placed) {
     }
   }
   return segment;
-}
-
-/// A load has one q, so what a bar's own differs by acts at points.
-AxialLoad joined_axial(const JoinedBars& joined, std::span<const Load> loads) {
-  const auto q_of = [&](const Placed& placed) { return (placed.is_reversed ? -1 : 1) * loads[placed.bar].axial.q; };
-  const auto force_at = [&](const Placed& placed, bool is_top) {
-    const AxialLoad& own = loads[placed.bar].axial;
-    return is_top == placed.is_reversed ? compression_at(own, placed.length, 0) : own.N;
-  };
-  AxialLoad axial{.N = force_at(joined.bars.back(), true)};
-  double noise = 0;
-  for (const Placed& placed : joined.bars) {
-    axial.q += q_of(placed) * placed.length / joined.axes.length;
-    noise = std::max(noise, 1e-8 * std::max(std::abs(force_at(placed, true)), std::abs(force_at(placed, false))));
-  }
-  const int lumps = joined.bars.size() <= 100 ? 8 : 1;
-  for (std::size_t k = 0; k < joined.bars.size(); ++k) {
-    const Placed& placed = joined.bars[k];
-    if (const double jump = k > 0 ? force_at(joined.bars[k - 1], true) - force_at(placed, false) : 0;
-        std::abs(jump) > noise) {
-      axial.along.push_back({placed.start, jump});
-    }
-    const double rest = (q_of(placed) - axial.q) * placed.length;
-    for (int lump = 0; std::abs(rest) > noise && lump < lumps; ++lump) {
-      axial.along.push_back({placed.start + (lump + 0.5) * placed.length / lumps, rest / lumps});
-    }
-    for (const Point& force : loads[placed.bar].axial.along) {
-      axial.along.push_back({placed.at(force.at), placed.is_reversed ? -force.value : force.value});
-    }
-  }
-  std::ranges::stable_sort(axial.along, {}, &Point::at);
-  return axial;
 }
 
 void add_span(SpanLoad span, const Placed& placed, std::vector<SpanLoad>& spans) {
@@ -214,17 +183,57 @@ std::vector<Point> JoinedBars::diagram(const std::function<std::vector<Point>(co
   return {};
 }
 
-Load JoinedBars::load(std::span<const Load> loads) const {
-  if (bars.size() == 1) {
-    return loads[bars.front().bar];
+// A load has one q, so what a bar's own differs by acts at points.
+AxialLoad JoinedBars::axial(const std::function<AxialLoad(const Placed&)>& of_bar) const {
+  const auto q_of = [&](const Placed& placed) { return (placed.is_reversed ? -1 : 1) * of_bar(placed).q; };
+  const auto force_at = [&](const Placed& placed, bool is_top) {
+    const AxialLoad own = of_bar(placed);
+    return is_top == placed.is_reversed ? compression_at(own, placed.length, 0) : own.N;
+  };
+  AxialLoad whole{.N = force_at(bars.back(), true)};
+  double noise = 0;
+  for (const Placed& placed : bars) {
+    whole.q += q_of(placed) * placed.length / axes.length;
+    noise = std::max(noise, 1e-8 * std::max(std::abs(force_at(placed, true)), std::abs(force_at(placed, false))));
   }
-  Load joined{.axial = joined_axial(*this, loads), .holds_spans = true};
+  const int lumps = bars.size() <= 100 ? 8 : 1;
+  for (std::size_t k = 0; k < bars.size(); ++k) {
+    const Placed& placed = bars[k];
+    if (const double jump = k > 0 ? force_at(bars[k - 1], true) - force_at(placed, false) : 0; std::abs(jump) > noise) {
+      whole.along.push_back({placed.start, jump});
+    }
+    const double rest = (q_of(placed) - whole.q) * placed.length;
+    for (int lump = 0; std::abs(rest) > noise && lump < lumps; ++lump) {
+      whole.along.push_back({placed.start + (lump + 0.5) * placed.length / lumps, rest / lumps});
+    }
+    for (const Point& force : of_bar(placed).along) {
+      whole.along.push_back({placed.at(force.at), placed.is_reversed ? -force.value : force.value});
+    }
+  }
+  std::ranges::stable_sort(whole.along, {}, &Point::at);
+  return whole;
+}
+
+Load JoinedBars::load(std::span<const Load> loads) const {
+  return load([loads](const Placed& placed) { return loads[placed.bar]; });
+}
+
+Load JoinedBars::load(const std::function<Load(const Placed&)>& of_bar) const {
+  if (bars.size() == 1) {
+    return of_bar(bars.front());
+  }
+  std::vector<Load> loads;
+  std::ranges::transform(bars, std::back_inserter(loads), of_bar);
+  const auto load_of = [&](const Placed& placed) -> const Load& {
+    return loads[static_cast<std::size_t>(&placed - bars.data())];
+  };
+  Load joined{.axial = axial([&](const Placed& placed) { return load_of(placed).axial; }), .holds_spans = true};
   for (const Axis axis : both_axes) {
-    joined.moment[axis] = diagram(
-        [&](const Placed& placed) { return scaled(loads[placed.bar].moment[axis], placed.sense[other(axis)]); });
+    joined.moment[axis] =
+        diagram([&](const Placed& placed) { return scaled(load_of(placed).moment[axis], placed.sense[other(axis)]); });
   }
   for (const Placed& placed : bars) {
-    const Load& own = loads[placed.bar];
+    const Load& own = load_of(placed);
     joined.shear = {std::max(joined.shear.y, own.shear.y), std::max(joined.shear.z, own.shear.z)};
     joined.torque = std::max(joined.torque, own.torque);
     joined.either_sense = joined.either_sense || own.either_sense;
@@ -234,9 +243,9 @@ Load JoinedBars::load(std::span<const Load> loads) const {
       add_span(span, placed, joined.spans);
     }
   }
-  joined.height = bars.front().height(loads[bars.front().bar].height);
+  joined.height = bars.front().height(loads.front().height);
   if (std::ranges::any_of(
-          bars, [&](const Placed& placed) { return placed.height(loads[placed.bar].height) != joined.height; })) {
+          bars, [&](const Placed& placed) { return placed.height(load_of(placed).height) != joined.height; })) {
     joined.height = {};
   }
   return joined;

@@ -42,8 +42,10 @@ struct JoinedBars {
   [[nodiscard]] std::vector<SpatialRestraint> restraints(const Frame& frame) const;
   /// `of_bar` gives each bar's diagram from its own start, which may be empty.
   [[nodiscard]] std::vector<Point> diagram(const std::function<std::vector<Point>(const Placed&)>& of_bar) const;
+  [[nodiscard]] AxialLoad axial(const std::function<AxialLoad(const Placed&)>& of_bar) const;
   /// From the loads of all the frame's bars.
   [[nodiscard]] Load load(std::span<const Load> loads) const;
+  [[nodiscard]] Load load(const std::function<Load(const Placed&)>& of_bar) const;
 };
 
 /// The part between two places.

@@ -1,0 +1,209 @@
+#include "assessment/frame_checks.h"
+
+#include <algorithm>
+#include <cmath>
+#include <numbers>
+#include <utility>
+
+#include "assessment/frame_imperfections.h"
+#include "buckling/braces.h"
+#include "deflection/span_statics.h"
+#include "frames/bar_loads.h"
+#include "frames/diagram.h"
+#include "frames/principal_bars.h"
+#include "sections/axes.h"
+#include "sections/rigidity.h"
+
+namespace pcrit {
+namespace {
+
+/// A beam that has no compression to first order is not made a column by the trace that its turning gives it.
+bool has_only_a_trace(const Bar& bar, const Load& first_order, const Load& load) {
+  const double length = length_of(bar.segments);
+  if (bar.axial_only || force_range(first_order.axial, length).compression > 0) {
+    return false;
+  }
+  const Segment& first = bar.segments.front();
+  double least = std::min(squash_load(bar), 1e-3 * first.material.E * first.section.properties.A);
+  for (const Axis axis : both_axes) {
+    if (frames::has_rigidity(bar, axis)) {
+      least = std::min(least, square(std::numbers::pi / length) * largest_rigidity(bar.segments, axis));
+    }
+  }
+  const ForceRange range = force_range(load.axial, length);
+  return range.compression < 5e-3 * least && (range.compression > 0 || first_order.axial == AxialLoad{}) &&
+         range.tension < 5e-3 * least;
+}
+
+/// Its own weight may leave a little at the foot of a slack bar, which then only hangs.
+void drop_compression(double length, AxialLoad& load) {
+  const ForceRange range = force_range(load, length);
+  load.N -= range.compression * (1 + 1e-12);
+}
+
+}  // namespace
+
+FrameJoints::FrameJoints(const Frame& frame, std::span<const MemberTask* const> members, const Analysis& analysis,
+                         std::string_view spatial_provider)
+    : layout{frame, frames::axes_of(frame)},
+      bracing(layout),
+      units(units_of(layout, members)),
+      twist({layout, bracing, members}, analysis, spatial_provider) {}
+
+FrameChecks::FrameChecks(const FrameJoints& joints, const Frame& solved, const LegWay* way, const FrameLoad& load,
+                         std::span<const Load* const> host_forces, std::vector<BarResult> first_order)
+    : joints_(joints),
+      frame_(joints.layout.frame),
+      way_(way),
+      load_(load),
+      host_forces_(host_forces),
+      spans_(frames::span_loading({solved, frames::axes_of(solved)}, load)),
+      heights_(frame_.bars.size()),
+      has_axial_(frame_.bars.size()) {
+  frames::add_span_loads(joints.layout, load, heights_);
+  for (const Action& action : load) {
+    if (action.kind == ActionKind::axial) {
+      has_axial_[action.target] = true;
+    }
+  }
+  first_order_ = placed(std::move(first_order));
+  first_order_.twist.shares = joints.twist.shares_under(first_order_.twist.bars);
+}
+
+bool FrameChecks::has_legs_load(std::size_t bar) const {
+  return is_given_by_legs(frame_.bars[bar]) && (frame_.plane != FramePlane::none || host_forces_[bar] != nullptr);
+}
+
+/// From the legs to the solver's axes in space.
+double FrameChecks::angle_of(std::size_t bar) const {
+  return (way_ != nullptr && way_->mirrored[bar] ? -1 : 1) * principal_angles(frame_.bars[bar].segments).middle();
+}
+
+/// In space the solver's forces are about the principal axes, but a host's are about the bar's own.
+Load FrameChecks::load_of(std::size_t bar, const BarResult& found) const {
+  const bool is_space = frame_.plane == FramePlane::none;
+  const double length = length_of(frame_.bars[bar].segments);
+  Load load = frames::load_of_bar(found, spans_[bar], length);
+  if (is_space && has_legs_load(bar)) {
+    load = turned(std::move(load), -angle_of(bar));
+  }
+  if (!first_order_.loads.empty() && has_only_a_trace(frame_.bars[bar], first_order_.loads[bar], load)) {
+    load.axial = {};
+  }
+  if (frame_.bars[bar].tension_only && !has_axial_[bar]) {
+    drop_compression(length, load.axial);
+  }
+  load = frames::with_host_forces(std::move(load), host_forces_[bar]);
+  load.spans.insert(load.spans.end(), heights_[bar].spans.begin(), heights_[bar].spans.end());
+  load.torque += is_space ? span_torque(joints_.twist.frame.tasks[bar]->member, load) : 0;
+  if (is_space && !has_legs_load(bar) && is_given_by_legs(frame_.bars[bar])) {
+    load = turned(std::move(load), 0);  // Its moments are turned already, but not its span loads.
+  }
+  load.either_sense = load.either_sense || (way_ != nullptr && has_open_legs(frame_, frame_.bars[bar]));
+  return load;
+}
+
+BarForces FrameChecks::placed(std::vector<BarResult> found) const {
+  BarForces forces{std::move(found)};
+  std::vector<Load>& principal = forces.twist.bars;
+  for (std::size_t bar = 0; bar < frame_.bars.size(); ++bar) {
+    const Load& own = forces.loads.emplace_back(load_of(bar, forces.found[bar]));
+    principal.push_back(has_legs_load(bar) ? turned(own, principal_angles(frame_.bars[bar].segments).middle()) : own);
+  }
+  joints_.twist.add_heights(load_, principal);
+  for (std::size_t bar = 0; bar < principal.size(); ++bar) {
+    if (!has_legs_load(bar)) {
+      forces.loads[bar].spans = principal[bar].spans;
+      forces.loads[bar].height = principal[bar].height;
+    }
+  }
+  return forces;
+}
+
+BarForces FrameChecks::forces_of(std::vector<BarResult> found) const {
+  BarForces forces = placed(std::move(found));
+  forces.twist.shares = first_order_.twist.shares;
+  return forces;
+}
+
+Load FrameChecks::load_of(const FrameUnit& unit, const std::function<BarResult(std::size_t bar)>& of_bar) const {
+  return unit.bars.load([&](const frames::Placed& placed) {
+    Load load = load_of(placed.bar, of_bar(placed.bar));
+    load.spans = first_order_.loads[placed.bar].spans;
+    load.height = first_order_.loads[placed.bar].height;
+    return load;
+  });
+}
+
+std::vector<Load> FrameChecks::solver_loads() const {
+  std::vector<Load> loads = first_order_.loads;
+  for (std::size_t bar = 0; bar < loads.size() && frame_.plane == FramePlane::none; ++bar) {
+    if (has_legs_load(bar)) {
+      loads[bar] = turned(std::move(loads[bar]), angle_of(bar));
+    }
+  }
+  return loads;
+}
+
+const MemberTask& FrameChecks::task_of(const FrameUnit& unit) const {
+  return unit.joined_task ? *unit.joined_task : *joints_.twist.frame.tasks[unit.bars.bars.front().bar];
+}
+
+Surroundings FrameChecks::surroundings_of(const FrameUnit& unit) const {
+  const frames::Bracing& bracing = joints_.bracing;
+  Surroundings around;
+  for (const std::size_t end : {0U, 1U}) {
+    const std::size_t bar = (end == 0 ? unit.bars.bars.front() : unit.bars.bars.back()).bar;
+    const std::size_t node = end == 0 ? unit.bars.nodes.front() : unit.bars.nodes.back();
+    around.in_line.at(end) = bracing.has_bar_in_line(bar, node);
+    for (const Axis axis : both_axes) {
+      around.continues[axis] =
+          around.continues[axis] || (bracing.continuation(bar, node) && !bracing.holds_across(bar, node, axis));
+    }
+  }
+  around.continues.z = around.continues.z || has_lateral(unit.bars.restraints(frame_));
+  return around;
+}
+
+LoadResult FrameChecks::check(const FrameUnit& unit, const BarForces& forces, ForceOrder order,
+                              const Load* load) const {
+  const FrameTwist& twist = joints_.twist;
+  const std::span<const frames::Placed> bars = unit.bars.bars;
+  const std::size_t first = bars.front().bar;
+  const Load whole = load != nullptr ? *load : unit.bars.load(forces.loads);
+  try {
+    FrameMemberCase member{frame_,
+                           unit.joined_bar ? *unit.joined_bar : frame_.bars[first],
+                           task_of(unit),
+                           whole,
+                           lengths_of(unit, forces.loads, forces.found),
+                           surroundings_of(unit),
+                           twist.remembering,
+                           order};
+    twist.describe(forces.twist, first, bars.size(), member.surroundings);
+    member.sideways_factor = twist.sideways_factor(forces.twist, first);
+    member.open_node = twist.open_node(first);
+    member.is_from_host = has_host_forces(load_);
+    member.has_host_axial = std::ranges::all_of(bars, [&](const frames::Placed& own) { return has_axial_[own.bar]; });
+    member.has_host_forces =
+        std::ranges::all_of(bars, [&](const frames::Placed& own) { return host_forces_[own.bar] != nullptr; });
+    return check_frame_member(member, twist.analysis);
+  } catch (const BadInput& fault) {
+    throw MemberFault(first, fault);
+  }
+}
+
+void FrameChecks::describe(std::size_t bar, const BarResult& forces, FrameMemberResult& result) const {
+  const double length = length_of(frame_.bars[bar].segments);
+  Load load = load_of(bar, forces);
+  if (frame_.plane == FramePlane::none && has_legs_load(bar)) {
+    load = turned(std::move(load), angle_of(bar));
+  }
+  result.check.N = stated_force(force_range(load.axial, length));
+  result.largest_moment = {largest_magnitude(load.moment.y), largest_magnitude(load.moment.z)};
+  if (joints_.twist.analysis.detail.statics && !has_host_forces(load_) && host_forces_[bar] == nullptr) {
+    result.diagram = frames::Diagram(forces, spans_[bar], length).points();
+  }
+}
+
+}  // namespace pcrit

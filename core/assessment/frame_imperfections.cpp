@@ -1,0 +1,230 @@
+#include "assessment/frame_imperfections.h"
+
+#include <algorithm>
+#include <cmath>
+#include <map>
+#include <numbers>
+#include <numeric>
+
+#include "buckling/column.h"
+#include "buckling/exact.h"
+#include "codes/eurocode/buckling_curves.h"
+#include "frames/slack.h"
+#include "sections/grades.h"
+#include "sections/rigidity.h"
+
+namespace pcrit {
+namespace {
+
+using second_order::BowLaw;
+using second_order::ChordForce;
+using second_order::Stressed;
+
+/// The least number of columns in a row along a direction that carry half the row's mean force or more, in any storey.
+double columns_in_row(const second_order::Chords& chords, std::span<const ChordForce> forces,
+                      const Vector3& direction) {
+  const Frame& frame = chords.layout.frame;
+  const std::size_t up = frames::vertical_of(frame.plane);
+  const Vector3 sideways = frames::cross(frames::unit_vector(up), direction);
+  // By the row and the height of the column's top, to a decimetre.
+  std::map<std::pair<long, long>, std::vector<double>> rows;
+  for (std::size_t index = 0; index < forces.size(); ++index) {
+    const second_order::Chord& chord = chords.all[index];
+    if (const double rise = chord.bars.axes.x[up];
+        forces[index].counts && std::abs(rise) > 0.98 && std::abs(frames::inner(chord.across(), direction)) > 0.7) {
+      const Vector3& top = frame.nodes[chord.node(rise > 0 ? 1 : 0)].position;
+      rows[{std::lround(10 * frames::inner(top, sideways)), std::lround(10 * top[up])}].push_back(
+          forces[index].largest);
+    }
+  }
+  double least = rows.empty() ? 1 : rigid;
+  for (const auto& [place, row] : rows) {
+    const double mean = std::reduce(row.begin(), row.end()) / static_cast<double>(row.size());
+    least =
+        std::min(least, static_cast<double>(std::ranges::count_if(row, [mean](double N) { return N >= mean / 2; })));
+  }
+  return least;
+}
+
+/// EN 1993-1-1 (5.5), or AISC 360-22 C2.2.
+double sway_angle(const OrderCase& input, std::span<const ChordForce> forces) {
+  if (input.choice.sway > 0 || input.rules != Code::en1993) {
+    return input.choice.sway > 0 ? input.choice.sway : 1.0 / 500;
+  }
+  const SolverFrame::Parts& parts = input.frame.parts();
+  const std::size_t up = frames::vertical_of(parts.given.frame.plane);
+  const auto [low, high] =
+      std::ranges::minmax(parts.given.frame.nodes, {}, [up](const FrameNode& node) { return node.position[up]; });
+  double columns = rigid;
+  for (const Vector3& direction : parts.sway_directions) {
+    columns = std::min(columns, columns_in_row(parts.chords, forces, direction));
+  }
+  const double by_height = std::clamp(2 / std::sqrt(high.position[up] - low.position[up]), 2.0 / 3, 1.0);
+  return by_height * std::sqrt((1 + 1 / columns) / 2) / 200;
+}
+
+/// EN 1993-1-1 (5.10) with the radius of gyration for W / A, which it bounds, and 6.4.1 for a lattice. AISC's stiffness
+/// allows for yielding, so its bow is the real one of appendix 1.2.
+BowLaw bow_law(const OrderCase& input, const Bar& bar, Axis axis) {
+  if (input.choice.bow > 0) {
+    return {std::numbers::pi * input.choice.bow};
+  }
+  BowLaw law{std::numbers::pi / 1000};
+  for (const Segment& segment : input.rules == Code::en1993 ? bar.segments : std::span<const Segment>()) {
+    const Section& section = segment.section;
+    const double fy = yield_strength(segment.material, section).value_or(0);
+    if (section.shape == Shape::built_up) {
+      return {std::numbers::pi / 500};
+    }
+    const double alpha = imperfection_factor(eurocode::flexural_curve({&section, &segment.material}, axis));
+    if (const double slope = alpha * std::sqrt(fy / segment.material.E); slope > law.slope) {
+      law = {slope, 0.2 * alpha * std::sqrt(section.properties.I[axis] / section.properties.A)};
+    }
+  }
+  return law;
+}
+
+/// Out of a plane frame, by the member's own supports; infinite without any.
+double sideways_force(const MemberTask& task) {
+  if (!task.member.supports.z || !task.member.restraints.empty()) {
+    return rigid;
+  }
+  const Column column = make_column(task.member, Axis::z, {.N = 1});
+  return column.supports.K ? factor_from_K(column, *column.supports.K) : critical_factors(column, 1).alpha_cr.at(0);
+}
+
+double frame_force(const OrderCase& input, std::size_t piece, Axis axis) {
+  const std::optional<std::size_t> owner = input.frame.parts().owners[piece];
+  return owner && input.found[*owner].lengths[axis] ? input.found[*owner].lengths[axis]->N_cr : 0;
+}
+
+/// A bar's bow softens it along its axis. Its bending is left to its check, which holds the same bow.
+void add_softening(const OrderCase& input, const Stressed& stressed, std::span<second_order::NamedImperfection> all) {
+  const Frame& frame = stressed.chords.layout.frame;
+  for (std::size_t piece = 0; piece < frame.bars.size() && !all.empty(); ++piece) {
+    const Bar& bar = frame.bars[piece];
+    const std::optional<std::size_t> owner = input.frame.parts().owners[piece];
+    PerAxis<double> forces{rigid, rigid};
+    for (const Axis axis : both_axes) {
+      if (owner && !bar.tension_only && frames::has_rigidity(bar, axis)) {
+        forces[axis] = frames::covers(frame, axis)
+                           ? std::max(frame_force(input, piece, axis),
+                                      stressed.forces[stressed.chords.of_bar[piece][axis]].pinned_force)
+                           : sideways_force(*input.members[*owner]);
+      }
+    }
+    const Axis weaker = forces.z < forces.y ? Axis::z : Axis::y;
+    if (!is_positive(forces[weaker])) {
+      continue;
+    }
+    const double length = std::numbers::pi * std::sqrt(largest_rigidity(bar.segments, weaker) / forces[weaker]);
+    const double slope = std::numbers::pi * stressed.bows[piece][weaker].over(length) / length;
+    for (second_order::NamedImperfection& each : all) {
+      each.shape.bars[piece].surplus = square(slope) * length_of(bar.segments) / 4;
+      each.shape.bars[piece].critical_force = forces[weaker];
+    }
+  }
+}
+
+void add_sways(const OrderCase& input, const Stressed& stressed, std::vector<second_order::NamedImperfection>& all) {
+  for (const Vector3& direction : stressed.directions) {
+    second_order::add_sway(stressed, direction, all);
+    second_order::add_sway(stressed, frames::times(-1, direction), all);
+  }
+  Vector3 push{};
+  double size = 0;
+  for (const Action& action : input.load) {
+    const bool is_force = action.kind == ActionKind::nodal || action.kind == ActionKind::point;
+    const double length = is_force || action.kind == ActionKind::axial ? 0
+                          : action.kind == ActionKind::varying         ? action.to - action.from
+                                                               : stressed.chords.layout.axes[action.target].length;
+    Vector3 force = frames::times(is_force ? 1 : length, frames::translation_of(action.values));
+    size += frames::norm(force);
+    force[2] = 0;
+    push = frames::plus(push, force);
+  }
+  // A push across the grid is worst with the sway along it.
+  if (stressed.directions.size() > 1 && frames::norm(push) > 1e-4 * size) {
+    push = frames::times(1 / frames::norm(push), push);
+    if (std::ranges::all_of(stressed.directions,
+                            [&](const Vector3& own) { return std::abs(frames::inner(own, push)) < 0.98; })) {
+      second_order::add_sway(stressed, push, all);
+    }
+  }
+}
+
+bool counts_on_neighbours(const OrderCase& input, const Stressed& stressed) {
+  for (std::size_t index = 0; index < stressed.forces.size(); ++index) {
+    const second_order::Chord& chord = stressed.chords.all[index];
+    for (const frames::Placed& placed :
+         stressed.forces[index].counts ? chord.bars.bars : std::span<const frames::Placed>()) {
+      if (frame_force(input, placed.bar, chord.axis) > 1.01 * stressed.forces[index].pinned_force) {
+        return true;
+      }
+    }
+  }
+  return false;
+}
+
+}  // namespace
+
+double squash_load(const Bar& bar) {
+  double least = rigid;
+  for (const Segment& segment : bar.segments) {
+    for (const Section* section : {&segment.section, segment.section_end ? &*segment.section_end : &segment.section}) {
+      const double fy = yield_strength(segment.material, *section).value_or(0);
+      least = fy > 0 ? std::min(least, fy * section->properties.A) : least;
+    }
+  }
+  return least;
+}
+
+FrameImperfections imperfections_of(const OrderCase& input) {
+  const SolverFrame::Parts& parts = input.frame.parts();
+  const frames::Layout& layout = parts.structure.layout;
+  const frames::Statics statics =
+      frames::solve_statics(parts.structure, input.load, frames::slack_bars(parts.structure, input.load));
+  const std::vector<frames::SpanLoading> spans = frames::span_loading(layout, input.load);
+  FrameImperfections placed{{{"none"}}};
+  std::vector<frames::Compression> compression;
+  std::vector<PerAxis<BowLaw>> bows;
+  for (std::size_t piece = 0; piece < spans.size(); ++piece) {
+    const Bar& bar = layout.frame.bars[piece];
+    compression.push_back(frames::compression_along(spans[piece], length_of(bar.segments), statics.bars[piece]));
+    placed.compression.push_back(compression.back().largest());
+    bows.push_back({bow_law(input, bar, Axis::y), bow_law(input, bar, Axis::z)});
+  }
+  const std::vector<ChordForce> forces = second_order::chord_forces(parts.chords, compression);
+  for (const ChordForce& force : forces) {
+    placed.pinned_forces.push_back(force.pinned_force);
+  }
+  placed.highest_factors.assign(forces.size(), rigid);
+  if (input.choice.kind == ImperfectionChoice::Kind::none) {
+    return placed;
+  }
+  const Stressed stressed{parts.chords, forces, statics.links, bows, sway_angle(input, forces), parts.sway_directions};
+  const bool has_sway_in_load = input.choice.kind == ImperfectionChoice::Kind::sway_in_load;
+  std::vector<second_order::NamedImperfection>& all = placed.of_joints;
+  if (!has_sway_in_load) {
+    add_sways(input, stressed, all);
+    placed.sway = all.size() > 1 ? stressed.sway : 0;
+  }
+  if (all.size() == 1 && std::ranges::any_of(forces, &ChordForce::counts)) {
+    all.push_back({"bows", stressed.perfect()});
+  }
+  const std::vector<bool> is_in_line = second_order::add_kinks(stressed, all);
+  const std::optional<Frame> standing = frames::as_it_stands(parts.structure, input.load);
+  const double highest =
+      standing ? second_order::add_joint_modes(stressed, frames::Structure(*standing), has_sway_in_load, all)
+               : second_order::add_joint_modes(stressed, parts.structure, has_sway_in_load, all);
+  for (std::size_t chord = 0; chord < forces.size(); ++chord) {
+    placed.highest_factors[chord] = is_in_line[chord] ? highest : rigid;
+  }
+  add_softening(input, stressed, std::span(all).subspan(1));
+  if (counts_on_neighbours(input, stressed)) {
+    placed.bows = second_order::bows_of(stressed);
+  }
+  return placed;
+}
+
+}  // namespace pcrit

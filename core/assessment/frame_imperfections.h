@@ -1,0 +1,38 @@
+#pragma once
+
+#include <span>
+#include <vector>
+
+#include "assessment/solver_frame.h"
+#include "assessment/task.h"
+#include "codes/design.h"
+#include "second_order/imperfections.h"
+
+namespace pcrit {
+
+/// One load on a frame, and the code whose rules its second-order analysis follows.
+struct OrderCase {
+  const SolverFrame& frame;
+  std::span<const MemberTask* const> members;
+  const FrameLoad& load;             ///< On the pieces, at the level of the analysis.
+  std::span<const BarResult> found;  ///< The given bars' effective lengths.
+  Code rules;
+  ImperfectionChoice choice;
+};
+
+/// A code's imperfections, placed on the tied frame.
+struct FrameImperfections {
+  std::vector<second_order::NamedImperfection> of_joints{};  ///< The first is the perfect frame.
+  std::vector<Imperfection> bows{};                          ///< None unless a member counts on its neighbours.
+  double sway = 0;
+  std::vector<double> compression{};  ///< Each bar's largest, to first order.
+  /// For each chord: its critical force between two pins, and the highest factor that the imperfections vouch for.
+  std::vector<double> pinned_forces{}, highest_factors{};
+};
+
+FrameImperfections imperfections_of(const OrderCase& input);
+
+/// The least A fy along the bar; infinite without an fy.
+double squash_load(const Bar& bar);
+
+}  // namespace pcrit

@@ -1,0 +1,150 @@
+#include "assessment/host_loads.h"
+
+#include <algorithm>
+#include <cmath>
+
+#include "frames/slack.h"
+#include "model/errors.h"
+
+namespace pcrit {
+namespace {
+
+/// The loads on a bar and on its two nodes that one of its moment diagrams holds.
+void add_bending_loads(const frames::Layout& layout, std::size_t bar, Axis axis, std::span<const Point> moments,
+                       std::vector<Vector6>& nodes, FrameLoad& load) {
+  const frames::BarAxes& axes = layout.axes[bar];
+  const std::vector<Point> diagram = straightened(moments, 2e-3 * largest_magnitude(moments));
+  const auto add = [&](double x, double force, double couple) {
+    Vector6 values{};
+    frames::add_multiple(values, force, axes.deflection(axis));
+    frames::add_multiple(std::span(values).subspan(3), couple, axes.slope(axis));
+    if (x > 0 && x < diagram.back().at) {
+      load.push_back({.kind = ActionKind::point, .target = bar, .values = values, .from = x});
+    } else {
+      frames::add_multiple(nodes[x > 0 ? layout.frame.bars[bar].to : layout.frame.bars[bar].from], 1, values);
+    }
+  };
+  // Its slope rises by each force, and it falls by each couple.
+  double slope = 0;
+  double moment = 0;
+  for (std::size_t k = 1; k < diagram.size(); ++k) {
+    if (const Point& start = diagram[k - 1]; diagram[k].at > start.at) {
+      const double next = (diagram[k].value - start.value) / (diagram[k].at - start.at);
+      add(start.at, next - slope, moment - start.value);
+      slope = next;
+      moment = diagram[k].value;
+    }
+  }
+  if (!diagram.empty()) {
+    add(diagram.back().at, -slope, moment);
+  }
+}
+
+/// What meets a spring is taken to be that spring's force, and no load.
+void leave_to_springs(const Frame& frame, std::vector<Vector6>& nodes) {
+  const auto leave = [&nodes](std::size_t node, const Vector6& springs) {
+    for (std::size_t k = 0; k < springs.size(); ++k) {
+      nodes[node][k] = springs[k] > 0 ? 0 : nodes[node][k];
+    }
+  };
+  for (std::size_t node = 0; node < nodes.size(); ++node) {
+    leave(node, frame.nodes[node].springs);
+  }
+  for (const Link& link : frame.links) {
+    leave(link.from, link.springs);
+    leave(link.to, link.springs);
+  }
+}
+
+FrameLoad loads_behind(const frames::Layout& layout, std::span<const Load> forces) {
+  const Frame& frame = layout.frame;
+  FrameLoad load;
+  std::vector<Vector6> nodes(frame.nodes.size());
+  for (std::size_t bar = 0; bar < forces.size(); ++bar) {
+    const frames::BarAxes& axes = layout.axes[bar];
+    const double at_from = compression_at(forces[bar].axial, axes.length, 0);
+    const double at_to = forces[bar].axial.N;
+    frames::add_multiple(nodes[frame.bars[bar].from], at_from, axes.x);
+    frames::add_multiple(nodes[frame.bars[bar].to], -at_to, axes.x);
+    if (at_from != at_to) {
+      frames::add_multiple(load.emplace_back(Action{ActionKind::distributed, bar}).values,
+                           (at_to - at_from) / axes.length, axes.x);
+    }
+    for (const Axis axis : both_axes) {
+      if (frames::covers(frame, axis)) {
+        add_bending_loads(layout, bar, axis, forces[bar].moment[axis], nodes, load);
+      }
+    }
+  }
+  leave_to_springs(frame, nodes);
+  for (std::size_t node = 0; node < nodes.size(); ++node) {
+    load.push_back({.target = node, .values = nodes[node]});
+  }
+  for (Action& action : load) {
+    for (std::size_t k = 0; k < action.values.size(); ++k) {
+      action.values[k] = frames::directions_in(frame.plane)[k] ? action.values[k] : 0;
+    }
+  }
+  return load;
+}
+
+std::vector<BarResult> first_order_of(const SolverFrame& frame, const FrameLoad& load) {
+  const frames::Structure& structure = frame.parts().structure;
+  const FrameLoad on_pieces = frame.tied.on_pieces(load);
+  std::vector<BarResult> bars;
+  for (const EndForces& own :
+       frames::solve_statics(structure, on_pieces, frames::slack_bars(structure, on_pieces)).bars) {
+    bars.push_back({own});
+  }
+  return frame.tied.whole(std::move(bars), on_pieces);
+}
+
+/// Moments with the wrong signs, or from a settlement, are in equilibrium with some loads, but those give other ones.
+bool gives_back(const frames::Layout& layout, std::span<const Load> forces, std::span<const BarResult> found) {
+  double largest = 0;
+  double error = 0;
+  for (std::size_t bar = 0; bar < forces.size(); ++bar) {
+    largest = std::max(largest, 2e-3 * std::abs(forces[bar].axial.N) * layout.axes[bar].length);
+    for (const Axis axis : both_axes) {
+      const std::vector<Point>& given = forces[bar].moment[axis];
+      if (frames::covers(layout.frame, axis)) {
+        largest = std::max(largest, largest_magnitude(given));
+        error =
+            std::max({error, std::abs(found[bar].forces.from.moment[axis] - (given.empty() ? 0 : given.front().value)),
+                      std::abs(found[bar].forces.to.moment[axis] - (given.empty() ? 0 : given.back().value))});
+      }
+    }
+  }
+  return error <= 0.1 * largest;
+}
+
+}  // namespace
+
+StandIn stand_in_for(const SolverFrame& frame, std::span<const Load> forces, bool is_second_order) {
+  const frames::Layout& layout = frame.parts().given;
+  StandIn stand_in;
+  try {
+    if (!is_second_order) {
+      stand_in.load = loads_behind(layout, forces);
+      stand_in.first_order = first_order_of(frame, stand_in.load);
+      stand_in.has_moments = gives_back(layout, forces, stand_in.first_order);
+    }
+  } catch (const BadInput&) {
+    stand_in.has_moments = false;  // Such as a moment on a hinge.
+  }
+  if (!stand_in.has_moments) {
+    stand_in.load.clear();
+    stand_in.first_order.assign(forces.size(), {});
+  }
+  for (std::size_t bar = 0; bar < forces.size(); ++bar) {
+    EndForces& own = stand_in.first_order[bar].forces;
+    const std::array host{compression_at(forces[bar].axial, layout.axes[bar].length, 0), forces[bar].axial.N};
+    stand_in.load.push_back(
+        {.kind = ActionKind::axial, .target = bar, .values = {host[0] - own.from.N, host[1] - own.to.N}});
+    own.from.N = host[0];
+    own.to.N = host[1];
+  }
+  return stand_in;
+}
+
+}  // namespace pcrit

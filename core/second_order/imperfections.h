@@ -1,0 +1,69 @@
+#pragma once
+
+#include <span>
+#include <string>
+#include <vector>
+
+#include "frames/structure.h"
+#include "second_order/chords.h"
+
+// Where a frame's imperfections lie. A code gives their sizes.
+
+namespace pcrit::second_order {
+
+/// A bar's equivalent bow about one axis, as it grows with the length that buckles.
+struct BowLaw {
+  double slope = 0;   ///< At the ends of a long sine.
+  double relief = 0;  ///< What a stocky member's bow has less, though it stays above L / 1000.
+
+  [[nodiscard]] double over(double length) const;
+};
+
+/// A loaded frame, as the imperfections see it.
+struct Stressed {
+  const Chords& chords;
+  std::span<const ChordForce> forces;
+  std::span<const double> link_forces;
+  std::span<const PerAxis<BowLaw>> bows;  ///< For each bar.
+  double sway;                            ///< The angle.
+  std::span<const Vector3> directions;    ///< Of the sway.
+
+  [[nodiscard]] Imperfection perfect() const;
+};
+
+struct NamedImperfection {
+  std::string name{};
+  Imperfection shape{};
+};
+
+/// The horizontal directions of the frame's own grid, so that they turn with it: one in a plane, two in space.
+std::vector<Vector3> sway_directions(const frames::Layout& layout);
+/// "+x", or the vector where it is no global direction.
+std::string direction_name(const Vector3& direction);
+
+/// The whole frame tilts. None if that bends or pushes nothing.
+void add_sway(const Stressed& frame, const Vector3& direction, std::vector<NamedImperfection>& all);
+
+/// What loads the bracing of chords that go on from each other: each leans against the next by the angle of the sway
+/// (EN 1993-1-1 5.3.2(5), 5.3.3(4)), and a line of them that does not stand up bows by L / 500 (5.3.3(1)).
+/// Returns which chords are in such a line.
+std::vector<bool> add_kinks(const Stressed& frame, std::vector<NamedImperfection>& all);
+
+/// The lowest modes that move joints, but for those that a sway covers. Returns the factor up to which none is left
+/// out.
+double add_joint_modes(const Stressed& frame, const frames::Structure& structure, bool has_sway_in_load,
+                       std::vector<NamedImperfection>& all);
+
+/// Every compressed chord that a joint restrains bows between its ends, about one axis at a time. The bows that meet
+/// at a joint turn it the same way.
+std::vector<Imperfection> bows_of(const Stressed& frame);
+
+/// As it is given and reversed. `what` is followed by the node and the way that it is off its place.
+void add_both_senses(const Stressed& frame, const std::string& what, std::size_t node, const Vector3& offset,
+                     Imperfection shape, std::vector<NamedImperfection>& all);
+
+/// Of a chord's two axes in space, whether this is the one that is tried first: that of its bending along the first
+/// direction, or for a chord that lies along it, of its upright bending.
+bool is_first_axis(const Stressed& frame, const Chord& chord);
+
+}  // namespace pcrit::second_order
