@@ -7,6 +7,7 @@
 #include "model/errors.h"
 #include "model/text.h"
 #include "sections/arithmetic.h"
+#include "sections/heights.h"
 #include "sections/needle.h"
 
 namespace pcrit::frames {
@@ -131,6 +132,16 @@ void check_action(const Frame& frame, const Action& action) {
                  is_nodal ? node_name(frame, action.target) : bar_name(frame, action.target), '/',
                  component_names[direction]),
           concat(component_names[direction], " acts out of the frame's plane; remove it, or remove `plane`"));
+    }
+  }
+  if (!is_nodal && is_stated(action.height)) {
+    const std::vector<Segment>& segments = frame.bars[action.target].segments;
+    try {
+      validate(action.height, segments, 0, length_of(segments));
+    } catch (const BadInput& fault) {
+      throw BadInput(
+          concat("load/", action.held ? "held/" : "", type.key, '/', bar_name(frame, action.target), "/height"),
+          fault.what());
     }
   }
 }
