@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <numeric>
 #include <stdexcept>
 
 #include "abi/scene.h"
@@ -104,6 +105,34 @@ void add_frame(std::vector<Call>& calls, const std::string& id) {
                    [](const Scene& s) { return s.stiffness.matrix[4][4]; }, 3});
 }
 
+void add_spatial(std::vector<Call>& calls, const std::string& id) {
+  const auto service = shipped().spatial_buckling(id);
+  // Any number that is not finite spoils the sum.
+  const auto answer = [](const Scene& s) {
+    return std::accumulate(s.spatial_shapes.begin(), s.spatial_shapes.end(),
+                           s.factors[0] + s.shares[0] + s.spatial.counted_below + s.spatial.largest_moment[0]);
+  };
+  calls.push_back({id, &Scene::restrain,
+                   [=](Scene& s) {
+                     return service.table->solve(service.context, argument(s, 1, &s.spatial_case),
+                                                 argument(s, 2, &s.spatial), &s.message);
+                   },
+                   answer});
+  const auto prepare = [](Scene& s) {
+    s.restrain();
+    s.host_forces.moment[0] = s.moments.data();
+    s.host_forces.moment_count[0] = 2;
+    s.bar_forces[1] = &s.host_forces;
+  };
+  calls.push_back({id + " frame", prepare,
+                   [=](Scene& s) {
+                     return service.table->solve_frame(service.context, argument(s, 1, &s.frame),
+                                                       argument(s, 2, &s.frame_load), s.bar_forces.data(),
+                                                       argument(s, 3, &s.spatial), &s.message);
+                   },
+                   answer, 3});
+}
+
 void add_toolkit(std::vector<Call>& calls) {
   const auto kit = shipped().toolkit();
   const auto text = [](const Scene& s) { return static_cast<double>(s.text_hash); };
@@ -155,7 +184,8 @@ void add_assessments(std::vector<Call>& calls) {
 
 std::vector<Call> listed_calls() {
   using Add = void (*)(std::vector<Call>&, const std::string&);
-  constexpr std::array<Add, 5> by_kind{add_effective_length, add_dynamics, add_deflection, add_check, add_frame};
+  constexpr std::array<Add, 7> by_kind{
+      add_effective_length, add_dynamics, add_deflection, add_check, add_frame, nullptr, add_spatial};
   std::vector<Call> calls;
   for (const pcrit_provider& provider : shipped().providers()) {
     if (provider.kind != PCRIT_KIND_TOOLKIT) {

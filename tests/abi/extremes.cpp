@@ -37,6 +37,17 @@ void laced(Scene& s) {
   s.segments[1].section_end = nullptr;
 }
 
+/// An open section, so that the checks too ask for its twist.
+void restrained_beam(Scene& s) {
+  s.section = {};
+  s.section.shape = PCRIT_SHAPE_I;
+  s.section.made = PCRIT_MADE_WELDED;
+  s.section.h = s.section.b = 0.2;
+  s.section.tw = s.section.tf = 0.012;
+  s.segments[1].section_end = nullptr;
+  s.restrain();
+}
+
 void taper(Scene& s, double power) {
   s.section_end = s.section;
   s.section_end.d *= 0.7;
@@ -55,6 +66,8 @@ void cantilever(Scene& s) {
 void stretch_to(Scene& s, double length) {
   s.segments[0].length = s.segments[1].length = length / 2;
   s.brace.at = s.along.at = s.x = length / 3;
+  s.restraint.from = s.restraint.every = length / 3;
+  s.restraint.to = s.span.to = 2 * length / 3;
   s.moments[1].at = length;
   s.nodes[1].position[2] = s.nodes[2].position[2] = s.nodes[3].position[2] = s.nodes[3].position[0] = length;
 }
@@ -66,47 +79,57 @@ struct Kind {
 };
 
 std::vector<Kind> kinds_of_member() {
-  return {{SETTING(s.dynamics.find_yield_forces = 1),
-           {SETTING(s.section.d = x),
-            SETTING(s.section.t = x),
-            SETTING(s.section.d = x, s.section.t = x / 20),
-            SETTING(s.material.fy = x),
-            SETTING(s.material.fu = x),
-            SETTING(s.load.torque = x),
-            SETTING(s.load.shear[0] = x),
-            SETTING(s.moments[0].value = x, s.load.moment[0] = s.moments.data(), s.load.moment_count[0] = 2),
-            SETTING(s.load.eccentricity[0] = x),
-            SETTING(s.check_case.alpha_cr[0] = x),
-            SETTING(s.design_option.number = x),
-            SETTING(s.rigging.tip[0] = x),
-            SETTING(s.rigging.luffing_anchor[0] = -x),
-            SETTING(s.rigging.hoist_anchor[1] = x),
-            SETTING(s.load.N = 0, s.load.hook = x),
-            SETTING(s.supports = {}, s.supports.K = x),
-            SETTING(s.nodes[1].springs[0] = x),
-            SETTING(s.link.springs[4] = x),
-            SETTING(s.bars[0].z_axis[0] = x),
-            SETTING(s.actions[0].values[2] = -x),
-            SETTING(s.actions[0].values[2] = x),
-            SETTING(s.actions[0].values[2] = -x, s.actions[0].held = 1),
-            SETTING(s.actions[1].values[0] = x),
-            SETTING(s.actions[1].values[2] = -x)}},
-          {SETTING(by_properties(s)),
-           {SETTING(s.section.A = x), SETTING(s.section.Iy = x), SETTING(s.section.Iz = x), SETTING(s.section.It = x),
-            SETTING(s.section.Iw = x), SETTING(s.section.Wy = x), SETTING(s.section.shear_area[0] = x)}},
-          {SETTING(by_properties(s), taper(s, 2), cantilever(s)),
-           {SETTING(s.section.Iy = x), SETTING(s.section_end.Iy = x), SETTING(s.section_end.A = x),
-            SETTING(s.segments[1].power = x), SETTING(s.segments[1].E_end = x), SETTING(s.supports.top.lateral = x),
-            SETTING(s.supports.top.rotation = x), SETTING(s.supports.guy_k = x), SETTING(s.supports.guy_k = -x),
-            SETTING(s.supports.base = {PCRIT_HOLD_PINNED, 0, x}),
-            SETTING(s.section.shear_area[0] = s.section_end.shear_area[0] = x)}},
-          {SETTING(s.complicate()),
-           {SETTING(s.section_end.d = x, s.section_end.t = x / 20), SETTING(s.brace.at = x),
-            SETTING(s.brace.restraint.lateral = x), SETTING(s.brace.restraint.rotation = x), SETTING(s.along.at = x),
-            SETTING(s.along.value = x), SETTING(s.along.value = -x)}},
-          {SETTING(laced(s)),
-           {SETTING(s.lattice.spacing[0] = x), SETTING(s.lattice.panel = x), SETTING(s.chord.d = x, s.chord.t = x / 20),
-            SETTING(s.diagonal.d = x, s.diagonal.t = x / 20)}}};
+  return {
+      {SETTING(s.dynamics.find_yield_forces = 1),
+       {SETTING(s.section.d = x),
+        SETTING(s.section.t = x),
+        SETTING(s.section.d = x, s.section.t = x / 20),
+        SETTING(s.material.fy = x),
+        SETTING(s.material.fu = x),
+        SETTING(s.load.torque = x),
+        SETTING(s.load.shear[0] = x),
+        SETTING(s.moments[0].value = x, s.load.moment[0] = s.moments.data(), s.load.moment_count[0] = 2),
+        SETTING(s.load.eccentricity[0] = x),
+        SETTING(s.check_case.alpha_cr[0] = x),
+        SETTING(s.design_option.number = x),
+        SETTING(s.rigging.tip[0] = x),
+        SETTING(s.rigging.luffing_anchor[0] = -x),
+        SETTING(s.rigging.hoist_anchor[1] = x),
+        SETTING(s.load.N = 0, s.load.hook = x),
+        SETTING(s.supports = {}, s.supports.K = x),
+        SETTING(s.nodes[1].springs[0] = x),
+        SETTING(s.link.springs[4] = x),
+        SETTING(s.bars[0].z_axis[0] = x),
+        SETTING(s.actions[0].values[2] = -x),
+        SETTING(s.actions[0].values[2] = x),
+        SETTING(s.actions[0].values[2] = -x, s.actions[0].held = 1),
+        SETTING(s.actions[1].values[0] = x),
+        SETTING(s.actions[1].values[2] = -x)}},
+      {SETTING(by_properties(s)),
+       {SETTING(s.section.A = x), SETTING(s.section.Iy = x), SETTING(s.section.Iz = x), SETTING(s.section.It = x),
+        SETTING(s.section.Iw = x), SETTING(s.section.Wy = x), SETTING(s.section.shear_area[0] = x)}},
+      {SETTING(by_properties(s), taper(s, 2), cantilever(s)),
+       {SETTING(s.section.Iy = x), SETTING(s.section_end.Iy = x), SETTING(s.section_end.A = x),
+        SETTING(s.segments[1].power = x), SETTING(s.segments[1].E_end = x), SETTING(s.supports.top.lateral = x),
+        SETTING(s.supports.top.rotation = x), SETTING(s.supports.guy_k = x), SETTING(s.supports.guy_k = -x),
+        SETTING(s.supports.base = {PCRIT_HOLD_PINNED, 0, x}),
+        SETTING(s.section.shear_area[0] = s.section_end.shear_area[0] = x)}},
+      {SETTING(s.complicate()),
+       {SETTING(s.section_end.d = x, s.section_end.t = x / 20), SETTING(s.brace.at = x),
+        SETTING(s.brace.restraint.lateral = x), SETTING(s.brace.restraint.rotation = x), SETTING(s.along.at = x),
+        SETTING(s.along.value = x), SETTING(s.along.value = -x)}},
+      {SETTING(restrained_beam(s)),
+       {SETTING(s.section.h = x), SETTING(s.section.tw = s.section.tf = x), SETTING(s.restraint.from = x),
+        SETTING(s.restraint.every = x), SETTING(s.restraint.every = 0, s.restraint.from = 0, s.restraint.to = x),
+        SETTING(s.restraint.lateral = x), SETTING(s.restraint.twist = x), SETTING(s.restraint.warping = x),
+        SETTING(s.restraint.every = 0, s.restraint.lateral = x), SETTING(s.restraint.every = 0, s.restraint.twist = x),
+        SETTING(s.restraint.height.above = x), SETTING(s.span.to = x), SETTING(s.span.fz[0] = -x),
+        SETTING(s.span.fy[1] = x), SETTING(s.span.height.above = s.actions[1].height.above = x),
+        SETTING(s.span.height.above = s.actions[1].height.above = -x), SETTING(s.spatial_case.flexural[1] = x),
+        SETTING(s.spatial.limit = x)}},
+      {SETTING(laced(s)),
+       {SETTING(s.lattice.spacing[0] = x), SETTING(s.lattice.panel = x), SETTING(s.chord.d = x, s.chord.t = x / 20),
+        SETTING(s.diagonal.d = x, s.diagonal.t = x / 20)}}};
 }
 
 const std::array common_numbers{SETTING(stretch_to(s, x)),
@@ -138,6 +161,8 @@ struct Room {
   std::vector<pcrit_point> points;
   std::vector<pcrit_brace> braces;
   std::vector<pcrit_segment> segments;
+  std::vector<pcrit_spatial_restraint> restraints;
+  std::vector<pcrit_span_load> spans;
   std::vector<pcrit_instant> instants;
   std::vector<pcrit_bent_point> bent;
 };
@@ -153,19 +178,20 @@ const pcrit_point* zigzag(Room& room, std::uint32_t count, double end, double lo
 void ask_for_modes(Scene& s, Room& room, std::uint32_t count) {
   room.factors.resize(count);
   room.shapes.resize(5 * room.factors.size());
-  s.buckling[0].modes = count;
+  s.buckling[0].modes = s.spatial.modes = count;
   s.frame_buckling.modes = std::min(count, 1000U);
-  s.buckling[0].alpha_cr = s.frame_buckling.alpha_cr = room.factors.data();
+  s.buckling[0].alpha_cr = s.frame_buckling.alpha_cr = s.spatial.alpha_cr = room.factors.data();
   s.buckling[0].shapes = room.shapes.data();
-  s.frame_buckling.node_shapes = s.frame_buckling.bar_shapes = nullptr;
+  s.frame_buckling.node_shapes = s.frame_buckling.bar_shapes = s.spatial.shapes = s.spatial.shares = nullptr;
+  s.spatial.kinds = nullptr;
 }
 
 void ask_for_points(Scene& s, Room& room, std::uint32_t count) {
-  room.shapes.resize(2 * std::size_t{count});
+  room.shapes.resize(16 * std::size_t{count});
   room.bent.resize(count);
   room.instants.resize(count);
-  s.buckling[0].shape_points = s.deflection.shape_points = s.dynamics.history_capacity = count;
-  s.buckling[0].shapes = room.shapes.data();
+  s.buckling[0].shape_points = s.deflection.shape_points = s.dynamics.history_capacity = s.spatial.shape_points = count;
+  s.buckling[0].shapes = s.spatial.shapes = room.shapes.data();
   s.deflection.shape = room.bent.data();
   s.dynamics.history = room.instants.data();
 }
@@ -189,6 +215,31 @@ void brace_evenly(Scene& s, Room& room, std::uint32_t count) {
   s.supports.brace_count = count;
 }
 
+void restrain_evenly(Scene& s, Room& room, std::uint32_t count) {
+  s.restrain();
+  room.restraints.assign(count, s.restraint);
+  for (std::uint32_t i = 0; i < count; ++i) {
+    room.restraints[i].from = room.restraints[i].to = 6 * (i + 0.5) / count;
+    room.restraints[i].every = 0;
+  }
+  for (pcrit_member* member : {&s.member, &s.bar_member}) {
+    member->restraints = room.restraints.data();
+    member->restraint_count = count;
+    member->restraint_stride = sizeof(pcrit_spatial_restraint);
+  }
+}
+
+void load_evenly(Scene& s, Room& room, std::uint32_t count) {
+  room.spans.clear();
+  for (std::uint32_t i = 0; i < count; ++i) {
+    const double at = 6 * (i + 0.5) / count;
+    room.spans.push_back({sizeof(pcrit_span_load), at, at, {}, {-1e4 / count}, {PCRIT_LEVEL_STATED, 0.1}});
+  }
+  s.load.spans = room.spans.data();
+  s.load.span_count = count;
+  s.load.span_stride = sizeof(pcrit_span_load);
+}
+
 void set_history(Scene& s, Room& room, std::uint32_t count, double duration) {
   s.load.history = s.load.history != nullptr ? zigzag(room, count, duration, 0, 0.3) : nullptr;
   s.load.history_count = s.load.history != nullptr ? count : 0;
@@ -209,6 +260,8 @@ const std::array counts{COUNT(ask_for_modes(s, room, n)),
                         COUNT(ask_for_points(s, room, n)),
                         COUNT(cut_into_segments(s, room, n)),
                         COUNT(brace_evenly(s, room, n)),
+                        COUNT(restrain_evenly(s, room, n)),
+                        COUNT(load_evenly(s, room, n)),
                         COUNT(set_history(s, room, n, 1e-3)),
                         COUNT(set_history(s, room, n, 1)),
                         COUNT(set_history(s, room, n, 1e6)),

@@ -133,6 +133,26 @@ static void check_batch(uint32_t threads) {
   }
 }
 
+#ifdef PCRIT_KIND_SPATIAL_BUCKLING
+static pcrit_provider vlasov;
+
+/* A round cone buckles alike in both planes, long before it twists. */
+static void check_with_twist(double ratio) {
+  const pcrit_spatial_buckling_table* table = vlasov.table;
+  cone c;
+  make_cone(&c, ratio);
+  c.member.supports[1] = &c.pins;
+  double factors[MODES];
+  const pcrit_spatial_case input = {.size = sizeof input, .member = &c.member, .load = &c.load};
+  pcrit_spatial_buckling result = {.size = sizeof result, .modes = MODES, .alpha_cr = factors};
+  REQUIRE(table != NULL && table->solve(vlasov.context, &input, &result, NULL) == PCRIT_OK);
+  REQUIRE(result.mode_count == MODES);
+  for (int mode = 0; mode < MODES; ++mode) {
+    REQUIRE(fabs(factors[mode] * force / critical_load(ratio, 1 + mode / 2) - 1) < 1e-7);
+  }
+}
+#endif
+
 static int32_t count_bytes(void* total, const char* bytes, uint64_t count) {
   (void)bytes;
   *(uint64_t*)total += count;
@@ -172,6 +192,9 @@ static void* work(void* shared_cone) {
     check_cone(shared_cone, 0.4);
     check_callback(0.3 + 0.1 * round);
   }
+#ifdef PCRIT_KIND_SPATIAL_BUCKLING
+  check_with_twist(0.4);
+#endif
   check_batch(2);
   check_document();
   return NULL;
@@ -192,6 +215,16 @@ static void check_threads(void) {
 
 static pcrit_status add(void* context, const pcrit_provider* provider) {
   (void)context;
+#ifdef PCRIT_KIND_SPATIAL_BUCKLING
+  if (provider->kind == PCRIT_KIND_SPATIAL_BUCKLING) {
+    vlasov = *provider;
+  }
+#else
+  /* A host of version 1 may keep only the kinds that it knows. */
+  if (provider->kind > PCRIT_KIND_TOOLKIT) {
+    return PCRIT_OK;
+  }
+#endif
   REQUIRE(provider_count < MOST_PROVIDERS);
   providers[provider_count] = *provider;
   providers[provider_count++].size = sizeof *provider;

@@ -61,8 +61,8 @@ void Scene::set_strut() {
     input.load = &load;
   }
   cases[1].axis = PCRIT_AXIS_Z;
-  check_case.member = &member;
-  check_case.load = &load;
+  check_case.member = spatial_case.member = &member;
+  check_case.load = spatial_case.load = &load;
   check_case.alpha_cr[0] = check_case.alpha_cr[1] = 3.8;
 }
 
@@ -100,6 +100,24 @@ void Scene::make_laced() {
   section = {};
   section.shape = PCRIT_SHAPE_BUILT_UP;
   section.lattice = &lattice;
+}
+
+void Scene::restrain() {
+  restraint.from = restraint.every = 2;
+  restraint.to = 4;
+  restraint.lateral = 1e5;
+  restraint.twist = 1e4;
+  span.to = 4;
+  span.fz[0] = span.fz[1] = -1e3;
+  restraint.height = span.height = actions[1].height = {PCRIT_LEVEL_STATED, 0.1};
+  for (pcrit_member* own : {&member, &bar_member}) {
+    own->restraints = &restraint;
+    own->restraint_count = 1;
+    own->restraint_stride = sizeof restraint;
+  }
+  load.spans = &span;
+  load.span_count = 1;
+  load.span_stride = sizeof span;
 }
 
 void Scene::set_frame() {
@@ -152,6 +170,12 @@ void Scene::set_results() {
   frame_buckling.shape_points = 3;
   frame_buckling.node_shapes = node_shapes.data();
   frame_buckling.bar_shapes = bar_shapes.data();
+  spatial.modes = 2;
+  spatial.shape_points = 3;
+  spatial.alpha_cr = factors.data();
+  spatial.kinds = kinds.data();
+  spatial.shapes = spatial_shapes.data();
+  spatial.shares = shares.data();
   sink.wants_steps = 1;
   sink.context = this;
   sink.check = [](void* scene, const pcrit_check* check) {

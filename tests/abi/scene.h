@@ -50,6 +50,8 @@ struct Scene {
   void complicate();
   void make_jib();
   void make_laced();
+  /// Gives the strut, and the frame's bars, a row of springs and a span load above their axis.
+  void restrain();
   /// Registers one more provider, with the id "other".
   void add_provider(std::uint32_t kind, const void* provider_table, void* context);
   void set_document(const char* text);
@@ -67,6 +69,9 @@ struct Scene {
   std::array<pcrit_point, 2> moments{{{0, 1e4}, {6, -5e3}}}, history{{{0, 0}, {0.02, 1}}};
   Roomy<pcrit_load> load;
   std::array<Roomy<pcrit_case>, 2> cases;
+  Roomy<pcrit_spatial_restraint> restraint;
+  Roomy<pcrit_span_load> span;
+  Roomy<pcrit_spatial_case> spatial_case;
 
   // Two such struts at a right angle, joined by a link.
   std::array<Roomy<pcrit_node>, 4> nodes;
@@ -83,7 +88,9 @@ struct Scene {
 
   Roomy<pcrit_surroundings> surroundings;
   Roomy<pcrit_design> design;
-  Roomy<pcrit_load> host_forces;
+  Roomy<pcrit_load> host_forces, span_load;
+  Roomy<pcrit_member> span_member;
+  std::array<const pcrit_load*, 2> bar_forces{};
   std::array<Roomy<pcrit_bar_case>, 2> bar_cases;
   Roomy<pcrit_assessment> assessment;
 
@@ -106,6 +113,10 @@ struct Scene {
   std::array<double, 36> bar_shapes{};
   Roomy<pcrit_frame_buckling> frame_buckling;
   Roomy<pcrit_bar_stiffness> stiffness;
+  std::array<std::uint32_t, 2> kinds{};
+  std::array<double, 48> spatial_shapes{};
+  std::array<double, 4> shares{};
+  Roomy<pcrit_spatial_buckling> spatial;
   Roomy<pcrit_station> station;
   Roomy<pcrit_section> found_section;
   Roomy<pcrit_tally> tally;

@@ -1,3 +1,4 @@
+#include <algorithm>
 #include <boost/test/unit_test.hpp>
 
 #include "abi/scene.h"
@@ -71,6 +72,21 @@ BOOST_AUTO_TEST_CASE(a_check_that_asks_an_assessment_what_it_leaves_out) {
   Call check = call_named("EN1993-1-1");
   check.prepare = [](Scene& scene) { scene.member.bow = 0.3; };
   fail_each_allocation(check);
+}
+
+BOOST_AUTO_TEST_CASE(a_check_that_asks_for_the_critical_moment) {
+  const auto kit = shipped().toolkit();
+  const auto bend_a_beam = [=](Scene& scene) {
+    kit.table->find_section(kit.context, "IPE 300", &scene.section, nullptr);
+    scene.restrain();
+    scene.load.N = 1e4;
+    scene.check_case.spatial = &*std::ranges::find(scene.providers, PCRIT_KIND_SPATIAL_BUCKLING, &pcrit_provider::kind);
+  };
+  for (const char* name : {"EN1993-1-1", "assess"}) {
+    Call call = call_named(name);
+    call.prepare = bend_a_beam;
+    fail_each_allocation(call);
+  }
 }
 
 BOOST_AUTO_TEST_CASE(a_hosts_model) {

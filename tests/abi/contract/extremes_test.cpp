@@ -37,6 +37,13 @@ BOOST_AUTO_TEST_CASE(too_many_parts_are_refused) {
   const std::vector<pcrit_brace> braces(10'001);
   REFUSED("cases", s.load.along = points.data(), s.load.along_count = 10'001);
   REFUSED("cases", s.supports.braces = braces.data(), s.supports.brace_count = 10'001);
+  Scene sound;
+  sound.restrain();
+  const std::vector restraints(10'001, sound.restraint);
+  const std::vector spans(10'001, sound.span);
+  REFUSED("cases", s.member.restraints = restraints.data(), s.member.restraint_count = 10'001,
+          s.member.restraint_stride = sizeof restraints[0]);
+  REFUSED("cases", s.load.spans = spans.data(), s.load.span_count = 10'001, s.load.span_stride = sizeof spans[0]);
 }
 
 BOOST_AUTO_TEST_CASE(a_held_load_far_above_the_critical_one, *boost::unit_test::timeout(1800)) {

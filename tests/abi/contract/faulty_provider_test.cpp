@@ -183,4 +183,44 @@ frames:
        FAULT(r.bars->length[0].basis = 99), FAULT(r.bars->length[0] = r.bars->length[1] = {})});
 }
 
+BOOST_AUTO_TEST_CASE(spatial_buckling) {
+  const pcrit_spatial_buckling_table table{
+      sizeof table,
+      [](void* fault, const pcrit_spatial_case* input, pcrit_spatial_buckling* result, pcrit_message* message) {
+        const auto sound = shipped().spatial_buckling("vlasov");
+        sound.table->solve(sound.context, input, result, message);
+        return commit(fault, *result, message);
+      },
+      [](void* fault, const pcrit_frame* frame, const pcrit_frame_load* load, const pcrit_load* const* forces,
+         pcrit_spatial_buckling* result, pcrit_message* message) {
+        const auto sound = shipped().spatial_buckling("vlasov");
+        sound.table->solve_frame(sound.context, frame, load, forces, result, message);
+        return commit(fault, *result, message);
+      }};
+  const std::string common = "pcrit: 1\ndesign: {code: EN1993-1-1}\nproviders: {spatial_buckling: other}\n";
+  for (const char* document : {R"(members:
+  - {id: B1, material: S355, length: 6 m, section: IPE 300, supports: pinned-pinned, loads: [{id: A, My: 50 kNm}]}
+)",
+                               R"(frames:
+  - id: arm
+    nodes: {A: [0, 0, 0], B: [3 m, 0, 0]}
+    supports: {A: fixed}
+    members: [{id: B1, from: A, to: B, material: S355, section: IPE 300}]
+    loads: [{id: L, nodal: {B: {fz: -10 kN}}}]
+)"}) {
+    expect_no_pass<pcrit_spatial_buckling>(common + document, PCRIT_KIND_SPATIAL_BUCKLING, &table,
+                                           {UNUSED(r.size = 8),
+                                            FAULT(r.mode_count = 1, r.alpha_cr[0] = not_a_number),
+                                            FAULT(r.mode_count = 1, r.alpha_cr[0] = HUGE_VAL),
+                                            FAULT(r.mode_count = 1, r.alpha_cr[0] = -5),
+                                            FAULT(r.mode_count = 1, r.alpha_cr[0] = 0),
+                                            FAULT(r.mode_count = 1000000),
+                                            FAULT(r.kinds[0] = 99),
+                                            FAULT(r.counted_below = not_a_number),
+                                            UNUSED(r.largest_moment[0] = not_a_number),
+                                            {"out of range", [](auto& /*result*/) {}, PCRIT_OUT_OF_RANGE},
+                                            {"not applicable", [](auto& /*result*/) {}, PCRIT_NOT_APPLICABLE}});
+  }
+}
+
 BOOST_AUTO_TEST_SUITE_END()

@@ -107,6 +107,14 @@ BOOST_AUTO_TEST_CASE(an_input_may_be_longer_unless_it_uses_its_new_fields_and_ne
   INPUT("lanczos", pcrit_action, actions[1]);
   INPUT("lanczos", pcrit_frame_load, frame_load);
   INPUT("EN1993-1-1 in frame", pcrit_surroundings, surroundings);
+  INPUT("vlasov", pcrit_spatial_case, spatial_case);
+  INPUT("vlasov", pcrit_member, member);
+  INPUT("vlasov", pcrit_load, load);
+  INPUT("vlasov", pcrit_span_load, span);
+  INPUT("vlasov|vlasov frame", pcrit_spatial_restraint, restraint);
+  INPUT("vlasov frame", pcrit_frame, frame);
+  INPUT("vlasov frame", pcrit_frame_load, frame_load);
+  INPUT("vlasov frame", pcrit_load, host_forces);
   INPUT("assess", pcrit_member, member);
   INPUT("assess", pcrit_load, load);
   INPUT("assess|assess_frame", pcrit_assessment, assessment);
@@ -130,6 +138,8 @@ BOOST_AUTO_TEST_CASE(a_result_may_be_longer_and_never_shorter) {
   RESULT("lanczos", pcrit_frame_buckling, frame_buckling);
   RESULT("lanczos", pcrit_bar_result, bar_results[1]);
   RESULT("lanczos stiffness", pcrit_bar_stiffness, stiffness);
+  RESULT("vlasov", pcrit_spatial_buckling, spatial);
+  RESULT("vlasov frame", pcrit_spatial_buckling, spatial);
   RESULT("assess", pcrit_verdict, verdict);
   RESULT("assess_frame", pcrit_verdict, bar_verdicts[1]);
   RESULT("assess_frame", pcrit_frame_verdict, frame_verdict);
@@ -148,6 +158,8 @@ BOOST_AUTO_TEST_CASE(a_stride_holds_each_item) {
   STRIDE("lanczos", pcrit_link, frame.link_stride);
   STRIDE("lanczos", pcrit_action, frame_load.action_stride);
   STRIDE("lanczos", pcrit_bar_result, frame_buckling.bar_stride);
+  STRIDE("vlasov", pcrit_spatial_restraint, member.restraint_stride);
+  STRIDE("vlasov", pcrit_span_load, load.span_stride);
   STRIDE("assess|assess_frame", pcrit_provider, assessment.provider_stride);
   STRIDE("assess_frame", pcrit_bar_case, assessment.bar_stride);
   STRIDE("assess_frame", pcrit_verdict, frame_verdict.bar_stride);

@@ -47,6 +47,15 @@ struct RolledColumn : Scene {
   bool has_doubt = false;
 };
 
+double length_of(const pcrit_member& member) {
+  double length = 0;
+  for (std::size_t index = 0; index < member.segment_count; ++index) {
+    const char* bytes = reinterpret_cast<const char*>(member.segments) + index * member.segment_stride;
+    length += reinterpret_cast<const pcrit_segment*>(bytes)->length;
+  }
+  return length;
+}
+
 /// Our Eurocode's checks as someone else's provider, under an id of its own.
 struct OtherCode {
   static pcrit_status check(void* self, const pcrit_check_case* input, const pcrit_check_sink* sink,
@@ -60,6 +69,7 @@ struct OtherCode {
     code.outer = sink;
     if (frame != nullptr) {
       code.told.push_back(*frame);
+      code.span_lengths.push_back(frame->span != nullptr ? length_of(*frame->span) : 0);
     }
     const pcrit_check_sink renaming{sizeof renaming, sink->wants_steps, self, rename, pass_on};
     const auto ours = shipped().member_check("EN1993-1-1");
@@ -89,6 +99,7 @@ struct OtherCode {
   std::uint32_t check_size = sizeof(pcrit_check);
   const pcrit_check_sink* outer = nullptr;
   std::vector<pcrit_surroundings> told;
+  std::vector<double> span_lengths;
 };
 
 constexpr std::uint32_t pinned_and_held_from_twist = PCRIT_UX | PCRIT_UY | PCRIT_UZ | PCRIT_RZ;
@@ -112,6 +123,11 @@ void stand_post(Scene& s, std::uint32_t bars, std::uint32_t base, std::uint32_t 
 
 void braced_post(Scene& s) { stand_post(s, 1, pinned_and_held_from_twist, pinned_and_held_from_twist - PCRIT_UZ); }
 void split_post(Scene& s) { stand_post(s, 2, pinned_and_held_from_twist, pinned_and_held_from_twist - PCRIT_UZ); }
+/// Its two bars are checked apart, since a tie holds it about one axis where they meet.
+void tied_post(Scene& s) {
+  split_post(s);
+  s.nodes[1].fixed = PCRIT_UX;
+}
 void swaying_post(Scene& s) { stand_post(s, 1, 63, PCRIT_RX | PCRIT_RY | PCRIT_RZ); }
 void free_post(Scene& s) { stand_post(s, 1, 63, 0); }
 
@@ -197,7 +213,8 @@ BOOST_AUTO_TEST_CASE(a_check_that_is_not_told_of_the_frame_passes_only_a_plain_m
   of_version_1.table.size = offsetof(pcrit_member_check_table, check_in_assessment);
   for (OtherCode* code : {&without, &of_version_1}) {
     BOOST_TEST(status_under(*code, braced_post) == PCRIT_VERDICT_PASS);
-    for (const auto shape : {split_post, swaying_post, free_post}) {
+    BOOST_TEST(status_under(*code, split_post) == PCRIT_VERDICT_PASS);
+    for (const auto shape : {tied_post, swaying_post, free_post}) {
       BOOST_TEST(status_under(*code, shape) == PCRIT_VERDICT_INCOMPLETE);
     }
     BOOST_TEST(code->told.empty());
@@ -205,24 +222,31 @@ BOOST_AUTO_TEST_CASE(a_check_that_is_not_told_of_the_frame_passes_only_a_plain_m
 }
 
 BOOST_AUTO_TEST_CASE(a_check_is_told_its_surroundings) {
-  const auto expect = [](const Change& shape, const pcrit_surroundings& expected) {
+  struct Expected {
+    double span_length = 6;
+    bool has_free_end = false, sways = false, is_piece = false;
+  };
+  const auto expect = [](const Change& shape, Expected expected) {
     OtherCode code;
     BOOST_TEST(status_under(code, shape) == PCRIT_VERDICT_PASS);
     BOOST_REQUIRE(!code.told.empty());
     for (const pcrit_surroundings& told : code.told) {
       BOOST_TEST(told.size == sizeof told);
       BOOST_TEST(told.has_free_end == expected.has_free_end);
-      BOOST_TEST(told.holds == expected.holds, boost::test_tools::per_element());
-      BOOST_TEST(told.sways == expected.sways, boost::test_tools::per_element());
-      BOOST_TEST(told.continues == expected.continues, boost::test_tools::per_element());
-      BOOST_TEST(told.twist_length == expected.twist_length);
-      BOOST_TEST(told.in_line[0] + told.in_line[1] == expected.continues[0]);
+      BOOST_TEST((told.holds[0] == 1 && told.holds[1] == 1));
+      BOOST_TEST((told.sways[0] == expected.sways && told.sways[1] == (expected.sways || expected.is_piece)));
+      BOOST_TEST((told.continues[0] == 0 && told.continues[1] == expected.is_piece));
+      BOOST_TEST(told.in_line[0] + told.in_line[1] == expected.is_piece);
+      BOOST_TEST((told.span_load != nullptr) == expected.is_piece);
+      BOOST_TEST((told.moment_share == 1 && told.in_doubt[0] + told.in_doubt[1] == 0));
     }
+    BOOST_TEST(code.span_lengths == std::vector(code.told.size(), expected.span_length));
   };
-  expect(braced_post, {0, 0, {1, 1}, {0, 0}, {0, 0}, 0, {}});
-  expect(split_post, {0, 0, {1, 1}, {0, 0}, {1, 1}, 12, {}});
-  expect(swaying_post, {0, 0, {1, 1}, {1, 1}, {0, 0}, 0, {}});
-  expect(free_post, {0, 1, {1, 1}, {1, 1}, {0, 0}, 0, {}});
+  expect(braced_post, {});
+  expect(split_post, {.span_length = 12});
+  expect(tied_post, {.span_length = 12, .is_piece = true});
+  expect(swaying_post, {.sways = true});
+  expect(free_post, {.has_free_end = true, .sways = true});
 }
 
 BOOST_FIXTURE_TEST_CASE(a_member_on_its_own_has_no_surroundings, RolledColumn) {
