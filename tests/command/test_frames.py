@@ -162,8 +162,7 @@ def alone(check, design, load, **member):
 def test_a_one_member_frame_gets_the_members_verdict(solve, check, code):
     load = {"nodal": {"B": {"fz": -3e5}}, "distributed": {"AB": {"fx": 4e3}}}
     found = solve(column(load), {"code": code})["members"]["AB"]
-    moments = [4e3 * x * (6 - x) / 2 for x in np.linspace(0, 6, 33)]
-    expected = alone(check, {"code": code}, {"N": 3e5, "My": moments, "Vz": 12e3}, length=6, section="HEB 200")
+    expected = alone(check, {"code": code}, {"N": 3e5, "distributed": {"fz": 4e3}}, length=6, section="HEB 200")
     assert found["status"] == expected["status"] == "pass"
     assert found["utilisation"] == pytest.approx(expected["utilisation"], rel=1e-6)
 
@@ -182,8 +181,9 @@ def test_splitting_a_beam_does_not_brace_it(solve):
 
     whole, pieces = beam((0, 8)), beam((0, 2, 3.5, 6, 8))
     assert whole["status"] == pieces["status"] == "fail"
-    assert pieces["members"]["CD"]["utilisation"] >= whole["members"]["AB"]["utilisation"]
-    assert "taken as 8 m" in notes(pieces["members"]["CD"])
+    for piece in pieces["members"].values():
+        assert piece["utilisation"] == pytest.approx(whole["members"]["AB"]["utilisation"], rel=1e-6)
+        assert "one member with the bars in line from node A to E" in notes(piece)
 
 
 def portal(force, **more):

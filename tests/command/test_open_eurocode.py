@@ -169,8 +169,9 @@ UK = {"ltb_method": "rolled"}
 
 
 def test_beam_column_of_the_technical_digest(load_of):
+    """It takes the tabulated C1 of a triangular diagram."""
     forces = {"N": 8e5, "My": [6e4, 0], "Mz": [1.5e4, 0]}
-    load = load_of("UB 457x152x82", 4, forces, UK, material={"grade": "S355", "fy": 345e6})
+    load = load_of("UB 457x152x82", 4, forces, UK | {"C1": 1.77}, material={"grade": "S355", "fy": 345e6})
     for check_id, value in {"flexural_buckling_y": 3560e3, "flexural_buckling_z": 1200e3}.items():
         assert named(load, check_id)["resistance"] == pytest.approx(value, rel=0.02)
     assert named(load, "lateral_torsional_buckling")["resistance"] == pytest.approx(518e3, rel=0.02)

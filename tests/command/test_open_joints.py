@@ -142,7 +142,8 @@ def test_a_node_is_no_connector(check, count, keys, status):
     # Each angle alone buckles at 69 kN.
     frame = in_pieces(check, count, 3, {"name": "2L 80x80x8x10"} | keys, {"fz": -2.4e5})
     assert frame["status"] == status
-    assert any("connectors" in text for text in frame["loads"][0]["members"][0]["warnings"]) or count == 1 or not keys
+    whole = in_pieces(check, 1, 3, {"name": "2L 80x80x8x10"} | keys, {"fz": -2.4e5})
+    assert frame["utilisation"] == pytest.approx(whole["utilisation"], rel=1e-6)
 
 
 @pytest.mark.parametrize("keys", [{"twist_held": "both-ends"}, {"sway_y": "no", "sway_z": "no"}])

@@ -5,6 +5,7 @@
 #include "codes/senses.h"
 #include "codes/twisting.h"
 #include "sections/arithmetic.h"
+#include "twist/member.h"
 
 namespace pcrit::test {
 namespace {
@@ -22,9 +23,12 @@ const Dimensions small_tee{.h = 150, .b = 150, .tw = 7, .tf = 11};
 double twisting_force_of(const Member& member) {
   const Load load{.axial = {.N = 1}};
   const Design design;
-  const LoadedMember loaded = load_member(member, load, lowest_factors(member, load), design, 1e8);
+  const OwnTwistSolver solver;
+  const TwistSetting twist{solver, member};
+  LoadedMember loaded = load_member(member, load, lowest_factors(member, load), design, 1e8);
+  loaded.twist = &twist;
   Scratch scratch;
-  return flexural_torsional_force(loaded, Stations(loaded), flexural_forces(loaded), scratch.calc());
+  return twisting_force(loaded, Stations(loaded), scratch.calc());
 }
 
 }  // namespace
@@ -72,7 +76,11 @@ BOOST_AUTO_TEST_CASE(every_open_sense_is_tried) {
   const auto compressing_the_stem = [](const Section& section, const Load& load) {
     const Member member = bar(section, 4);
     const Design design;
-    const Senses senses(load_member(member, load, {}, design, 1e8));
+    const OwnTwistSolver solver;
+    const TwistSetting twist{solver, member};
+    LoadedMember loaded = load_member(member, load, {}, design, 1e8);
+    loaded.twist = &twist;
+    const Senses senses(loaded);
     std::vector<double> moments;
     for (const PerAxis<Bending>& bending : senses.all()) {
       moments.push_back(largest_moment(bending.y, Fibre::bottom));

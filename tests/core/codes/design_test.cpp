@@ -35,7 +35,8 @@ BOOST_AUTO_TEST_CASE(refuses_whatever_it_would_have_to_ignore) {
   BOOST_TEST(contains(design_refusal(Code::en1993, {{"gamma_M1", "", 0.9}}), "between 1 and 10"));
   BOOST_TEST(contains(design_refusal(Code::en1993, {{"ltb_length", "", 0}}), "positive"));
   BOOST_TEST(contains(design_refusal(Code::en1993, {{"C1", "", 1}, {"C1", "", 2}}), "twice"));
-  BOOST_TEST(contains(design_refusal(Code::en1993, {{"load_height", "", 0.2}}), "go together"));
+  BOOST_TEST(contains(design_refusal(Code::en1993, {{"C2", "", 0.5}}), "C2 goes with a load_height"));
+  BOOST_TEST(contains(design_refusal(Code::en1993, {{"C2", "", 0.5}, {"load_height", "top-flange"}}), "is a length"));
 }
 
 BOOST_AUTO_TEST_SUITE_END()

@@ -14,6 +14,16 @@ std::string curves_of(const Section& section, std::string_view grade) {
 
 }  // namespace
 
+namespace {
+
+/// Wagner's, for half a wave of this length.
+double torsional_force_of(std::string_view name, double length) {
+  const Properties own = listed(name).properties;
+  return own.A / (own.I.y + own.I.z) * (81e9 * own.It + 210e9 * own.Iw * std::pow(std::numbers::pi / length, 2));
+}
+
+}  // namespace
+
 BOOST_AUTO_TEST_SUITE(eurocode_rules)
 
 BOOST_AUTO_TEST_CASE(curves_follow_table_6_2_on_its_limits_too) {
@@ -88,17 +98,20 @@ BOOST_AUTO_TEST_CASE(eccentricity_is_a_moment_that_never_relieves) {
 
 BOOST_AUTO_TEST_CASE(a_cantilever_is_not_between_forks) {
   const Checked checked(bar(listed("IPE 300"), 3, cantilever), bent(1e4, 3, 3e4, 0));
-  BOOST_TEST(checked.value("torsional_buckling", "L_T") == 6);
-  BOOST_TEST(checked.value("lateral_torsional_buckling", "L_LT") == 6);
-  BOOST_TEST(checked.value("lateral_torsional_buckling", "C1") == 1);
+  // With both ends free to warp, it can twist evenly.
+  BOOST_TEST(near(checked.value("torsional_buckling", "N_cr_T"), torsional_force_of("IPE 300", rigid), 1e-7));
   BOOST_TEST(checked.value("interaction_y", "C_my") == 0.9);
+  // Prandtl's narrow cantilever under a force at its tip, with It as below.
+  const Section flat = completed(Section{.shape = Shape::rectangle, .dimensions = {.h = 0.2, .b = 0.01}});
+  BOOST_TEST(near(Checked(bar(flat, 3, cantilever), bent(0, 3, 2e3, 0)).value("lateral_torsional_buckling", "M_cr"),
+                  4.013 / 3 * std::sqrt(210e9 * 0.2e-6 / 12 * 81e9 * 0.1937e-6 / 3), 1e-3));
 }
 
 BOOST_AUTO_TEST_CASE(a_lateral_brace_does_not_stop_twist) {
   Supports braced = pinned;
   braced.braces = {{2, pinned_end}, {4, pinned_end}};
   const Checked checked(bar(listed("HEA 200"), 6, braced), bent(5e5, 6, 3e4, -3e4));
-  BOOST_TEST(checked.value("torsional_buckling", "L_T") == 6);
+  BOOST_TEST(near(checked.value("torsional_buckling", "N_cr_T"), torsional_force_of("HEA 200", 6), 1e-7));
   BOOST_TEST(checked["interaction_torsional"].utilisation > checked["interaction_z"].utilisation);
   BOOST_TEST(checked.value("interaction_y", "C_my") == 1);
 }

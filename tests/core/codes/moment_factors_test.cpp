@@ -5,7 +5,8 @@
 #include <utility>
 #include <vector>
 
-#include "support/checks.h"
+#include "cases.h"
+#include "twist/member.h"
 
 namespace pcrit::test {
 namespace {
@@ -20,6 +21,15 @@ std::vector<Point> parabola(double ends, double middle) {
     points.push_back({i / 32.0, ends + (middle - ends) * i * (32 - i) / 256});
   }
   return points;
+}
+
+/// Of Timoshenko's narrow beam, which does not warp: its solved M_cr over that under a uniform moment.
+double solved_C1(const std::vector<Point>& diagram, const std::vector<SpanLoad>& spans = {}) {
+  const Member member = bar(completed(Section{.properties = {.A = 1e-3, .I = {1e-6, 1e-8}, .It = 3e-8}}), 1);
+  const Material& steel = member.segments.front().material;
+  const Load load{.moment = {.y = diagram}, .spans = spans, .holds_spans = true};
+  return OwnTwistSolver().lowest_factor({member, load, true}) /
+         (std::numbers::pi * std::sqrt(steel.E * 1e-8 * steel.G * 3e-8));
 }
 
 /// Shoots phi'' + (pi C1 M)^2 phi = 0 across a straight diagram, and bisects on its first return to zero.
@@ -47,7 +57,7 @@ BOOST_AUTO_TEST_SUITE(moment_factors)
 BOOST_AUTO_TEST_CASE(C1_of_a_straight_diagram_is_close_and_never_high) {
   for (int i = 0; i <= 40; ++i) {
     const double psi = 1 - i / 20.0;
-    const double found = moment_factor_C1(bending_with({{0, 1}, {1, psi}}), 1);
+    const double found = solved_C1({{0, 1}, {1, psi}});
     BOOST_TEST(near(found, C1_by_shooting(psi), 0.01));
     BOOST_TEST(found <= 1.002 * C1_by_shooting(psi), "psi " << psi);
   }
@@ -55,8 +65,8 @@ BOOST_AUTO_TEST_CASE(C1_of_a_straight_diagram_is_close_and_never_high) {
 
 BOOST_AUTO_TEST_CASE(C1_under_span_loads_is_that_of_Timoshenkos_narrow_beam) {
   using std::numbers::pi;
-  BOOST_TEST(near(moment_factor_C1(bending_with({{0, 0}, {0.5, 1}, {1, 0}}), 1), 16.94 / 4 / pi, 0.002));
-  BOOST_TEST(near(moment_factor_C1(bending_with(parabola(0, 1)), 1), 28.3 / 8 / pi, 0.002));
+  BOOST_TEST(near(solved_C1({{0, 0}, {0.5, 1}, {1, 0}}), 16.94 / 4 / pi, 0.002));
+  BOOST_TEST(near(solved_C1(parabola(0, 1), {{0, 1, {-8, 0}, {-8, 0}}}), 28.3 / 8 / pi, 0.002));
 }
 
 BOOST_AUTO_TEST_CASE(Cm_follows_table_B3) {

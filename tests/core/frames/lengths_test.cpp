@@ -29,6 +29,15 @@ Model tied_cantilevers(std::size_t count) {
 
 }  // namespace
 
+namespace {
+
+struct Braced : frames::Layout, frames::Bracing {
+  explicit Braced(const Model& model)
+      : Layout{model.frame, frames::axes_of(model.frame)}, Bracing(static_cast<const Layout&>(*this)) {}
+};
+
+}  // namespace
+
 BOOST_AUTO_TEST_SUITE(lengths)
 
 BOOST_AUTO_TEST_CASE(portals_reproduce_the_alignment_charts) {
@@ -125,49 +134,43 @@ BOOST_AUTO_TEST_CASE(a_node_that_only_splits_or_carries_a_stub_restrains_nothing
     model.bar(node, node + 1);
   }
   model.bar(1, model.node({2, 1, 0}));
-  BOOST_TEST(spans_of(model.frame)[0].twist_length == 9);
-  BOOST_TEST(spans_of(model.frame)[0].free_ends == 0);
-  BOOST_TEST(spans_of(model.frame)[3].free_ends == 1);
+  const Braced unheld(model);
+  for (const std::size_t node : {1U, 2U}) {
+    BOOST_TEST((unheld.continuation(1, node) && !unheld.is_joined(1, node, true)));
+    BOOST_TEST((!unheld.holds_twist(1, node) && !unheld.holds_across(1, node, Axis::z)));
+  }
+  BOOST_TEST((unheld.hangs_from(3, 3) && unheld.hangs_from(4, 1) && !unheld.hangs_from(1, 1)));
 
   model.bar(2, model.node({5, 3, 0}, pinned)).axial_only = true;
-  const BarSpan braced = spans_of(model.frame)[2];
-  BOOST_TEST((braced.twist_length == 4 && !braced.is_part && braced.continues.y));
-  BOOST_TEST(spans_of(model.frame)[1].twist_length == 5);
+  const Braced tied(model);
+  BOOST_TEST((tied.holds_across(2, 2, Axis::z) && !tied.holds_across(2, 2, Axis::y) && !tied.holds_twist(2, 2)));
 }
 
-BOOST_AUTO_TEST_CASE(a_support_within_a_physical_member_does_not_stop_its_twist) {
+BOOST_AUTO_TEST_CASE(a_pin_along_a_member_does_not_stop_its_twist) {
   Model model;
-  for (const double x : {0.0, 2.0, 5.0, 9.0}) {
+  for (const double x : {0.0, 2.0, 5.0}) {
     model.node({x, 0, 0}, pinned);
   }
-  for (std::size_t node = 0; node < 3; ++node) {
-    model.bar(node, node + 1);
-  }
-  const std::vector<std::size_t> members{0, 0, 1};
-  const auto twists_over = [&](std::size_t bar, double length, bool passes_a_support) {
-    const BarSpan span = spans_of(model.frame, members)[bar];
-    return span.twist_length == length && span.passes_a_support == passes_a_support;
-  };
-  BOOST_TEST(spans_of(model.frame)[0].twist_length == 2);
-  BOOST_TEST((twists_over(0, 5, true) && twists_over(1, 5, true) && twists_over(2, 4, false)));
-
+  model.bar(0, 1);
+  model.bar(1, 2);
+  BOOST_TEST(!Braced(model).holds_twist(0, 1));
   model.frame.nodes[1].fixed.set(3);
-  BOOST_TEST(twists_over(0, 2, false));
+  BOOST_TEST(Braced(model).holds_twist(0, 1));
   model.frame.nodes[1].fixed = {};
   model.bar(1, model.node({2, 3, 0}, pinned));
-  BOOST_TEST(twists_over(0, 2, false));
-  model.frame.bars[3].released_from = model.frame.bars[3].released_to = hinge;
-  BOOST_TEST(twists_over(0, 5, true));
+  BOOST_TEST(Braced(model).holds_twist(0, 1));
+  model.frame.bars[2].released_from = model.frame.bars[2].released_to = hinge;
+  BOOST_TEST(!Braced(model).holds_twist(0, 1));
 }
 
 BOOST_AUTO_TEST_CASE(a_post_that_is_only_propped_along_its_web_is_free_to_twist) {
   Model model;
   const std::size_t top = model.column(0, 4, clamped, {}, 1);
   model.bar(top, model.node({5, 0, 4}, clamped)).released_from = hinge;
-  BOOST_TEST(spans_of(model.frame)[0].free_ends == 1);
-  BOOST_TEST(spans_of(model.frame)[1].free_ends == 0);
+  BOOST_TEST(!Braced(model).holds_twist(0, top));
+  BOOST_TEST(Braced(model).holds_twist(1, top));
   model.frame.bars[1].released_from.reset(5);
-  BOOST_TEST(spans_of(model.frame)[0].free_ends == 0);
+  BOOST_TEST(Braced(model).holds_twist(0, top));
 }
 
 BOOST_AUTO_TEST_SUITE_END()
