@@ -15,13 +15,12 @@ members:
     material: S355
     section: IPE 300
     length: 7
-    design: {torsion_length: 3.5, ltb_length: 3.5, ltb_method: rolled}
-    supports:
-      y: pinned-pinned
-      z: {base: pinned, top: pinned, braces: [{at: 3.5, lateral: fixed}]}
+    design: {ltb_method: rolled}
+    supports: pinned-pinned
+    restraints: {at: 3.5, lateral: fixed, twist: fixed}
     loads:
-      - {id: wind, N: 180, My: [0, 26, 45, 56, 60, 56, 45, 26, 0]}
-      - {id: uplift, N: -60, My: [0, -26, -45, -56, -60, -56, -45, -26, 0]}
+      - {id: wind, N: 180, distributed: {fz: -9.8, height: top-flange}}
+      - {id: uplift, N: -60, distributed: {fz: 9.8, height: top-flange}}
 
   - id: canopy-column             # a cantilever that carries its load on a bracket
     material: S355
@@ -29,4 +28,4 @@ members:
     length: 4
     supports: fixed-free
     loads:
-      - {id: ULS, N: 350, eccentricity: {about_y: 250 mm}, My: [40, 0]}
+      - {id: ULS, N: 350, eccentricity: {about_y: 250 mm}, point: {at: 4, fz: 10, height: shear-centre}}

@@ -2,7 +2,7 @@
 # `supports: {z: ...}` says what holds it out of the plane.
 pcrit: 1
 units: {length: m, force: kN}
-design: {code: EN1993-1-1}
+design: {code: EN1993-1-1, load_height: top-flange}
 frames:
   - id: portal
     plane: xz

@@ -11,8 +11,16 @@ sections:
 templates:
   # A purlin holds each node of the rafters out of the plane, and a longitudinal brace each node of the tie.
   # The chords are welded, so they have no holes.
-  rafter: &rafter {material: S275, section: rafter, supports: {z: pinned-pinned}, design: {net_area: gross}}
-  tie: &tie {material: S275, section: tie, supports: {z: pinned-pinned}, design: {net_area: gross}}
+  rafter: &rafter
+    material: S275
+    section: rafter
+    supports: {z: pinned-pinned}
+    design: {net_area: gross, load_height: top-flange}
+  tie: &tie
+    material: S275
+    section: tie
+    supports: {z: pinned-pinned}
+    design: {net_area: gross, load_height: shear-centre}
   web: &web
     material: S275
     section: L 60x60x6
