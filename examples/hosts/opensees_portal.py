@@ -25,7 +25,8 @@ result = pcrit.opensees.buckling(ops, units=units)
 print(f"alpha_cr = {result.alpha_cr:.2f}, K = {result.K[1]:.2f}")
 
 column = {"supports": {"z": "pinned-pinned"}}
-girder = {"supports": {"z": "pinned-pinned"}, "design": {"ltb_length": "1.5 m"}}
+purlins = {"every": "1.5 m", "lateral": "fixed", "height": "top-flange"}
+girder = {**column, "z_axis": [0, 1, 0], "restraints": purlins, "design": {"load_height": "top-flange"}}
 checked = pcrit.opensees.check(
     ops,
     units=units,

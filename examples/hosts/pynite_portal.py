@@ -25,12 +25,13 @@ units = {"length": "in", "force": "kip"}
 result = pcrit.pynite.buckling(model, "1.4D", units=units)
 print(f"alpha_cr = {result.alpha_cr:.2f}, K = {result.K['left']:.2f}")
 
+joists = {"every": "6 ft", "lateral": "fixed", "height": "top-flange"}
 checked = pcrit.pynite.check(
     model,
     units=units,
     code="AISC360-LRFD",
     sections={"column": "W10x49", "girder": "W18x50"},
     grades="A992",
-    members={"girder": {"design": {"ltb_length": "6 ft"}}},
+    members={"girder": {"z_axis": [0, 1, 0], "restraints": joists, "design": {"load_height": "top-flange"}}},
 )
 print(checked)

@@ -1,5 +1,6 @@
 #include <algorithm>
 
+#include "codes/senses.h"
 #include "import/outcome.h"
 #include "marshal/workers.h"
 #include "model/text.h"
@@ -39,7 +40,7 @@ class Complaints {
 
 /// What the pieces' own results cannot know.
 Findings notes_on(const Description& description, const PhysicalMember& member) {
-  Findings findings;
+  Findings findings = member.notes;
   Calculation notes(findings, false);
   for (const Piece& piece : member.pieces) {
     if (const double largest = std::max(piece.N[0], piece.N[1]); largest > 0 && piece.overstated > 0.01 * largest) {
@@ -48,6 +49,16 @@ Findings notes_on(const Description& description, const PhysicalMember& member) 
   }
   merge_notes(findings, member.is_active ? description.notes : Findings());
   return findings;
+}
+
+/// A host's moments have their signs. What its user can state is which way up the section is.
+void give_hosts_cure(Findings& findings) {
+  for (Note& note : findings.not_checked) {
+    if (const std::string_view cure = sense_cure; note.text.ends_with(cure)) {
+      note.text.replace(note.text.size() - cure.size(), cure.size(),
+                        ": say which way up the member is, by `z_axis` in its entry of `members`");
+    }
+  }
 }
 
 /// The input format cannot say that a section is missing or is not the host's, so the document could pass.
@@ -64,6 +75,7 @@ void add_load(const Job& job, const Model& model, FrameLoadResult frame, std::sp
     Calculation(frame_notes, false).warn(warning);
   }
   merge_notes(frame_notes, load.frame.findings);
+  give_hosts_cure(frame_notes);
   load.frame.findings = frame_notes;
   for (std::size_t m = 0; m < model.members.size(); ++m) {
     const PhysicalMember& member = model.members[m];
@@ -80,6 +92,10 @@ void add_load(const Job& job, const Model& model, FrameLoadResult frame, std::sp
     const auto pieces = std::span(load.frame.members).subspan(member.is_active ? member.pieces[0].bar : 0);
     load.members.push_back(merge_pieces(pieces.first(member.pieces.size()), model.length_of(member) * job.length_unit(),
                                         notes, std::move(own)));
+    give_hosts_cure(load.members.back().findings);
+    if (std::optional<LoadResult>& by_itself = load.members.back().alone) {
+      give_hosts_cure(by_itself->findings);
+    }
   }
   load.status = status_of_members(load.frame, load.members);
   outcome.status = status_of({.of_parts = std::max(outcome.status, load.status)});

@@ -82,12 +82,13 @@ void sort_keys(const PhysicalMember& member, bool may_list_elements, Description
     const auto is_among = [&](std::initializer_list<std::string_view> keys) {
       return std::ranges::any_of(keys, [&](std::string_view key) { return value.key().is_word(key); });
     };
-    if (is_among({"id", "from", "to", "length", "z_axis", "releases", "axial_only"})) {
+    if (is_among({"id", "from", "to", "length", "releases", "axial_only"})) {
       refuse(concat(member.id, ": ", value.subject(), " comes from the host's model; change it there"));
     }
     if (is_among({"section_end", "power", "segments", "stations", "smooth"})) {
       description.profile.set(value.name(), value.json());
-    } else if (!is_among({"section", "material", "alone", "major_axis", may_list_elements ? "elements" : ""})) {
+    } else if (!is_among(
+                   {"section", "material", "alone", "major_axis", "z_axis", may_list_elements ? "elements" : ""})) {
       description.others.set(value.name(), value.json());
     }
   }

@@ -20,13 +20,18 @@ struct Description {
   std::string code{};                         ///< Empty where it is not checked.
   CodeTraits traits{};
   Axis major = Axis::z;            ///< The host's local axis that is pcrit's y.
+  bool is_rolled = false;          ///< Its top is towards the host's -z with `major` y, and towards +y with `major` z.
   bool legs_either_way = false;    ///< An angle in space, of which nothing says which way its legs point.
   std::optional<Segment> taper{};  ///< The profile, where that is one taper.
   double unbraced_length = 0;      ///< L_cr of the whole member under its own `supports`, out of a plane frame.
-  Findings notes{};                ///< What the input format cannot say.
+  std::optional<Supports> supports_z{};        ///< Those supports, in SI.
+  std::vector<SpatialRestraint> restraints{};  ///< In SI, along the whole member.
+  Findings notes{};                            ///< What the input format cannot say.
 
   [[nodiscard]] bool has_profile() const { return !profile.entries.empty(); }
   [[nodiscard]] bool has_section() const { return has_profile() || sections[0]; }
+  [[nodiscard]] bool knows_top() const { return static_cast<bool>(statement["z_axis"]); }
+  [[nodiscard]] bool is_turned() const { return knows_top() || statement["major_axis"]; }
 };
 
 /// An import from its request to its document.
@@ -50,6 +55,8 @@ void describe_members(Job& job);
 void fit_to_host(Job& job);
 /// Cuts at joints, at kinks and where the axial force steps. Adds the bars, and the nodes that they need.
 void cut_members(const Job& job, Model& model);
+/// Gives each piece of a member that is cut the restraints along it.
+void share_out_restraints(const Job& job, Model& model);
 /// A frame for each load, since the active members differ, and the members that are also analysed alone.
 std::string document_of(const Job& job);
 
@@ -57,6 +64,12 @@ std::string document_of(const Job& job);
 
 /// The host's local axis that is normal to a plane model.
 Axis normal_axis(const PhysicalMember& member, const Model& model);
+/// The direction of the section's local z along this element.
+Vector3 top_of(const Element& element, const Description& description, const Model& model);
+/// Turns the section so that its top lies towards the stated direction.
+void turn_towards(const Item& stated, const PhysicalMember& member, const Model& model, Description& description);
+/// Where nothing says: in a plane frame as in the input format, and in space towards the host's own y or z.
+void guess_top(const PhysicalMember& member, const Model& model, bool has_legs, Description& description);
 /// The whole member as one piece, without its line of axial force.
 Piece whole_of(const PhysicalMember& member, const Model& model);
 /// The user asks for it, and some load makes the member active.

@@ -65,10 +65,20 @@ Mapping bar_keys(const Bar& bar, const Mapping& geometry, const Model& model) {
   const Directions kept = frames::directions_in(model.is_plane() ? FramePlane::xz : FramePlane::none);
   keys.merge(
       {{"axial_only", bar.axial_only ? "true" : ""},
-       {"z_axis", bar.axial_only || model.is_plane() ? "" : json_of(bar.z_axis)},
+       {"z_axis", bar.axial_only ? "" : json_of(bar.z_axis)},
        {"releases",
         Mapping{{"from", names_of(bar.released_from & kept)}, {"to", names_of(bar.released_to & kept)}}.json()}});
   return keys;
+}
+
+/// With the factors of a uniform moment, since a piece's diagram says nothing of the rest. The user's keys win.
+std::string design_for_twist(const Description& description, double length) {
+  Mapping design{{"torsion_length", json_of(length)}, {"ltb_length", json_of(length)}};
+  design.merge(description.traits.analysis == Code::en1993
+                   ? Mapping{{"C1", description.design.has("M_cr") ? "" : "1"}, {"Cm_LT", "1"}}
+                   : Mapping{{"Cb", "1"}});
+  design.merge(description.design);
+  return design.json();
 }
 
 Mapping piece_keys(const Job& job, const Model& model, std::size_t m, const Piece& piece) {
@@ -81,11 +91,19 @@ Mapping piece_keys(const Job& job, const Model& model, std::size_t m, const Piec
                 {"section_end", taper_at(description, (piece.start + piece.length) / length)}});
   }
   keys.merge({{"legs_either_way", description.legs_either_way ? "true" : ""}});
-  keys.merge(description.others);
-  // A member's own `supports` span its whole length.
-  if (is_cut && description.unbraced_length > 0) {
-    keys.set("supports", concat(R"({"z": {"K": )", json_of(description.unbraced_length / piece.length), "}}"));
+  Mapping others = description.others;
+  if (is_cut) {
+    // These span the member's whole length.
+    others.erase("restraints");
+    others.set("restraints", json_list(piece.restraints));
+    others.set("design", model.members[m].twists_as_a_whole ? design_for_twist(description, length) : "");
+    if (model.members[m].supports_are_restraints) {
+      others.erase("supports");
+    } else if (description.unbraced_length > 0) {
+      others.set("supports", concat(R"({"z": {"K": )", json_of(description.unbraced_length / piece.length), "}}"));
+    }
   }
+  keys.merge(others);
   return keys;
 }
 
@@ -99,8 +117,8 @@ std::string frame_of(const Job& job, const Model& model) {
       const Bar& bar = model.bars[piece.bar];
       bars.push_back(piece_keys(job, model, m, piece).json());
       axial.add(bar.id, json_of(piece.N));
-      if (description.design.has("code") && !bar.axial_only) {
-        forces.add(bar.id, force_keys(piece.stations, description.major).json());
+      if (!bar.axial_only) {
+        forces.add(bar.id, force_keys(piece.stations, description).json());
       }
     }
   }
@@ -132,7 +150,7 @@ Mapping load_alone(const Model& model, const PhysicalMember& member, const Descr
       load.merge({{"N", json_of(N[1])}, {"q", json_of((N[0] - N[1]) / member.pieces[0].length)}});
     }
   }
-  for (const auto& [key, json] : force_keys(stations, description.major).entries) {
+  for (const auto& [key, json] : force_keys(stations, description).entries) {
     load.set(key, json == "0" || json == "[0, 0]" ? "" : json);
   }
   return load;

@@ -8,10 +8,12 @@
 #include "model/errors.h"
 #include "model/text.h"
 #include "reader/geometry_reader.h"
+#include "reader/spatial_reader.h"
 #include "reader/supports_reader.h"
 #include "sections/axes.h"
 #include "sections/rigidity.h"
 #include "sections/shapes.h"
+#include "twist/variants.h"
 
 namespace pcrit::imports {
 namespace {
@@ -49,6 +51,7 @@ MemberInput read_keys(const Job& job, const Mapping& keys, double length, const 
   if (fields["supports"]) {
     read_supports(fields["supports"], input);
   }
+  input.member.restraints = read_restraints(fields["restraints"], input.member.segments);
   parsed.require_sound(id + ": ");
   return input;
 }
@@ -76,23 +79,52 @@ class Fitter {
     if (stated) {
       description.major = stated.word() == "y" ? Axis::y : Axis::z;
     }
-    if (description.has_section()) {
-      compare(member, whole, description);
+    if (description.knows_top()) {
+      turn_towards(description.statement["z_axis"], member, model_, description);
     }
+    const Symmetry symmetry = description.has_section() ? compare(member, whole, description) : Symmetry{};
     if (model_.is_plane() && !member.elements[0].axial_only && description.major != normal_axis(member, model_)) {
       refuse(member.id +
              ": its section bends about its minor axis in the plane, and a plane frame's members must bend about y; "
              "model the frame in space, or leave this section out");
     }
-    if (const Item supports = description.statement["supports"];
-        model_.is_plane() && supports["z"] && supports.parts().size() == 1) {
-      Mapping keys = geometry_keys(job_, description, whole.stretches);
-      keys.set("supports", supports.json());
-      description.unbraced_length = unbraced_length(read_keys(job_, keys, whole.length, member.id), member.id);
+    const bool is_held_off_centre = read_holds(member, whole, description);
+    if (description.knows_top()) {
+      return;
+    }
+    guess_top(member, model_, symmetry.has_legs, description);
+    if (!model_.is_plane() && !member.elements[0].axial_only &&
+        (is_held_off_centre || description.others.has("straight") || (symmetry.is_lopsided && !symmetry.has_legs))) {
+      Calculation(description.notes, false)
+          .warn("the frame's factor with twist takes its top towards the host's local y or z; state its `z_axis`");
     }
   }
 
  private:
+  struct Symmetry {
+    bool has_legs = false, is_lopsided = false;
+  };
+
+  /// Its supports out of a plane frame and its restraints. True if they are not the same upside down.
+  bool read_holds(const PhysicalMember& member, const Piece& whole, Description& description) const {
+    const Item supports = description.statement["supports"];
+    const bool is_held_out_of_plane = model_.is_plane() && supports["z"] && supports.parts().size() == 1;
+    const Item restraints = description.statement["restraints"];
+    if (!is_held_out_of_plane && !restraints) {
+      return false;
+    }
+    Mapping keys = geometry_keys(job_, description, whole.stretches);
+    keys.merge({{"supports", is_held_out_of_plane ? supports.json() : ""}, {"restraints", restraints.json()}});
+    MemberInput input = read_keys(job_, keys, whole.length, member.id);
+    const bool is_off_centre = depends_on_sense(input.member, {});
+    description.restraints = std::exchange(input.member.restraints, {});
+    if (is_held_out_of_plane) {
+      description.supports_z = input.member.supports.z;
+      description.unbraced_length = unbraced_length(std::move(input), member.id);
+    }
+    return is_off_centre;
+  }
+
   [[nodiscard]] double unbraced_length(MemberTask task, const std::string& id) const {
     // The length is that of the one plane, whatever an angle's other plane does.
     task.member.axes = Axes::principal;
@@ -105,7 +137,7 @@ class Fitter {
     }
   }
 
-  void compare(const PhysicalMember& member, const Piece& whole, Description& description) {
+  Symmetry compare(const PhysicalMember& member, const Piece& whole, Description& description) {
     Ratios ratios;
     Ratios of_legs;
     bool has_legs = false;
@@ -138,14 +170,14 @@ class Fitter {
       note_ratio("EA", EA / whole.stretches[0].second.EA, description);
     }
     const bool is_by_legs = has_legs && settles_on_legs(of_legs, ratios, description);
-    const bool is_free_to_turn =
-        !model_.is_plane() && !member.elements[0].axial_only && !description.statement["major_axis"];
+    const bool is_free_to_turn = !model_.is_plane() && !member.elements[0].axial_only && !description.is_turned();
     if (is_free_to_turn && is_by_legs) {
       description.legs_either_way = true;
     } else if (is_free_to_turn && is_lopsided) {
       turn_to_best_fit(ratios, description);
     }
     turn_and_note(is_by_legs ? of_legs : ratios, description);
+    return {has_legs, is_lopsided};
   }
 
   static double worst_ratio(const std::vector<double>& all, const Description& description) {
@@ -197,8 +229,7 @@ class Fitter {
   static void turn_and_note(const Ratios& ratios, Description& description) {
     const auto misfit = [&](Axis major) { return misfit_of(ratios, major, description); };
     Axis& major = description.major;
-    if (!description.statement["major_axis"] &&
-        misfit(other(major)) * worth_a_warning < std::min(misfit(major), too_different)) {
+    if (!description.is_turned() && misfit(other(major)) * worth_a_warning < std::min(misfit(major), too_different)) {
       major = other(major);
     }
     for (const Axis axis : both_axes) {
@@ -224,16 +255,6 @@ class Fitter {
 };
 
 }  // namespace
-
-Axis normal_axis(const PhysicalMember& member, const Model& model) {
-  const Element& element = member.elements[0];
-  const Directions kept = frames::directions_in(model.plane);
-  const double along_z = std::abs(element.z_axis.at(!kept[0] ? 0 : !kept[1] ? 1 : 2));
-  if (!element.axial_only && along_z > 1e-6 && along_z < 1 - 1e-12) {
-    refuse(concat(member.id, ": neither of its local axes is normal to the plane ", model.plane_name()));
-  }
-  return along_z > 0.5 || element.axial_only ? Axis::z : Axis::y;
-}
 
 void fit_to_host(Job& job) {
   Fitter fitter(job);

@@ -135,6 +135,10 @@ void Mapping::set(const std::string& key, const std::string& json) {
   }
 }
 
+void Mapping::erase(std::string_view key) {
+  std::erase_if(entries, [key](const auto& entry) { return same_word(entry.first, key); });
+}
+
 void Mapping::merge(const Mapping& other) {
   for (const auto& [key, json] : other.entries) {
     set(key, json);

@@ -70,6 +70,7 @@ struct Mapping {
   void add(std::string key, std::string json);
   /// Replaces or adds, in any letter case.
   void set(const std::string& key, const std::string& json);
+  void erase(std::string_view key);
   void merge(const Mapping& other);
   [[nodiscard]] std::string json() const;
 

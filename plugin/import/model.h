@@ -8,6 +8,7 @@
 
 #include "frames/geometry.h"
 #include "import/item.h"
+#include "model/calculation.h"
 
 // The neutral model: a solved structure under one load, in its author's own units, names and local axes.
 namespace pcrit::imports {
@@ -29,7 +30,8 @@ struct Stretch {
   PerAxis<double> EI{}, GA{};  ///< For bending about the local axis.
 };
 
-/// Internal forces at x. Two stations at one place are the two sides of a step.
+/// Internal forces at x. Two stations at one place are the two sides of a step. A positive My compresses the side of
+/// positive z, and a positive Mz that of positive y.
 struct Station {
   double x = 0;
   double N = 0, T = 0;
@@ -44,6 +46,14 @@ struct Element {
   bool axial_only = false;
   std::vector<Stretch> stretches{};
   std::vector<Station> stations{};
+
+  /// Turns its axes half round its length.
+  void roll() {
+    z_axis = -1 * z_axis;
+    for (Station& station : stations) {
+      station.M = {-station.M.y, -station.M.z};
+    }
+  }
 };
 
 /// A part of a member that is one bar of the frame: straight, joined to nothing between its ends, and with
@@ -55,6 +65,7 @@ struct Piece {
   double overstated = 0;         ///< How far that line lies above it at the most.
   std::vector<std::pair<std::size_t, Stretch>> stretches{};  ///< With the index of each one's element.
   std::vector<Station> stations{};
+  std::vector<std::string> restraints{};  ///< Its share of those of a member that is cut, as JSON.
 };
 
 /// Elements end to end, with like local axes.
@@ -63,7 +74,10 @@ struct PhysicalMember {
   std::vector<Element> elements{};
   bool is_active = true;  ///< False where this load has switched it off, as a slack tie.
   std::string section_name{}, material_name{};
-  std::vector<Piece> pieces{};  ///< From `cut_members`; none if it is not active.
+  std::vector<Piece> pieces{};           ///< From `cut_members`; none if it is not active.
+  bool supports_are_restraints = false;  ///< The pieces have its `supports` among their restraints.
+  bool twists_as_a_whole = false;        ///< The frame would hold its twist at a joint, where nothing says so.
+  Findings notes{};
 };
 
 /// A force between two nodes that is no member: an axial spring, or the force in a rigid arm.

@@ -93,6 +93,9 @@ PhysicalMember read_physical_member(const Fields& fields, const Model& model) {
     if (last != nullptr && (last->to != element.from || std::abs(inner(last->z_axis, element.z_axis)) < 0.99)) {
       value.error(concat(member.id, ": each element must start where the one before it ends, with like local axes"));
     }
+    if (last != nullptr && inner(last->z_axis, element.z_axis) < 0) {
+      element.roll();
+    }
     member.elements.push_back(std::move(element));
   }
   return member;

@@ -171,6 +171,11 @@ std::string json_of(const Job& job, const Outcome& outcome) {
     reports::note_fields(json, outcome.notes);
     json.field("utilisation", extremes.utilisation);
     json.field("alpha_cr", extremes.alpha_cr);
+    const auto with_twist = [](const LoadOutcome& load) {
+      const std::optional<SpatialResult>& spatial = load.frame.spatial;
+      return std::pair(spatial ? spatial->found.lowest() : rigid, !spatial);
+    };
+    reports::frame_spatial_field(json, std::ranges::min_element(outcome.loads, {}, with_twist)->frame.spatial);
     json.object("members", [&] {
       for (std::size_t m = 0; m < outcome.governing.size(); ++m) {
         json.object(job.models[0].members[m].id, [&] { member_fields(json, job, *outcome.governing[m], m); });

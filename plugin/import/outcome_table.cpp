@@ -66,6 +66,15 @@ std::string member_table(const Job& job, const Outcome& outcome) {
   return terminal.take();
 }
 
+/// Only the lowest, since the others mostly repeat the flexural ones.
+std::string factor_with_twist(const FrameLoadResult& frame) {
+  if (!frame.spatial || frame.spatial->found.modes.empty()) {
+    return "";
+  }
+  const SpatialMode& lowest = frame.spatial->found.modes.front();
+  return concat("; with twist ", figure(lowest.alpha_cr, 6), " (", name_of(lowest.kind), ')');
+}
+
 /// Each note once, with the members that have it.
 std::string note_lines(const Outcome& outcome, std::vector<Note> Findings::*kind, const char* label) {
   std::string text;
@@ -93,10 +102,10 @@ std::string table_of(const Job& job, const Outcome& outcome) {
     for (const double factor : load.frame.alpha_cr) {
       factors.push_back(figure(factor, 6));
     }
-    const double with_twist = load.frame.spatial ? load.frame.spatial->found.lowest() : rigid;
-    const char* none = with_twist < rigid ? ": no flexural buckling" : ": no buckling";
-    text += concat("load ", load.model->load, factors.empty() ? none : ": alpha_cr = ", listed(factors),
-                   with_twist < rigid ? "; with twist " + figure(with_twist, 6) : "", '\n');
+    const std::string twisting = factor_with_twist(load.frame);
+    const char* none = twisting.empty() ? ": no buckling" : ": no flexural buckling";
+    text +=
+        concat("load ", load.model->load, factors.empty() ? none : ": alpha_cr = ", listed(factors), twisting, '\n');
   }
   return concat(text, '\n', member_table(job, outcome), '\n',
                 note_lines(outcome, &Findings::not_checked, "not checked: "),

@@ -165,8 +165,9 @@ Piece piece_of(const Piece& whole, double start, double end) {
 }
 
 /// Gives a bar its elements' axes and releases, turned so that y is the major axis.
-void orient(Bar& bar, const PhysicalMember& member, const Element& first, Axis major, const Model& model) {
-  const auto turned = [major](Directions hosts) {
+void orient(Bar& bar, const PhysicalMember& member, const Element& first, const Description& description,
+            const Model& model) {
+  const auto turned = [major = description.major](Directions hosts) {
     return major == Axis::y ? hosts
                             : Directions(hosts).set(1, hosts[2]).set(2, hosts[1]).set(4, hosts[5]).set(5, hosts[4]);
   };
@@ -175,8 +176,9 @@ void orient(Bar& bar, const PhysicalMember& member, const Element& first, Axis m
     bar.released_to |= element.to == bar.to ? turned(element.released[1]) : Directions();
   }
   bar.axial_only = first.axial_only;
-  if (!model.is_plane() && !bar.axial_only) {
-    bar.z_axis = major == Axis::y ? first.z_axis : unit(cross(model.chord_of(first), first.z_axis));
+  const Vector3 top = top_of(first, description, model);
+  for (std::size_t k = 0; k < top.size() && !bar.axial_only; ++k) {
+    bar.z_axis[k] = frames::directions_in(model.plane)[k] ? top[k] : 0;
   }
 }
 
@@ -194,7 +196,7 @@ void cut(PhysicalMember& member, const Description& description, const std::vect
              ", where its description cannot be cut; describe each side as a member of its own, or give one taper "
              "with its sizes written out");
     }
-    orient(bar, member, member.elements[piece.stretches.at(0).first], description.major, model);
+    orient(bar, member, member.elements[piece.stretches.at(0).first], description, model);
     piece.bar = model.bars.size();
     model.bars.push_back(std::move(bar));
   }

@@ -67,6 +67,7 @@ std::string analyse(const pcrit_run& run, const ParsedText& request, pcrit_ask_f
     host.progress(0);
     settle_order_of_moments(job, model);
     cut_members(job, model);
+    share_out_restraints(job, model);
   }
   const Outcome outcome = assess_model(job, options.jobs, [&host](double share) { host.progress(share); });
   request.require_sound();

@@ -89,7 +89,7 @@ std::string written_at(const Item& start, const Item& end, const Sizes& at_start
 }
 
 /// Leaves out the points on a straight stretch, so that the checks know a linear diagram for one.
-std::string moment_diagram(const std::vector<Station>& stations, Axis axis) {
+std::string moment_diagram(const std::vector<Station>& stations, Axis axis, double sign) {
   double largest = 0;
   for (const Station& station : stations) {
     largest = std::max(largest, std::abs(station.M[axis]));
@@ -107,7 +107,7 @@ std::string moment_diagram(const std::vector<Station>& stations, Axis axis) {
   kept.front().x = 0;
   std::vector<std::string> points;
   for (const Station& station : kept) {
-    const std::string M = json_of(station.M[axis]);
+    const std::string M = json_of(station.M[axis] == 0 ? 0 : sign * station.M[axis]);
     points.push_back(kept.size() == 2 ? M : Mapping{{"at", json_of(station.x)}, {"M", M}}.json());
   }
   return json_list(points);
@@ -149,19 +149,22 @@ std::string taper_at(const Description& description, double share) {
                              sizes_of(section_at(*taper, std::min(share, 1.0))));
 }
 
-Mapping force_keys(const std::vector<Station>& stations, Axis major) {
+Mapping force_keys(const std::vector<Station>& stations, const Description& description) {
+  const Axis major = description.major;
+  // With the host's z as the major axis, the section's z is the host's -y and its y is the host's z.
+  const double sign = description.is_rolled ? -1 : 1;
   Station largest;
   for (const Station& station : stations) {
     largest.T = std::max(largest.T, std::abs(station.T));
     largest.V = {std::max(largest.V.y, std::abs(station.V.y)), std::max(largest.V.z, std::abs(station.V.z))};
   }
-  return {{"My", moment_diagram(stations, major)},
-          {"Mz", moment_diagram(stations, other(major))},
+  return {{"My", moment_diagram(stations, major, major == Axis::y ? sign : -sign)},
+          {"Mz", moment_diagram(stations, other(major), sign)},
           {"Vz", json_of(largest.V[major])},
           {"Vy", json_of(largest.V[other(major)])},
           {"T", json_of(largest.T)},
           // A host does not know which way up the section is.
-          {"either_sense", R"("unknown")"}};
+          {"either_sense", description.knows_top() ? "" : R"("unknown")"}};
 }
 
 }  // namespace pcrit::imports

@@ -15,6 +15,6 @@ Mapping geometry_keys(const Job& job, const Description& description,
 std::string taper_at(const Description& description, double share);
 
 /// My, Mz, Vy, Vz and T.
-Mapping force_keys(const std::vector<Station>& stations, Axis major);
+Mapping force_keys(const std::vector<Station>& stations, const Description& description);
 
 }  // namespace pcrit::imports

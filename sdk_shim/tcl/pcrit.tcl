@@ -5,7 +5,9 @@ namespace eval ::pcrit {
     namespace export buckling check
 
     # Tcl cannot tell a list from a dictionary or from "HEB 200", so the key says which a value is.
-    variable lists {elements segments stations braces along history tip luffing_anchor hoist_anchor My Mz}
+    variable lists {elements segments stations braces along history tip luffing_anchor hoist_anchor My Mz z_axis}
+    variable one_or_more_maps {restraints distributed point}
+    variable one_or_more_numbers {at fy fz}
     variable named {section section_end chord diagonal strut batten material}
 }
 
@@ -69,10 +71,23 @@ proc ::pcrit::is_by_member {value options} {
     expr {[string is integer $first] || [dict exists $options -members $first]}
 }
 
-proc ::pcrit::json {key value} {
+proc ::pcrit::is_list {key value} {
     variable lists
+    variable one_or_more_maps
+    variable one_or_more_numbers
+    if {$key in $one_or_more_maps} {
+        return [expr {[llength [lindex $value 0]] != 1}]
+    }
+    # As against a number and its unit.
+    if {$key in $one_or_more_numbers} {
+        return [expr {[regexp {^[-+.0-9]} [lindex $value 1]] || [llength [lindex $value 0]] > 1}]
+    }
+    expr {$key in $lists}
+}
+
+proc ::pcrit::json {key value} {
     variable named
-    if {$key in $lists} {
+    if {[is_list $key $value]} {
         set inner [expr {$key eq "history" ? "tip" : ""}]
         return "\[[join [lmap item $value {json $inner $item}] ,]\]"
     }

@@ -96,8 +96,8 @@ def test_a_bowed_run_keeps_its_length():
 
 
 def test_a_braced_run_has_K_of_its_whole_length_and_keeps_it_for_twist():
-    result = check(column() + PUSH + "fix 2 1 0 0", members={})
-    assert result.K[1] == approx(0.5, rel=1e-6)
+    result = check(column() + PUSH + "fix 2 1 0 0")
+    assert result.members[1].y.K == approx(0.5, rel=1e-6)
     twist = {check.id: check for check in result.members[1].checks}["torsional_buckling"]
     assert twist.resistance == approx(member_twin({"N": P}).checks["torsional_buckling"].resistance)
 
@@ -107,7 +107,7 @@ BRACKET = f"node 9 0.5 4.5; element elasticBeamColumn 9 3 9 {words(A, E, I)} 1"
 
 @pytest.mark.parametrize(("code", "more"), [("EN 1993-1-1", ""), ("EN1993-1-1", BRACKET)])
 def test_neither_a_codes_spelling_nor_a_bracket_shortens_the_twist(code, more):
-    member = check(f"{column()}{PUSH}fix 2 1 0 0; {more}", code=code, members={}).members[1]
+    member = check(f"{column()}{PUSH}fix 2 1 0 0; {more}", code=code).members[1]
     assert member.checks["torsional_buckling"].resistance == approx(
         member_twin({"N": P}).checks["torsional_buckling"].resistance
     )

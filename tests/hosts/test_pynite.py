@@ -139,8 +139,9 @@ def test_a_force_between_nodes():
     model = column()
     model.add_member_pt_load("C", "Fx", -3 * P, 2)
     member = check(model).members["C"]
-    assert member.z.N_cr == approx(twin(N=P, along=[{"at": 2, "N": 3 * P}]).z.N_cr, rel=1e-6)
-    assert member.checks["torsional_buckling"].resistance == approx(twin(N=P).checks["torsional_buckling"].resistance)
+    expected = twin(N=P, along=[{"at": 2, "N": 3 * P}])
+    assert member.z.N_cr == approx(expected.z.N_cr, rel=1e-6)
+    assert member.checks["torsional_buckling"].resistance == approx(expected.checks["torsional_buckling"].resistance)
     assert not [text for text in member.warnings if "K = " in text or "a support" in text]
 
 

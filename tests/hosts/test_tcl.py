@@ -61,6 +61,26 @@ def test_dictionaries_say_what_a_member_really_is(tcl):
     assert (float(utilisation), float(amplification)) == approx((twin.utilisation, twin.alone.z.dynamic.largest))
 
 
+def test_restraints_are_one_dictionary_or_a_list_of_them(tcl):
+    rail = {"lateral": "50 kN/m", "height": "top-flange"}
+    spellings = {
+        "{at {2 m} lateral {50 kN/m} height top-flange}": {"at": 2, **rail},
+        "{at {2 4} lateral {50 kN/m} height top-flange}": {"at": [2, 4], **rail},
+        "{{at {{1 m} {2000 mm}} lateral 5e4 height top-flange} {at {{5 m}} twist fixed}}": [
+            {"at": [1, 2], **rail},
+            {"at": 5, "twist": "fixed"},
+        ],
+    }
+    keys = "section {HEB 200} material S355 supports {z pinned-pinned} z_axis {-1 0 0} restraints"
+    calls = (f"pcrit::buckling {UNITS} -members {{1 {{{keys} {spelling}}}}}" for spelling in spellings)
+    factors = tcl(PUSHED, *(f"lindex [dict get [{call}] spatial alpha_cr] 0" for call in calls))
+    for factor, restraints in zip(factors, spellings.values(), strict=True):
+        member = {"id": "C", "length": 6, "section": "HEB 200", "material": "S355", "supports": "pinned-pinned"}
+        member |= {"restraints": restraints, "loads": [{"N": 1e5}]}
+        twin = pcrit.check({"pcrit": 1, "units": SI, "members": [member]}).members[0].loads[0]
+        assert float(factor) == approx(twin.spatial.alpha_cr[0], rel=1e-6)
+
+
 def test_other_elements_and_constraints_are_read_as_in_python(tcl):
     model = """model basic -ndm 2 -ndf 3; node 1 0.0 0.0; node 2 0.0 0.0; node 3 0.0 4.0; node 4 0.0 5.0; node 5 3.0 0.0
     node 6 3.0 4.0; fix 1 1 1 1; fix 5 1 1 0; uniaxialMaterial Elastic 1 2e11; uniaxialMaterial Elastic 2 4e6

@@ -32,6 +32,14 @@ def test_the_surroundings_hold_the_twist_past_a_hosts_support(wrappers):
     keys = {"units": {"length": "m", "force": "kN"}, "sections": "IPE 300", "grades": "S355", "plugins": wrappers}
     found = pcrit.pynite.check(model, code="keyless", **keys)
 
-    whole = pcrit.Member(length=8, material="S355", section="IPE 300", supports="pinned-pinned")
-    uniform = pcrit.assess(whole, pcrit.Load(My=[(0, 80e3), (8, 80e3)]), code="EN1993-1-1")
-    assert (found.status, found.utilisation) == ("fail", approx(uniform.utilisation))
+    pins = {"base": "pinned", "top": "pinned", "braces": [{"at": 4, "lateral": "fixed"}]}
+    whole = {"id": "beam", "length": 8, "material": "S355", "section": "IPE 300", "supports": pins}
+    whole["loads"] = [{"distributed": {"fz": -40}}]
+    document = {"pcrit": 1, "units": keys["units"], "design": {"code": "EN1993-1-1"}, "members": [whole]}
+    expected = pcrit.check(document).members[0]
+    # The host's parabolas have 16 sides.
+    assert (found.status, found.utilisation) == (expected.status, approx(expected.utilisation, rel=2e-3))
+    assert found.status == "incomplete"
+    model.def_support("b", False, True, True, True)
+    model.analyze_linear()
+    assert pcrit.pynite.check(model, code="keyless", **keys).status == "pass"

@@ -99,11 +99,11 @@ Station station_at(const LoadedBeam& beam, double share, bool is_after) {
   for (const Axis axis : both_axes) {
     const std::size_t across = axis == Axis::y ? 2 : 1;
     const std::size_t turn = axis == Axis::y ? 4 : 5;
-    const double sign = axis == Axis::y ? -1 : 1;
-    const double first = -beam.ends[0].at(turn);
-    const double rise = beam.ends[1].at(turn) - first - sign * all.moment.at(across);
-    station.M[axis] = first + rise * share + sign * passed.moment.at(across);
-    station.V[axis] = rise / beam.length + sign * passed.force.at(across);
+    const double sign = axis == Axis::y ? -1 : 1;  // A right-handed moment about y stretches the side of positive z.
+    const double first = -sign * beam.ends[0].at(turn);
+    const double rise = sign * beam.ends[1].at(turn) - first - all.moment.at(across);
+    station.M[axis] = first + rise * share + passed.moment.at(across);
+    station.V[axis] = rise / beam.length + passed.force.at(across);
   }
   return station;
 }

@@ -22,14 +22,6 @@ void reverse(Element& element, double length) {
   }
 }
 
-/// Turns an element half round its own axis.
-void roll(Element& element) {
-  element.z_axis = -1 * element.z_axis;
-  for (Station& station : element.stations) {
-    station.M = {-station.M.y, -station.M.z};
-  }
-}
-
 /// `next` as it would continue `last` at either of its ends, if it does.
 std::optional<Element> continuation(const Element& last, Element next, const Model& model) {
   if (last.axial_only || next.axial_only) {
@@ -39,7 +31,7 @@ std::optional<Element> continuation(const Element& last, Element next, const Mod
     reverse(next, norm(model.chord_of(next)));
   }
   if (inner(last.z_axis, next.z_axis) < 0) {
-    roll(next);
+    next.roll();
   }
   const bool is_straight = inner(unit(model.chord_of(last)), unit(model.chord_of(next))) > in_line;
   return is_straight && inner(last.z_axis, next.z_axis) > in_line ? std::optional(next) : std::nullopt;

@@ -36,6 +36,7 @@ class HostResult(Record):
 
     status: str
     alpha_cr: float  # The lowest of all loads; infinite where nothing buckles.
+    spatial: Record  # Of the load with the lowest factor with twist; absent where twist is not solved.
     members: Record  # Each under the load that governs it.
     loads: Record
     document: str  # The model as an input file for the command; absent where it would hide a gap in the checks.

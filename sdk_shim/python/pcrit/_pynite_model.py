@@ -70,7 +70,7 @@ def _missing_slopes(element: Any, combo: str) -> list[float]:
 
 
 def _stations(model: Any, element: Any, combo: str) -> Iterator[list[float]]:
-    """Rows of x, N, T, My, Mz and the shear that goes with each moment."""
+    """Rows of x, N, T, My, Mz and the shear that goes with each moment. PyNite's moments have the other sign."""
     element = copy.copy(element)  # Asking for a force rewrites its segments.
     element.SegmentsX, element.SegmentsY, element.SegmentsZ, element._solved_combo = [], [], [], None
     element.active = {combo: True}
@@ -81,7 +81,7 @@ def _stations(model: Any, element: Any, combo: str) -> Iterator[list[float]]:
         if about_z.length() > 1e-9 * element.L():
             for x in _places(about_y, about_z, is_second_order):
                 moments = (
-                    _moment(segment, x, is_second_order) + slope * (segment.x1 + x)
+                    -_moment(segment, x, is_second_order) - slope * (segment.x1 + x)
                     for segment, slope in zip((about_y, about_z), slopes, strict=True)
                 )
                 yield [
