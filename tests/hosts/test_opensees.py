@@ -97,7 +97,7 @@ def test_a_bowed_run_keeps_its_length():
 
 def test_a_braced_run_has_K_of_its_whole_length_and_keeps_it_for_twist():
     result = check(column() + PUSH + "fix 2 1 0 0")
-    assert result.members[1].y.K == approx(0.5, rel=1e-6)
+    assert result.members[1].y["K"] == approx(0.5, rel=1e-6)
     twist = {check.id: check for check in result.members[1].checks}["torsional_buckling"]
     assert twist.resistance == approx(member_twin({"N": P}).checks["torsional_buckling"].resistance)
 
