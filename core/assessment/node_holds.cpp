@@ -136,7 +136,14 @@ void hold_out_of_plane(const StatedFrame& frame, const JoinedBars& run, std::siz
   if (own != nullptr ? own->K.has_value()
                      : !has_lateral_at(frame.layout.frame, run, index) || bracing.is_supported(node)) {
     sideways = hold.is_attached ? pinned_end : free_end;
-    sideways.rotation = hold.is_attached && !is_attached_at(frame, run, run.bars.size() - index) ? rigid : 0;
+    // Only a cantilever that could not stand otherwise is taken as clamped out of the plane too.
+    const auto props_it = [&](const SpatialRestraint& each) {
+      return each.lateral == rigid && (index == 0 ? each.to : run.axes.length - each.from) > 0.01 * run.axes.length;
+    };
+    const bool is_cantilever = hold.is_attached && !is_attached_at(frame, run, run.bars.size() - index) &&
+                               !has_lateral_at(frame.layout.frame, run, run.bars.size() - index) &&
+                               std::ranges::none_of(run.restraints(frame.layout.frame), props_it);
+    sideways.rotation = is_cantilever ? rigid : 0;
   }
   const bool is_fork = sideways.lateral == rigid || sideways.rotation == rigid;
   hold.twist = is_fork ? rigid : twist_held_by_neighbours(frame, beside, node);

@@ -51,7 +51,7 @@ class RootSearch {
     for (unsigned attempt = 0; missing > 0; ++attempt) {
       if (attempt > 100 + 4 * wanted_) {
         throw BadInput("",
-                       "the frame's critical factors could not be told apart from rounding; look for "
+                       "the critical factors could not be told apart from rounding; look for "
                        "members or springs that are far stiffer or softer than their neighbours");
       }
       seek(std::min(missing, wanted_), attempt);

@@ -172,7 +172,7 @@ void read_bending(const Fields& fields, std::span<const Segment> segments, Load&
   read_sense(fields["either_sense"], load);
   load.height = read_height_along(fields, segments);
   const auto has_height = [](const SpanLoad& span) { return is_stated(span.height); };
-  if (is_stated(load.height) && watch.is_sound() && load.moment.y.size() < 3 && load.shear.y == 0 &&
+  if (is_stated(load.height) && watch.is_sound() && steepest_slope(load.moment.y) == 0 && load.shear.y == 0 &&
       std::ranges::all_of(load.spans, has_height)) {
     fields["height"].warn(
         "`height` has no effect: it is that of span loads that give none, or that `Vz` or the bends of `My` show. An "

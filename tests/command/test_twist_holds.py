@@ -1,6 +1,7 @@
 """What counts as holding a member: no key and no way of modelling may gain what the structure lacks."""
 
 import json
+import math
 
 import pytest
 
@@ -141,3 +142,12 @@ def test_twist_freed_at_one_end_is_a_fork_while_the_model_stands(result_of, q, s
     forked = result_of(member(6, section="IPE 300"), {"distributed": {"fz": -q}})
     assert (load["status"], load["utilisation"]) == (status, pytest.approx(forked["utilisation"], rel=1e-6))
     assert (load["spatial"]["alpha_cr"][0] > 1) == (status == "pass")
+
+
+def test_a_post_that_is_tied_at_its_top_is_not_clamped_sideways(result_of):
+    post = {"plane": "xz", "nodes": {"A": [0, 0, 0], "B": [0, 0, 6]}, "supports": {"A": "fixed"}}
+    post["members"] = bars("AB", restraints={"at": [0, 6], "lateral": "fixed", "twist": "fixed"})
+    euler = math.pi**2 * 210e6 * 1318e-8 / 6**2
+    assert result_of(post, {"nodal": {"B": {"fz": -100}}})["spatial"]["alpha_cr"][0] == pytest.approx(
+        euler / 100, rel=1e-3
+    )
