@@ -6,10 +6,10 @@ pcrit_library(buckling pcrit_sections Eigen3::Eigen)
 pcrit_library(deflection pcrit_buckling)
 pcrit_library(dynamics pcrit_deflection)
 pcrit_library(frames pcrit_deflection)
-pcrit_library(second_order pcrit_frames)
+pcrit_library(nonlinear pcrit_frames)
 pcrit_library(twist pcrit_frames)
 pcrit_library(codes pcrit_twist)
-pcrit_library(assessment pcrit_codes pcrit_dynamics pcrit_second_order)
+pcrit_library(assessment pcrit_codes pcrit_dynamics pcrit_nonlinear)
 
 target_include_directories(pcrit_frames SYSTEM PRIVATE ${SPECTRA_INCLUDE_DIR})
 # Leaves out the parts of Eigen that are under the LGPL.

@@ -174,7 +174,7 @@ BarResult ForceCases::as_given(BarResult analysed, std::size_t bar) const {
 /// At the nodes within a chord, takes out the moment of its compression on its deflection from the line between its
 /// ends.
 void ForceCases::remove_growth_at_nodes(std::vector<BarResult>& pieces) const {
-  for (const second_order::Chord& chord : input_.frame.parts().chords.all) {
+  for (const nonlinear::Chord& chord : input_.frame.parts().chords.all) {
     const std::vector<frames::Placed>& bars = chord.bars.bars;
     if (bars.size() == 1) {
       continue;
@@ -223,7 +223,7 @@ void ForceCases::set_lengths(std::span<const BarResult> pieces, std::vector<BarR
   }
   std::vector<PerAxis<double>> factors(bars.size(), {rigid, rigid});
   for (std::size_t index = 0; index < of_chords.size(); ++index) {
-    const second_order::Chord& chord = parts.chords.all[index];
+    const nonlinear::Chord& chord = parts.chords.all[index];
     for (const frames::Placed& placed : of_chords[index] > 0 ? chord.bars.bars : std::span<const frames::Placed>()) {
       if (const std::optional<std::size_t> owner = parts.owners[placed.bar]) {
         double& own = factors[*owner][chord.axis];

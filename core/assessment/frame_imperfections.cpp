@@ -16,20 +16,19 @@
 namespace pcrit {
 namespace {
 
-using second_order::BowLaw;
-using second_order::ChordForce;
-using second_order::Stressed;
+using nonlinear::BowLaw;
+using nonlinear::ChordForce;
+using nonlinear::Stressed;
 
 /// The least number of columns in a row along a direction that carry half the row's mean force or more, in any storey.
-double columns_in_row(const second_order::Chords& chords, std::span<const ChordForce> forces,
-                      const Vector3& direction) {
+double columns_in_row(const nonlinear::Chords& chords, std::span<const ChordForce> forces, const Vector3& direction) {
   const Frame& frame = chords.layout.frame;
   const std::size_t up = frames::vertical_of(frame.plane);
   const Vector3 sideways = frames::cross(frames::unit_vector(up), direction);
   // By the row and the height of the column's top, to a decimetre.
   std::map<std::pair<long, long>, std::vector<double>> rows;
   for (std::size_t index = 0; index < forces.size(); ++index) {
-    const second_order::Chord& chord = chords.all[index];
+    const nonlinear::Chord& chord = chords.all[index];
     if (const double rise = chord.bars.axes.x[up];
         forces[index].counts && std::abs(rise) > 0.98 && std::abs(frames::inner(chord.across(), direction)) > 0.7) {
       const Vector3& top = frame.nodes[chord.node(rise > 0 ? 1 : 0)].position;
@@ -99,7 +98,7 @@ double frame_force(const OrderCase& input, std::size_t piece, Axis axis) {
 }
 
 /// A bar's bow softens it along its axis. Its bending is left to its check, which holds the same bow.
-void add_softening(const OrderCase& input, const Stressed& stressed, std::span<second_order::NamedImperfection> all) {
+void add_softening(const OrderCase& input, const Stressed& stressed, std::span<nonlinear::NamedImperfection> all) {
   const Frame& frame = stressed.chords.layout.frame;
   for (std::size_t piece = 0; piece < frame.bars.size() && !all.empty(); ++piece) {
     const Bar& bar = frame.bars[piece];
@@ -119,17 +118,17 @@ void add_softening(const OrderCase& input, const Stressed& stressed, std::span<s
     }
     const double length = std::numbers::pi * std::sqrt(largest_rigidity(bar.segments, weaker) / forces[weaker]);
     const double slope = std::numbers::pi * stressed.bows[piece][weaker].over(length) / length;
-    for (second_order::NamedImperfection& each : all) {
+    for (nonlinear::NamedImperfection& each : all) {
       each.shape.bars[piece].surplus = square(slope) * length_of(bar.segments) / 4;
       each.shape.bars[piece].critical_force = forces[weaker];
     }
   }
 }
 
-void add_sways(const OrderCase& input, const Stressed& stressed, std::vector<second_order::NamedImperfection>& all) {
+void add_sways(const OrderCase& input, const Stressed& stressed, std::vector<nonlinear::NamedImperfection>& all) {
   for (const Vector3& direction : stressed.directions) {
-    second_order::add_sway(stressed, direction, all);
-    second_order::add_sway(stressed, frames::times(-1, direction), all);
+    nonlinear::add_sway(stressed, direction, all);
+    nonlinear::add_sway(stressed, frames::times(-1, direction), all);
   }
   Vector3 push{};
   double size = 0;
@@ -148,14 +147,14 @@ void add_sways(const OrderCase& input, const Stressed& stressed, std::vector<sec
     push = frames::times(1 / frames::norm(push), push);
     if (std::ranges::all_of(stressed.directions,
                             [&](const Vector3& own) { return std::abs(frames::inner(own, push)) < 0.98; })) {
-      second_order::add_sway(stressed, push, all);
+      nonlinear::add_sway(stressed, push, all);
     }
   }
 }
 
 bool counts_on_neighbours(const OrderCase& input, const Stressed& stressed) {
   for (std::size_t index = 0; index < stressed.forces.size(); ++index) {
-    const second_order::Chord& chord = stressed.chords.all[index];
+    const nonlinear::Chord& chord = stressed.chords.all[index];
     for (const frames::Placed& placed :
          stressed.forces[index].counts ? chord.bars.bars : std::span<const frames::Placed>()) {
       if (frame_force(input, placed.bar, chord.axis) > 1.01 * stressed.forces[index].pinned_force) {
@@ -194,7 +193,7 @@ FrameImperfections imperfections_of(const OrderCase& input) {
     placed.compression.push_back(compression.back().largest());
     bows.push_back({bow_law(input, bar, Axis::y), bow_law(input, bar, Axis::z)});
   }
-  const std::vector<ChordForce> forces = second_order::chord_forces(parts.chords, compression);
+  const std::vector<ChordForce> forces = nonlinear::chord_forces(parts.chords, compression);
   for (const ChordForce& force : forces) {
     placed.pinned_forces.push_back(force.pinned_force);
   }
@@ -204,7 +203,7 @@ FrameImperfections imperfections_of(const OrderCase& input) {
   }
   const Stressed stressed{parts.chords, forces, statics.links, bows, sway_angle(input, forces), parts.sway_directions};
   const bool has_sway_in_load = input.choice.kind == ImperfectionChoice::Kind::sway_in_load;
-  std::vector<second_order::NamedImperfection>& all = placed.of_joints;
+  std::vector<nonlinear::NamedImperfection>& all = placed.of_joints;
   if (!has_sway_in_load) {
     add_sways(input, stressed, all);
     placed.sway = all.size() > 1 ? stressed.sway : 0;
@@ -212,17 +211,17 @@ FrameImperfections imperfections_of(const OrderCase& input) {
   if (all.size() == 1 && std::ranges::any_of(forces, &ChordForce::counts)) {
     all.push_back({"bows", stressed.perfect()});
   }
-  const std::vector<bool> is_in_line = second_order::add_kinks(stressed, all);
+  const std::vector<bool> is_in_line = nonlinear::add_kinks(stressed, all);
   const std::optional<Frame> standing = frames::as_it_stands(parts.structure, input.load);
-  const double highest =
-      standing ? second_order::add_joint_modes(stressed, frames::Structure(*standing), has_sway_in_load, all)
-               : second_order::add_joint_modes(stressed, parts.structure, has_sway_in_load, all);
+  const double highest = standing
+                             ? nonlinear::add_joint_modes(stressed, frames::Structure(*standing), has_sway_in_load, all)
+                             : nonlinear::add_joint_modes(stressed, parts.structure, has_sway_in_load, all);
   for (std::size_t chord = 0; chord < forces.size(); ++chord) {
     placed.highest_factors[chord] = is_in_line[chord] ? highest : rigid;
   }
   add_softening(input, stressed, std::span(all).subspan(1));
   if (counts_on_neighbours(input, stressed)) {
-    placed.bows = second_order::bows_of(stressed);
+    placed.bows = nonlinear::bows_of(stressed);
   }
   return placed;
 }

@@ -6,7 +6,7 @@
 #include "assessment/solver_frame.h"
 #include "assessment/task.h"
 #include "codes/design.h"
-#include "second_order/imperfections.h"
+#include "nonlinear/imperfections.h"
 
 namespace pcrit {
 
@@ -22,8 +22,8 @@ struct OrderCase {
 
 /// A code's imperfections, placed on the tied frame.
 struct FrameImperfections {
-  std::vector<second_order::NamedImperfection> of_joints{};  ///< The first is the perfect frame.
-  std::vector<Imperfection> bows{};                          ///< None unless a member counts on its neighbours.
+  std::vector<nonlinear::NamedImperfection> of_joints{};  ///< The first is the perfect frame.
+  std::vector<Imperfection> bows{};                       ///< None unless a member counts on its neighbours.
   double sway = 0;
   std::vector<double> compression{};  ///< Each bar's largest, to first order.
   /// For each chord: its critical force between two pins, and the highest factor that the imperfections vouch for.

@@ -1,6 +1,6 @@
 #include "assessment/solver_frame.h"
 
-#include "second_order/imperfections.h"
+#include "nonlinear/imperfections.h"
 
 namespace pcrit {
 
@@ -9,7 +9,7 @@ SolverFrame::Parts::Parts(const frames::TiedFrame& tied)
       structure(tied.frame()),
       chords(structure.layout),
       owners(tied.owners()),
-      sway_directions(second_order::sway_directions(given)) {}
+      sway_directions(nonlinear::sway_directions(given)) {}
 
 const SolverFrame::Parts& SolverFrame::parts() const {
   if (!parts_) {

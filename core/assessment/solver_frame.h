@@ -6,7 +6,7 @@
 
 #include "frames/structure.h"
 #include "frames/ties.h"
-#include "second_order/chords.h"
+#include "nonlinear/chords.h"
 
 namespace pcrit {
 
@@ -22,7 +22,7 @@ class SolverFrame {
 
     frames::Layout given;
     frames::Structure structure;
-    second_order::Chords chords;
+    nonlinear::Chords chords;
     std::vector<std::optional<std::size_t>> owners;
     std::vector<Vector3> sway_directions;
   };

@@ -7,6 +7,7 @@
 #include "model/errors.h"
 #include "model/text.h"
 #include "sections/arithmetic.h"
+#include "sections/heights.h"
 #include "sections/needle.h"
 
 namespace pcrit::frames {
@@ -135,11 +136,21 @@ void check_action(const Frame& frame, const Action& action) {
       refuse(name, name, " acts out of the frame's plane; remove it, or remove `plane`");
     }
   }
-  if (action.kind != ActionKind::point && action.kind != ActionKind::varying) {
+  if (is_nodal) {
     return;
   }
   const Bar& bar = frame.bars[action.target];
   const double length = length_of(bar.segments);
+  const bool is_placed = action.kind == ActionKind::point || action.kind == ActionKind::varying;
+  try {
+    const double from = is_placed ? std::clamp(action.from, 0.0, length) : 0;
+    validate(action.height, bar.segments, from, is_placed ? std::clamp(action.to, from, length) : length);
+  } catch (const BadInput& fault) {
+    refuse("height", fault.what());
+  }
+  if (!is_placed) {
+    return;
+  }
   const auto check_place = [&](const char* key, double x) {
     if (!(x >= 0 && x <= length * (1 + 1e-6))) {
       refuse(key, "a load at ", x, " m lies beyond member ", bar_name(frame, action.target), ", which is ",

@@ -5,11 +5,11 @@
 #include <vector>
 
 #include "frames/structure.h"
-#include "second_order/chords.h"
+#include "nonlinear/chords.h"
 
 // Where a frame's imperfections lie. A code gives their sizes.
 
-namespace pcrit::second_order {
+namespace pcrit::nonlinear {
 
 /// A bar's equivalent bow about one axis, as it grows with the length that buckles.
 struct BowLaw {
@@ -66,4 +66,4 @@ void add_both_senses(const Stressed& frame, const std::string& what, std::size_t
 /// direction, or for a chord that lies along it, of its upright bending.
 bool is_first_axis(const Stressed& frame, const Chord& chord);
 
-}  // namespace pcrit::second_order
+}  // namespace pcrit::nonlinear

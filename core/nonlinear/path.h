@@ -2,9 +2,9 @@
 
 #include <memory>
 
-#include "second_order/loaded_frame.h"
+#include "nonlinear/loaded_frame.h"
 
-namespace pcrit::second_order {
+namespace pcrit::nonlinear {
 
 /// A state in stable equilibrium, with its tangent stiffness.
 struct Standing {
@@ -27,4 +27,4 @@ std::optional<Standing> standing_near(const LoadedFrame& frame, Standing known, 
 /// The equilibrium of a frame that was built for the first order.
 FrameState linear_state(const LoadedFrame& frame);
 
-}  // namespace pcrit::second_order
+}  // namespace pcrit::nonlinear

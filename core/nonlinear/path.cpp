@@ -1,10 +1,10 @@
-#include "second_order/path.h"
+#include "nonlinear/path.h"
 
 #include <algorithm>
 #include <cmath>
 #include <utility>
 
-namespace pcrit::second_order {
+namespace pcrit::nonlinear {
 namespace {
 
 /// Beyond it the chords are still exact in a plane, but the bending from them and the loads along them are not.
@@ -170,4 +170,4 @@ FrameState linear_state(const LoadedFrame& frame) {
   return state;
 }
 
-}  // namespace pcrit::second_order
+}  // namespace pcrit::nonlinear

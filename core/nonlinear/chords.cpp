@@ -1,4 +1,4 @@
-#include "second_order/chords.h"
+#include "nonlinear/chords.h"
 
 #include <algorithm>
 #include <cmath>
@@ -9,7 +9,7 @@
 #include "sections/along.h"
 #include "sections/rigidity.h"
 
-namespace pcrit::second_order {
+namespace pcrit::nonlinear {
 namespace {
 
 bool takes_no_moment(const Bar& bar, std::size_t node, Axis axis) {
@@ -117,4 +117,4 @@ void add_bow(const Chord& chord, const Vector3& bow, Imperfection& imperfection)
   }
 }
 
-}  // namespace pcrit::second_order
+}  // namespace pcrit::nonlinear

@@ -1,4 +1,4 @@
-#include "second_order/turning_bar.h"
+#include "nonlinear/turning_bar.h"
 
 #include <algorithm>
 #include <cmath>
@@ -6,7 +6,7 @@
 #include "frames/diagram.h"
 #include "frames/stretching.h"
 
-namespace pcrit::second_order {
+namespace pcrit::nonlinear {
 namespace {
 
 using frames::add_multiple;
@@ -265,4 +265,4 @@ std::vector<Vector3> TurningBar::softest_shape(Rooms& rooms) const {
   return shifts(rooms, {});
 }
 
-}  // namespace pcrit::second_order
+}  // namespace pcrit::nonlinear

@@ -1,4 +1,4 @@
-#include "second_order/loaded_frame.h"
+#include "nonlinear/loaded_frame.h"
 
 #include <algorithm>
 #include <cmath>
@@ -8,7 +8,7 @@
 #include "frames/shapes.h"
 #include "frames/slack.h"
 
-namespace pcrit::second_order {
+namespace pcrit::nonlinear {
 
 using frames::add_multiple;
 using frames::Element;
@@ -263,4 +263,4 @@ FrameMode LoadedFrame::shape(const FrameState& state, const Vector& change, std:
   return mode;
 }
 
-}  // namespace pcrit::second_order
+}  // namespace pcrit::nonlinear

@@ -1,4 +1,4 @@
-#include "second_order/respond.h"
+#include "nonlinear/respond.h"
 
 #include <algorithm>
 #include <cmath>
@@ -7,9 +7,9 @@
 #include "frames/principal_bars.h"
 #include "frames/validate.h"
 #include "model/errors.h"
-#include "second_order/path.h"
+#include "nonlinear/path.h"
 
-namespace pcrit::second_order {
+namespace pcrit::nonlinear {
 namespace {
 
 void validate(const frames::Layout& layout, const Imperfection& imperfection) {
@@ -88,11 +88,11 @@ FrameResponse response_beside_held(const frames::Structure& structure, const Fra
 }
 
 }  // namespace
-}  // namespace pcrit::second_order
+}  // namespace pcrit::nonlinear
 
 std::vector<pcrit::FrameResponse> pcrit::respond(const Frame& frame, const FrameLoad& load,
                                                  const ResponseRequest& request) {
-  using namespace second_order;
+  using namespace nonlinear;
   const std::optional<Frame> principal = with_principal_bars(frame);
   const frames::Structure structure(principal ? *principal : frame);
   frames::validate_load(frame, load);

@@ -6,10 +6,10 @@
 
 #include "frames/elements.h"
 #include "model/frame_response.h"
-#include "second_order/axial_law.h"
-#include "second_order/bent_plane.h"
+#include "nonlinear/axial_law.h"
+#include "nonlinear/bent_plane.h"
 
-namespace pcrit::second_order {
+namespace pcrit::nonlinear {
 
 /// A bar's movements: its `to` end against its `from` end along x, and across in the planes of y and z; its twist; and
 /// the turns of its two nodes in each plane.
@@ -85,4 +85,4 @@ class TurningBar {
   frames::NodePair end_loads_{};
 };
 
-}  // namespace pcrit::second_order
+}  // namespace pcrit::nonlinear

@@ -5,9 +5,9 @@
 
 #include "frames/link_forces.h"
 #include "frames/structure.h"
-#include "second_order/turning_bar.h"
+#include "nonlinear/turning_bar.h"
 
-namespace pcrit::second_order {
+namespace pcrit::nonlinear {
 
 /// A frame's shape and forces, which need not be in equilibrium.
 struct FrameState {
@@ -74,4 +74,4 @@ class LoadedFrame {
   frames::LinkForces link_forces_;
 };
 
-}  // namespace pcrit::second_order
+}  // namespace pcrit::nonlinear

@@ -1,4 +1,4 @@
-#include "second_order/imperfections.h"
+#include "nonlinear/imperfections.h"
 
 #include <algorithm>
 #include <cmath>
@@ -10,7 +10,7 @@
 #include "model/text.h"
 #include "sections/axes.h"
 
-namespace pcrit::second_order {
+namespace pcrit::nonlinear {
 namespace {
 
 using frames::inner;
@@ -170,4 +170,4 @@ std::vector<Imperfection> bows_of(const Stressed& frame) {
   return patterns;
 }
 
-}  // namespace pcrit::second_order
+}  // namespace pcrit::nonlinear

@@ -7,7 +7,7 @@
 #include "frames/span_loading.h"
 #include "model/frame_response.h"
 
-namespace pcrit::second_order {
+namespace pcrit::nonlinear {
 
 /// The bars in line from one joint to the next, for their bending about one axis. A node that nothing holds in that
 /// plane is no joint, so splitting a member changes no chord.
@@ -52,4 +52,4 @@ void add_lean(const Chord& chord, const Vector3& lean, Imperfection& imperfectio
 /// A parabola between its two ends.
 void add_bow(const Chord& chord, const Vector3& bow, Imperfection& imperfection);
 
-}  // namespace pcrit::second_order
+}  // namespace pcrit::nonlinear

@@ -1,4 +1,4 @@
-#include "second_order/bent_plane.h"
+#include "nonlinear/bent_plane.h"
 
 #include <algorithm>
 #include <utility>
@@ -7,7 +7,7 @@
 //   k |q|^2 / 2 - factor (f q + (q + lean)' H (q + lean) / 2) - N slack,   slack = q' G q / 2 + c q.
 // G leaves out the chord's own turn, which the bar takes exactly.
 
-namespace pcrit::second_order {
+namespace pcrit::nonlinear {
 
 using frames::add_multiple;
 using frames::dot;
@@ -160,4 +160,4 @@ double BentPlane::deflection(std::span<const double> q, std::size_t place, doubl
   return dot(q, basis_.shape.column(place)) - (basis_.anchor == 0 ? x : x - length_) * chord_slope(q);
 }
 
-}  // namespace pcrit::second_order
+}  // namespace pcrit::nonlinear

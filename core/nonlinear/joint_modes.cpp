@@ -5,9 +5,9 @@
 #include "frames/mechanisms.h"
 #include "frames/roots.h"
 #include "model/text.h"
-#include "second_order/imperfections.h"
+#include "nonlinear/imperfections.h"
 
-namespace pcrit::second_order {
+namespace pcrit::nonlinear {
 namespace {
 
 using frames::Element;
@@ -220,4 +220,4 @@ double add_joint_modes(const Stressed& frame, const frames::Structure& structure
   return roots.size() == most_modes && roots.back().factor < factor_of_others ? roots.back().factor : rigid;
 }
 
-}  // namespace pcrit::second_order
+}  // namespace pcrit::nonlinear

@@ -1,11 +1,11 @@
-#include "second_order/axial_law.h"
+#include "nonlinear/axial_law.h"
 
 #include <algorithm>
 #include <cmath>
 
 #include "sections/arithmetic.h"
 
-namespace pcrit::second_order {
+namespace pcrit::nonlinear {
 
 // The bow grows by 1 / (1 - N / N_cr), and what it takes of the length by the square of that.
 double AxialLaw::shortening(double N) const {
@@ -34,4 +34,4 @@ double AxialLaw::force(double shortened) const {
   return N;
 }
 
-}  // namespace pcrit::second_order
+}  // namespace pcrit::nonlinear

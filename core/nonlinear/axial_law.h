@@ -1,6 +1,6 @@
 #pragma once
 
-namespace pcrit::second_order {
+namespace pcrit::nonlinear {
 
 /// How a bar's ends come together under its compression N.
 struct AxialLaw {
@@ -13,4 +13,4 @@ struct AxialLaw {
   [[nodiscard]] double force(double shortened) const;
 };
 
-}  // namespace pcrit::second_order
+}  // namespace pcrit::nonlinear

@@ -3,9 +3,9 @@
 #include <numeric>
 #include <optional>
 
-#include "second_order/imperfections.h"
+#include "nonlinear/imperfections.h"
 
-namespace pcrit::second_order {
+namespace pcrit::nonlinear {
 namespace {
 
 using frames::inner;
@@ -227,4 +227,4 @@ std::vector<bool> add_kinks(const Stressed& frame, std::vector<NamedImperfection
   return is_in_line;
 }
 
-}  // namespace pcrit::second_order
+}  // namespace pcrit::nonlinear

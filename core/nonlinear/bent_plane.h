@@ -6,7 +6,7 @@
 
 #include "frames/bar_bending.h"
 
-namespace pcrit::second_order {
+namespace pcrit::nonlinear {
 
 using frames::Matrix;
 using frames::Vector;
@@ -71,4 +71,4 @@ class BentPlane {
   Vector bow_work_;          ///< Of a unit compression on a unit bow.
 };
 
-}  // namespace pcrit::second_order
+}  // namespace pcrit::nonlinear
