@@ -1,9 +1,12 @@
 #include "codes/eurocode/columns.h"
 
 #include <algorithm>
+#include <cmath>
+#include <vector>
 
 #include "codes/eurocode/buckling_curves.h"
 #include "codes/eurocode/classification.h"
+#include "codes/eurocode/effective_section.h"
 #include "codes/eurocode/eigenmode.h"
 #include "codes/eurocode/joints.h"
 #include "codes/twisting.h"
@@ -18,6 +21,44 @@ ColumnResistance section_as_column(const Station& station, Axis axis, double alp
   const double N = calc.given("N_x", station.forces.N, "N", "at this section");
   const double N_cr = calc.step("N_cr", "{alpha_cr} * {N_x}", alpha_cr * N, "N");
   return column_resistance(station.steel, {.N = N}, axis, N_cr, design, calc);
+}
+
+struct SectionUse {
+  double n = 0;     ///< |N| / N_Rd.
+  double M_Rd = 0;  ///< Zero where it is not known.
+};
+
+/// No mode says where the imperfection bends the member, so its largest moment is taken to act at every section. None
+/// is used more than 6.3.4 finds for the member.
+std::vector<double> use_along(const LoadedMember& loaded, std::span<const Station> stations, Axis axis, double alpha_cr,
+                              double of_member) {
+  Scratch scratch;
+  Calculation& calc = scratch.calc();
+  const double gamma = loaded.design.gamma_M1;
+  std::vector<SectionUse> uses;
+  uses.reserve(stations.size());
+  double M_bow = 0;
+  for (const auto& [x, side, segment, steel, forces] : stations) {
+    const int section_class = classify(steel, {.N = 1}, calc);
+    const double N_Rk = resisting_area(steel, forces.N > 0 ? section_class : 1, calc) * steel.fy;
+    const SectionUse& use = uses.emplace_back(SectionUse{
+        std::abs(forces.N) * gamma / N_Rk, resisting_modulus(steel, section_class, axis, calc) * steel.fy / gamma});
+    if (use.M_Rd == 0) {
+      return {};
+    }
+    if (forces.N > 1e-9 * loaded.compression) {
+      const double chi = reduction_factor(flexural_curve(steel, axis), std::sqrt(N_Rk / (alpha_cr * forces.N)));
+      // (5.10): e0 N_Rk / M_Rk, with which the section is fully used at its N_b_Rd.
+      const double e0_over_core = (1 - chi) / chi * (1 - chi / (use.n * alpha_cr));
+      M_bow = std::max(M_bow, use.n * e0_over_core * amplification(alpha_cr) * use.M_Rd);
+    }
+  }
+  std::vector<double> along;
+  along.reserve(uses.size());
+  for (const SectionUse& use : uses) {
+    along.push_back(std::max(use.n, std::min(use.n + M_bow / use.M_Rd, of_member)));
+  }
+  return along;
 }
 
 /// 6.3.4, with each section's own curve. The resistance is in terms of the largest compression.
@@ -40,7 +81,9 @@ ColumnBuckling check_weakest_section(const LoadedMember& loaded, const Stations&
   const double resistance =
       calc.step("N_b_Rd_member", "{N_b_Rd} * {N_Ed} / {N_x}", own.N_b_Rd * loaded.compression / station.forces.N, "N");
   calc.conclude(type, "EN 1993-1-1 6.3.4, at the weakest section", loaded.compression, resistance, "N");
-  return {own.lambda, loaded.compression / resistance};
+  const double share = loaded.compression / resistance;
+  return {own.lambda, share,
+          is_bent(loaded) ? use_along(loaded, stations.all(), axis, alpha_cr, share) : std::vector<double>{}};
 }
 
 ColumnBuckling conclude_eigenmode(const LoadedMember& loaded, Axis axis, const EigenmodeResult& mode, CheckType type,

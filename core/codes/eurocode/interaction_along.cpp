@@ -5,7 +5,9 @@
 #include "codes/eurocode/classification.h"
 #include "codes/eurocode/effective_section.h"
 #include "codes/eurocode/interaction.h"
+#include "codes/eurocode/plastic_reserve.h"
 #include "codes/second_order_forces.h"
+#include "codes/shafts.h"
 #include "codes/twist_cases.h"
 #include "codes/twisting.h"
 #include "sections/shapes.h"
@@ -13,25 +15,44 @@
 namespace pcrit::eurocode {
 namespace {
 
-/// M_II / M_Rd at each station.
-std::vector<double> bending_shares(const LoadedMember& loaded, std::span<const Station> stations, Axis axis) {
-  std::vector<double> shares(stations.size());
+/// About one axis, at each station.
+struct BendingAlong {
+  std::vector<double> share;     ///< M_II / (k_pl M_Rd).
+  std::vector<double> usable;    ///< k_pl.
+  std::vector<double> in_shaft;  ///< The highest share in the station's shaft.
+  double highest = 0;
+};
+
+BendingAlong bending_along(const LoadedMember& loaded, std::span<const Station> stations, Axis axis) {
+  const std::vector<double> none(stations.size());
+  BendingAlong along{none, std::vector(stations.size(), 1.0), none};
   if (loaded.bending[axis].peak == 0) {
-    return shares;
+    return along;
   }
   Scratch scratch;
+  std::vector<double> moduli;
   std::vector<double> resistances;
-  resistances.reserve(stations.size());
   for (const Station& station : stations) {
     const int section_class = classify(station.steel, station.forces, scratch.calc());
-    resistances.push_back(resisting_modulus(station.steel, section_class, axis, scratch.calc()) * station.steel.fy /
-                          loaded.design.gamma_M1);
+    moduli.push_back(resisting_modulus(station.steel, section_class, axis, scratch.calc()));
+    resistances.push_back(moduli.back() * station.steel.fy / loaded.design.gamma_M1);
   }
   const std::vector<BendingForces> forces = second_order_forces(loaded, stations, axis, resistances);
+  // Moments that come as second-order ones do not show their growth, so that of the mode stands for it.
+  const double alpha_cr = loaded.alpha_cr[axis];
+  const double hidden = loaded.design.second_order_moments && alpha_cr > 0 ? 1 / alpha_cr : 0;
   for (std::size_t i = 0; i < stations.size(); ++i) {
-    shares[i] = std::abs(forces[i].M) / resistances[i];
+    if (const double M = forces[i].M; M != 0) {
+      const double stated = stations[i].forces.M[axis];
+      const double growth = 1 - (forces[i].is_bound ? std::abs(stated) : stated) / M;
+      along.usable[i] =
+          std::min(1.0, modulus_at_limit_point(*stations[i].steel.section, axis, std::max(growth, hidden)) / moduli[i]);
+      along.share[i] = std::abs(M) / (along.usable[i] * resistances[i]);
+    }
   }
-  return shares;
+  along.in_shaft = highest_in_shafts(stations, along.share);
+  along.highest = std::ranges::max(along.share);
+  return along;
 }
 
 double column_share(const std::optional<ColumnBuckling>& buckling, std::size_t station) {
@@ -45,17 +66,14 @@ struct AlongMember {
   const LoadedMember& loaded;
   const Stations& stations;
   const MemberBuckling& buckling;
-  PerAxis<std::vector<double>> bending;
+  PerAxis<BendingAlong> bending;
 };
 
-double highest_of(const std::vector<double>& shares) { return *std::ranges::max_element(shares); }
-
-/// (6.2) at every section. Buckling sideways takes in the whole length, so the moment that causes it counts at its
-/// most.
+/// (6.2) at every section. Buckling sideways takes in the whole length: the moment that causes it counts at its most in
+/// the shaft, and what it loses by chi_LT at its most in the member.
 Outcome sum_at_sections(const AlongMember& member, Axis axis, Calculation& calc) {
   const std::span<const Station> all = member.stations.all();
   const LateralBuckling& lateral = member.buckling.lateral[other(axis)];
-  const double tipping = lateral.susceptible ? highest_of(member.bending[other(axis)]) / lateral.chi : 0;
   return worst_of(all, calc, [&](const Station& station, Calculation& trial) {
     const auto i = static_cast<std::size_t>(&station - all.data());
     const double twisting = axis == Axis::z ? column_share(member.buckling.torsional, i) : 0;
@@ -63,10 +81,19 @@ Outcome sum_at_sections(const AlongMember& member, Axis axis, Calculation& calc)
                                  "N / N_Rd with the imperfection's M / M_Rd, from the buckling check");
     PerAxis<double> m;
     for (const Axis about : both_axes) {
-      const bool tips = about != axis && lateral.susceptible;
-      m[about] = trial.given(about == Axis::y ? "m_y" : "m_z", tips ? tipping : member.bending[about][i], "",
-                             tips ? "the highest second-order moment over chi_LT W fy / gamma_M1"
-                                  : "the second-order moment over W fy / gamma_M1");
+      const BendingAlong& bending = member.bending[about];
+      const char* name = about == Axis::y ? "m_y" : "m_z";
+      if (about != axis && lateral.susceptible) {
+        trial.given("m_shaft", bending.in_shaft[i], "", "the highest second-order M / M_Rd in this shaft");
+        trial.given("m_member", bending.highest, "", "the highest in the member");
+        trial.given("chi_LT", lateral.chi);
+        m[about] = trial.step(name, "{m_shaft} + (1 / {chi_LT} - 1) * {m_member}",
+                              bending.in_shaft[i] + (1 / lateral.chi - 1) * bending.highest);
+      } else {
+        trial.given(about == Axis::y ? "k_pl_y" : "k_pl_z", bending.usable[i], "",
+                    "the share of W that is reached before yielding makes the member unstable");
+        m[about] = trial.given(name, bending.share[i], "", "the second-order moment over k_pl W fy / gamma_M1");
+      }
     }
     return Outcome{"EN 1993-1-1 5.2.2(7) and (6.2), by second-order analysis (pcrit)",
                    is_round(*station.steel.section) && m.y > 0 && m.z > 0
@@ -98,18 +125,16 @@ double record_factor_out_of_plane(const AlongMember& member, Axis axis, Calculat
 Outcome general_method(const AlongMember& member, Axis axis, Calculation& calc) {
   const Axis in_plane = other(axis);
   const std::span<const Station> all = member.stations.all();
-  double use = 0;
-  double place = 0;
+  std::vector<double> uses(all.size());
   Curve curve = member.buckling.lateral[in_plane].curve;
   for (std::size_t i = 0; i < all.size(); ++i) {
-    if (const double own = column_share(member.buckling.flexural[in_plane], i) + member.bending[in_plane][i];
-        own > use) {
-      use = own;
-      place = all[i].x;
-    }
+    uses[i] = column_share(member.buckling.flexural[in_plane], i) + member.bending[in_plane].share[i];
     curve = std::max(curve, flexural_curve(all[i].steel, axis));
   }
-  calc.given("x", place, "m", "the section that is used most in the plane");
+  const auto most = std::ranges::max_element(uses);
+  const double use = *most;
+  calc.given("x", all[static_cast<std::size_t>(most - uses.begin())].x, "m",
+             "the section that is used most in the plane");
   calc.given("u_in_plane", use, "", "N / N_Rd + M / M_Rd, with the second-order moments and the imperfection");
   const double gamma = calc.given("gamma_M1", member.loaded.design.gamma_M1);
   const double ultimate = calc.step("alpha_ult_k", "{gamma_M1} / {u_in_plane}", gamma / use);
@@ -118,8 +143,13 @@ Outcome general_method(const AlongMember& member, Axis axis, Calculation& calc) 
       calc.step("lambda_op", "sqrt({alpha_ult_k} / {alpha_cr_op})", std::sqrt(ultimate / critical), "", "(6.64)");
   record_curve(curve, "the lower of those for flexural and lateral-torsional buckling", calc);
   const double chi = calc.given("chi_op", reduction_factor(curve, lambda), "", "6.3.4(4)a");
-  const double sideways = calc.given("m_sideways", highest_of(member.bending[axis]), "",
-                                     "the highest second-order moment over W fy / gamma_M1");
+  const std::vector<double> in_shaft = highest_in_shafts(all, uses);
+  double sideways = 0;
+  for (std::size_t i = 0; i < all.size(); ++i) {
+    sideways = std::max(sideways, member.bending[axis].share[i] - (use - in_shaft[i]));
+  }
+  calc.given("m_sideways", sideways, "",
+             "the highest second-order M / M_Rd, less what its shaft has to spare beside u_in_plane");
   return {"EN 1993-1-1 6.3.4",
           calc.step("u", "{u_in_plane} / {chi_op} + {m_sideways}", use / chi + sideways, "", "(6.63)")};
 }
@@ -132,7 +162,7 @@ double check_interaction_along(const LoadedMember& loaded, const Stations& stati
       loaded,
       stations,
       buckling,
-      {bending_shares(loaded, stations.all(), Axis::y), bending_shares(loaded, stations.all(), Axis::z)}};
+      {bending_along(loaded, stations.all(), Axis::y), bending_along(loaded, stations.all(), Axis::z)}};
   double highest = 0;
   for (const Axis axis : both_axes) {
     const bool tips = buckling.lateral[other(axis)].susceptible;
