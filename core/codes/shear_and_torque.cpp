@@ -14,6 +14,9 @@ constexpr double small_torque = 0.2;
 /// AISC 360 H3.2.
 constexpr double neglected_torque = 0.2;
 
+/// Up to this share of its resistance, a torque is the rounding of an analysis more often than a load.
+constexpr double slight_torque = 0.01;
+
 const char* torsion_clause(const Design& design) {
   return design.code == Code::en1993 ? "EN 1993-1-1 6.2.7" : "AISC 360-22 H3";
 }
@@ -61,6 +64,18 @@ Outcome combined_with_torque(const Station& station, double others, const Loaded
                     std::max(shear + torque, std::hypot(normal, torque)), "", "(6.28), (6.1)")};
 }
 
+/// It joins the other forces only where it decides the verdict, so that it does not take the name of their check.
+Outcome beside_slight_torque(double torque, double combined, double untwisted, Calculation& calc) {
+  calc.given("u_T", torque, "", "torsion");
+  calc.given("u_rest", untwisted, "", "the highest of the other checks");
+  calc.given("u_section", combined, "", "with the other forces at the worst section");
+  const double sum = calc.step("u_sum", "min({u_section}, {u_rest} + {u_T})", std::min(combined, untwisted + torque));
+  if (untwisted <= 1 && sum > 1) {
+    return {"a slight torque that decides (pcrit)", calc.step("u", "{u_sum}", sum)};
+  }
+  return {"a slight torque, on its own (pcrit)", calc.step("u", "{u_T}", torque, "", "it does not change the verdict")};
+}
+
 /// None for a section given by properties without a stated resistance.
 std::optional<Outcome> torsion_at(const Steel& steel, const LoadedMember& loaded, StressRule limits,
                                   Calculation& calc) {
@@ -101,15 +116,17 @@ double shear_of(const Station& station, Axis axis) {
   return type_of(*station.steel.section).is_round ? std::sqrt(square(V.y) + square(V.z)) : V[axis];
 }
 
-void check_shear(const LoadedMember& loaded, const Stations& stations, ShearRule rule, Calculation& calc) {
+double check_shear(const LoadedMember& loaded, const Stations& stations, ShearRule rule, Calculation& calc) {
+  double highest = 0;
   for (const Axis axis : both_axes) {
     if (loaded.bending[axis].shear > 0) {
       const Outcome outcome = worst_of(stations.all(), calc, [&](const Station& station, Calculation& trial) {
         return rule(station, axis, loaded, trial);
       });
-      conclude({CheckKind::shear, axis}, outcome, calc);
+      highest = std::max(highest, conclude({CheckKind::shear, axis}, outcome, calc));
     }
   }
+  return highest;
 }
 
 double shear_share(const Station& station, Axis axis, const LoadedMember& loaded, ShearRule rule) {
@@ -130,7 +147,8 @@ double torque_share(const Steel& steel, const LoadedMember& loaded, StressRule l
   return torsion && !is_beyond_bound(steel, loaded.design, *torsion) ? utilisation(*torsion) : 0;
 }
 
-void check_torque(const LoadedMember& loaded, const Stations& stations, const TorqueRules& rules, Calculation& calc) {
+void check_torque(const LoadedMember& loaded, const Stations& stations, const TorqueRules& rules, double untwisted,
+                  Calculation& calc) {
   if (const char* reason = why_torque_is_unchecked(loaded, stations, rules.limits)) {
     calc.not_checked(reason);
     return;
@@ -144,8 +162,12 @@ void check_torque(const LoadedMember& loaded, const Stations& stations, const To
     return combined_with_torque(station, rules.normal(static_cast<std::size_t>(&station - all.data()), trial), loaded,
                                 rules, trial);
   });
-  if (combined.demand > 0) {
+  if (combined.demand > 0 && utilisation(torsion) > slight_torque) {
     conclude({CheckKind::interaction_torque}, combined, calc);
+  } else if (combined.demand > 0) {
+    calc.discard_steps();
+    conclude({CheckKind::interaction_torque},
+             beside_slight_torque(utilisation(torsion), utilisation(combined), untwisted, calc), calc);
   }
   calc.discard_steps();
 }

@@ -11,8 +11,8 @@ double shear_of(const Station& station, Axis axis);
 
 using ShearRule = Outcome (*)(const Station&, Axis, const LoadedMember&, Calculation&);
 
-/// Checks `shear_z`, which goes with My, and `shear_y`.
-void check_shear(const LoadedMember& loaded, const Stations& stations, ShearRule rule, Calculation& calc);
+/// Checks `shear_z`, which goes with My, and `shear_y`. Returns the higher utilisation.
+double check_shear(const LoadedMember& loaded, const Stations& stations, ShearRule rule, Calculation& calc);
 
 /// V / V_Rd at one section.
 double shear_share(const Station& station, Axis axis, const LoadedMember& loaded, ShearRule rule);
@@ -37,7 +37,9 @@ struct TorqueRules {
 };
 
 /// The torque alone, and then with the other forces at each section. A section without known dimensions, or an open
-/// one with more than a small torque, is noted as not checked.
-void check_torque(const LoadedMember& loaded, const Stations& stations, const TorqueRules& rules, Calculation& calc);
+/// one with more than a small torque, is noted as not checked. `untwisted` is the highest utilisation without the
+/// torque.
+void check_torque(const LoadedMember& loaded, const Stations& stations, const TorqueRules& rules, double untwisted,
+                  Calculation& calc);
 
 }  // namespace pcrit

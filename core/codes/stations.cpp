@@ -59,10 +59,10 @@ void add_stretch(std::vector<Station>& stations, const Segment& segment, double 
 
 }  // namespace
 
-Stations::Stations(const LoadedMember& loaded)
+Stations::Stations(const LoadedMember& loaded, bool all_along)
     : prismatic_(is_prismatic(loaded.member.segments)), uniform_(prismatic_ && force_is_nearly_uniform(loaded)) {
   const Segment& first = loaded.member.segments.front();
-  const bool dense = !uniform_ || first.section.shape == Shape::built_up;
+  const bool dense = all_along || !uniform_ || first.section.shape == Shape::built_up;
   if (dense || !loaded.load.axial.along.empty() || loaded.bending.y.diagram.size() > 2 ||
       loaded.bending.z.diagram.size() > 2) {
     list(loaded, dense);

@@ -28,7 +28,8 @@ struct Station {
 /// force or diagram, and enough between them for tapers and mode shapes. Every fy must be known.
 class Stations {
  public:
-  explicit Stations(const LoadedMember& loaded);
+  /// With `all_along`, a uniform member too gets the sections in between.
+  explicit Stations(const LoadedMember& loaded, bool all_along = false);
   Stations(const Stations&) = delete;
   Stations& operator=(const Stations&) = delete;
   ~Stations() = default;

@@ -6,66 +6,26 @@
 
 #include "codes/aisc/available.h"
 #include "codes/aisc/flexure.h"
+#include "codes/aisc/required_moment.h"
 #include "codes/moment_factors.h"
 #include "codes/open_sections.h"
 #include "codes/restraints.h"
+#include "codes/second_order_forces.h"
 #include "codes/senses.h"
+#include "codes/shafts.h"
 #include "codes/twisting.h"
-#include "model/text.h"
 #include "sections/arithmetic.h"
 #include "sections/shapes.h"
 
 namespace pcrit::aisc {
 namespace {
 
-double record_B1_Cm(const LoadedMember& loaded, Axis axis, bool uniform, Calculation& calc) {
-  if (loaded.design.Cm[axis] > 0) {
-    return calc.given("Cm", loaded.design.Cm[axis], "", "stated");
-  }
-  const Bending& bending = loaded.bending[axis];
-  const std::optional<double> psi = end_moment_ratio(bending, loaded.length);
-  if (psi && uniform && !loaded.design.second_order_moments && diagram_is_whole(bending) &&
-      !is_braced_within(loaded, axis)) {
-    return calc.given("Cm", 0.6 + 0.4 * *psi, "", "(A-8-4)");
-  }
-  return calc.given("Cm", 1, "", "a uniform moment, for safety");
-}
-
-/// B1, or B2 on the whole moment where the member sways: alpha_cr is then that of the sway.
-double record_amplifier(const LoadedMember& loaded, Axis axis, bool uniform, Calculation& calc) {
-  const double alpha = calc.given("alpha", stability_factor(loaded.design), "", "appendix 8");
-  const double alpha_cr = calc.given("alpha_cr", loaded.alpha_cr[axis]);
-  const double growth = amplification(alpha_cr / alpha);
-  if (!sways(loaded, axis)) {
-    const double Cm = record_B1_Cm(loaded, axis, uniform, calc);
-    return calc.step("B", "max(1, {Cm} / max(1 - {alpha} / {alpha_cr}, 0.001))", std::max(1.0, Cm * growth), "",
-                     "B1 (A-8-3)");
-  }
-  if (growth > 1.5) {
-    calc.warn(concat("sway about ", name_of(axis),
-                     " has B2 above 1.5, where appendix 7 requires the direct analysis method for the frame"));
-  }
-  if (loaded.design.Cm[axis] > 0 && loaded.design.Cm[axis] != 1) {
-    calc.warn(concat("Cm_", name_of(axis), " has no effect, since the member sways and B2 applies"));
-  }
-  return calc.step("B", "1 / max(1 - {alpha} / {alpha_cr}, 0.001)", growth, "",
-                   "B2 (A-8-6) from alpha_cr, on the whole moment");
-}
-
-double required_moment(const LoadedMember& loaded, Axis axis, double M, bool uniform, Calculation& calc) {
-  const bool grown = loaded.design.second_order_moments;
-  const double eccentric = std::abs(loaded.bending[axis].eccentric);
-  if (loaded.alpha_cr[axis] == 0 || (grown && eccentric == 0)) {
-    return calc.given("Mr", M, "Nm", grown ? "second-order, as stated" : "");
-  }
-  calc.given("M", M, "Nm");
-  const double B = record_amplifier(loaded, axis, uniform, calc);
-  if (!grown) {
-    return calc.step("Mr", "{B} * {M}", B * M, "Nm", "(A-8-1)");
-  }
-  calc.given("M_e", eccentric, "Nm", "from the eccentricity, which is still first-order");
-  return calc.step("Mr", "{M} + ({B} - 1) * {M_e}", M + (B - 1) * eccentric, "Nm");
-}
+/// The size of a moment that compresses one side.
+struct Demand {
+  Fibre compressed = Fibre::top;
+  double M = 0;                   ///< As stated.
+  std::optional<double> grown{};  ///< By second-order analysis, in place of appendix 8.
+};
 
 double record_diagram_Cb(const char* name, const LoadedMember& loaded, Axis axis, const LateralSpan& span,
                          Calculation& calc) {
@@ -89,13 +49,6 @@ double record_Cb(const LoadedMember& loaded, const Steel& steel, Axis axis, cons
       calc.given("Pey", square(std::numbers::pi / span.length) * steel.E * steel.section->properties.I[other(axis)],
                  "N", "(H1-2)");
   return calc.step("Cb", "{Cb_0} * sqrt(1 + {alpha_Pr} / {Pey})", Cb * std::sqrt(1 + P / Pey), "", "H1.2");
-}
-
-/// The most that deflections add to the moment anywhere, as a share of its peak: the secant formula's bound.
-double greatest_growth(const LoadedMember& loaded, Axis axis) {
-  const double alpha_cr = loaded.alpha_cr[axis] / stability_factor(loaded.design);
-  const bool is_grown = loaded.design.second_order_moments && loaded.bending[axis].eccentric == 0;
-  return alpha_cr == 0 || is_grown ? 0 : uniform_moment_growth * (amplification(alpha_cr) - 1);
 }
 
 /// Less than a hundredth of the peak is the rounding of an analysis.
@@ -134,10 +87,12 @@ struct BentMember {
   Axis axis;
   std::optional<LateralSpan> span;
   double M_elastic;
+  std::vector<double> grown;  ///< The signed moments by second-order analysis; empty where appendix 8 serves.
+  double grown_peak = 0;
 };
 
-Unbraced record_unbraced(const BentMember& bent, const Station& station, double M, Fibre compressed,
-                         Calculation& calc) {
+Unbraced record_unbraced(const BentMember& bent, const Station& station, const Demand& demand, Calculation& calc) {
+  const Fibre compressed = demand.compressed;
   const Bending& bending = bent.loaded.bending[bent.axis];
   Unbraced unbraced{.compressed = compressed,
                     .reverses = !is_symmetric(*station.steel.section, bent.axis) && reverses(bending)};
@@ -152,8 +107,9 @@ Unbraced record_unbraced(const BentMember& bent, const Station& station, double 
     unbraced.reverses = unbraced.reverses && !is_solved;
     const TwistStiffness own = least_twist_stiffness({&station, 1}, other(bent.axis));
     const double wagner = least_wagner({&station, 1}, bent.axis, compressed);
+    const double of_peak = demand.grown ? *demand.grown / bent.grown_peak : demand.M / bending.peak;
     const double M_cr =
-        calc.given("M_cr", bent.M_elastic * (is_solved || !bent.stations.prismatic() ? M / bending.peak : 1), "Nm",
+        calc.given("M_cr", bent.M_elastic * (is_solved || !bent.stations.prismatic() ? of_peak : 1), "Nm",
                    is_solved ? solved_basis : "of a uniform moment, times the solved effect of the loads' height");
     const double length = length_at_critical_moment(own, M_cr, unbraced.reverses ? -std::abs(wagner) : wagner);
     unbraced.Lb = calc.given("Lb", std::max(length, 1e-3 * bent.loaded.length), "m",
@@ -169,15 +125,16 @@ Unbraced record_unbraced(const BentMember& bent, const Station& station, double 
   return unbraced;
 }
 
-Outcome rate_moment(const BentMember& bent, const Station& station, double M, Fibre compressed, Calculation& calc) {
-  if (M <= 1e-9 * bent.loaded.bending[bent.axis].peak) {
+Outcome rate_moment(const BentMember& bent, const Station& station, const Demand& demand, Calculation& calc) {
+  if (demand.grown.value_or(demand.M) <= 1e-9 * bent.loaded.bending[bent.axis].peak) {
     return {};
   }
   if (!is_symmetric(*station.steel.section, bent.axis)) {
-    calc.word("compressed_side", compressed == Fibre::top ? "positive" : "negative");
+    calc.word("compressed_side", demand.compressed == Fibre::top ? "positive" : "negative");
   }
-  const double Mr = required_moment(bent.loaded, bent.axis, M, bent.stations.uniform(), calc);
-  const Unbraced unbraced = record_unbraced(bent, station, M, compressed, calc);
+  const double Mr = demand.grown ? record_analysed_moment(bent.loaded, bent.axis, demand.M, *demand.grown, calc)
+                                 : required_moment(bent.loaded, bent.axis, demand.M, bent.stations.uniform(), calc);
+  const Unbraced unbraced = record_unbraced(bent, station, demand, calc);
   NominalMoment nominal = flexural_strength(station.steel, bent.axis, unbraced, calc);
   if (const Section& section = *station.steel.section; bent.axis == Axis::z && is_loose_pair(section)) {
     const double share = calc.given("share", modulus_of_halves(section) / section.properties.W.z, "",
@@ -187,57 +144,106 @@ Outcome rate_moment(const BentMember& bent, const Station& station, double M, Fi
   return {nominal.clause, Mr, available(nominal.Mn, "Nm", bent.loaded.design, calc), "Nm"};
 }
 
+/// The most along a prismatic member. A smaller load must be safe too, so growth relieves nothing.
+Demand largest_demand(const BentMember& bent, Fibre compressed) {
+  Demand demand{compressed, largest_moment(bent.loaded.bending[bent.axis], compressed)};
+  for (const double M : bent.grown) {
+    demand.grown = std::max(demand.grown.value_or(demand.M), compressed == Fibre::top ? M : -M);
+  }
+  return demand;
+}
+
 BendingShare check_prismatic(const BentMember& bent, Calculation& calc) {
   const Bending& bending = bent.loaded.bending[bent.axis];
   const Station& station = bent.stations.all().front();
   const CheckType type{CheckKind::bending, bent.axis};
-  const auto share_of = [&](const Outcome& outcome, double M, Fibre fibre) {
-    return outcome.demand > 0 ? SenseShare{utilisation(outcome) * largest_moment(bending, fibre) / M,
-                                           least_moment(bending, fibre) / outcome.resistance}
-                              : SenseShare{};
+  const auto share_of = [&](const Outcome& outcome, const Demand& rated, Fibre fibre) {
+    const Demand own = largest_demand(bent, fibre);
+    return outcome.demand > 0
+               ? SenseShare{utilisation(outcome) * own.grown.value_or(own.M) / rated.grown.value_or(rated.M),
+                            least_moment(bending, fibre) / outcome.resistance}
+               : SenseShare{};
   };
   if (is_symmetric(*station.steel.section, bent.axis)) {
-    const Outcome outcome = rate_moment(bent, station, bending.peak, Fibre::top, calc);
-    return {conclude(type, outcome, calc), share_of(outcome, bending.peak, Fibre::top),
-            share_of(outcome, bending.peak, Fibre::bottom)};
+    const Demand peak{Fibre::top, bending.peak, bent.grown.empty() ? std::nullopt : std::optional(bent.grown_peak)};
+    const Outcome outcome = rate_moment(bent, station, peak, calc);
+    BendingShare share{conclude(type, outcome, calc), share_of(outcome, peak, Fibre::top),
+                       share_of(outcome, peak, Fibre::bottom)};
+    // Only with one strength for both senses is the share in proportion to the moment.
+    if (bent.loaded.torque > 0 && bent.grown.empty()) {
+      const double growth = greatest_growth(bent.loaded, bent.axis);
+      for (const Station& at : bent.stations.all()) {
+        share.along.push_back(share.highest * (growth + std::abs(at.forces.M[bent.axis]) / bending.peak));
+      }
+    }
+    return share;
   }
   const auto of_sense = [&](Fibre fibre) {
-    const double M = largest_moment(bending, fibre);
-    const Outcome outcome = rate_moment(bent, station, M, fibre, calc);
+    const Demand demand = largest_demand(bent, fibre);
+    const Outcome outcome = rate_moment(bent, station, demand, calc);
     calc.discard_steps();
-    return share_of(outcome, M, fibre);
+    return share_of(outcome, demand, fibre);
   };
   const SenseShare top = of_sense(Fibre::top);
   const SenseShare bottom = of_sense(Fibre::bottom);
   const Fibre worse = top.highest >= bottom.highest ? Fibre::top : Fibre::bottom;
-  return {conclude(type, rate_moment(bent, station, largest_moment(bending, worse), worse, calc), calc), top, bottom};
+  return {conclude(type, rate_moment(bent, station, largest_demand(bent, worse), calc), calc), top, bottom};
+}
+
+BendingShare check_each_section(const BentMember& bent, Calculation& calc) {
+  const std::span<const Station> all = bent.stations.all();
+  std::vector<double> along(all.size());
+  std::vector<double> added(all.size());  // By appendix 8, whose growth may come at another section.
+  const auto rate = [&](const Station& station, Calculation& trial) {
+    const auto i = static_cast<std::size_t>(&station - all.data());
+    const double M = station.forces.M[bent.axis];
+    const auto side = [](double moment) { return moment < 0 ? Fibre::bottom : Fibre::top; };
+    if (bent.grown.empty()) {
+      const Outcome outcome = rate_moment(bent, station, {side(M), std::abs(M)}, trial);
+      along[i] = std::min(std::abs(M), outcome.demand) / outcome.resistance;
+      added[i] = utilisation(outcome) - along[i];
+      return outcome;
+    }
+    // Where growth turns the moment round, the stated one may still be the worse for a section without symmetry.
+    const Demand stated{side(M), std::abs(M), std::abs(M)};
+    const Demand grown{side(bent.grown[i]), bent.grown[i] * M > 0 ? std::abs(M) : 0, std::abs(bent.grown[i])};
+    const auto use = [&](const Demand& demand) {
+      return utilisation(rate_moment(bent, station, demand, Scratch().calc()));
+    };
+    const bool keeps_stated = stated.compressed != grown.compressed && use(stated) > use(grown);
+    const Outcome outcome = rate_moment(bent, station, keeps_stated ? stated : grown, trial);
+    along[i] = utilisation(outcome);
+    return outcome;
+  };
+  const double highest = conclude({CheckKind::bending, bent.axis}, worst_of(all, calc, rate), calc);
+  if (bent.grown.empty() && is_amplified(bent.loaded, bent.axis)) {
+    const std::vector<double> growing = growing_shares(bent.loaded, all, bent.axis, added);
+    const double by_appendix = std::ranges::max(added);
+    for (std::size_t i = 0; i < all.size(); ++i) {
+      along[i] += std::min(growing[i], by_appendix);
+    }
+  }
+  // Buckling sideways takes in a length, so the moment that causes it counts at its most in the shaft.
+  return {.highest = highest, .along = bent.span ? highest_in_shafts(all, along) : along};
 }
 
 }  // namespace
 
 BendingShare check_bending(const LoadedMember& loaded, const Stations& stations, Axis axis, Calculation& calc) {
-  const double peak = loaded.bending[axis].peak;
   const std::optional<LateralSpan> span = lateral_span(loaded, stations, axis, calc);
-  const bool tapered = !stations.prismatic();
-  const BentMember bent{loaded, stations, axis, span,
-                        span ? elastic_moment(stations, axis, loaded.bending[axis], *span) : 0};
-  const auto rate = [&](const Station& station, Calculation& trial) {
-    const double M = station.forces.M[axis];
-    return rate_moment(bent, station, std::abs(M), M < 0 ? Fibre::bottom : Fibre::top, trial);
-  };
-  BendingShare share =
-      tapered ? BendingShare{conclude({CheckKind::bending, axis}, worst_of(stations.all(), calc, rate), calc)}
-              : check_prismatic(bent, calc);
-  // With two strengths, the share is not in proportion to the moment.
-  if (loaded.torque > 0 && (tapered || is_symmetric(*stations.all().front().steel.section, axis))) {
-    Scratch scratch;
-    const double growth = share.highest * greatest_growth(loaded, axis);
-    for (const Station& station : stations.all()) {
-      share.along.push_back(growth + (tapered ? utilisation(rate(station, scratch.calc()))
-                                              : share.highest * std::abs(station.forces.M[axis]) / peak));
-    }
+  if (is_amplified(loaded, axis) && sways(loaded, axis)) {
+    warn_of_sway(loaded, axis, calc);
   }
-  return share;
+  BentMember bent{loaded,
+                  stations,
+                  axis,
+                  span,
+                  span ? elastic_moment(stations, axis, loaded.bending[axis], *span) : 0,
+                  analysed_moments(loaded, stations, axis)};
+  for (const double M : bent.grown) {
+    bent.grown_peak = std::max(bent.grown_peak, std::abs(M));
+  }
+  return stations.prismatic() ? check_prismatic(bent, calc) : check_each_section(bent, calc);
 }
 
 }  // namespace pcrit::aisc

@@ -16,12 +16,12 @@ struct SenseShare {
 struct BendingShare {
   double highest = 0;
   SenseShare top{}, bottom{};
-  std::vector<double> along{};  ///< At least that at each station, for H3.2; empty without a torque or a moment.
+  std::vector<double> along{};  ///< At least that at each station. A prismatic member has it only for H3.2.
 
   [[nodiscard]] double at(std::size_t station) const { return along.empty() ? highest : along[station]; }
 };
 
-/// The required moment about this axis, amplified by appendix 8, against chapter F.
+/// The required moment about this axis, with its second-order growth, against chapter F.
 BendingShare check_bending(const LoadedMember& loaded, const Stations& stations, Axis axis, Calculation& calc);
 
 }  // namespace pcrit::aisc

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <vector>
 
 #include "codes/aisc/bending.h"
 #include "codes/aisc/compression.h"
@@ -26,18 +27,27 @@ bool is_off_centre(const Station& station) {
   return station.steel.section->properties.asymmetry.shear_centre != PerAxis<double>{};
 }
 
-/// Pr / Pc about each axis. Torsional buckling counts with z.
-PerAxis<double> check_compression(const LoadedMember& loaded, const Stations& stations, const MinorMode& minor,
-                                  Calculation& calc) {
-  PerAxis<double> shares;
+/// Pr / Pc.
+struct AxialShare {
+  double highest = 0;
+  std::vector<double> along{};  ///< At each station of a bent member that is not prismatic.
+};
+
+/// About each axis. Torsional buckling counts with z.
+PerAxis<AxialShare> check_compression(const LoadedMember& loaded, const Stations& stations, const MinorMode& minor,
+                                      Calculation& calc) {
+  const AxialShare none{.along =
+                            std::vector<double>(stations.prismatic() || !is_bent(loaded) ? 0 : stations.all().size())};
+  PerAxis<AxialShare> shares{none, none};
   for (const Axis axis : both_axes) {
     if (loaded.alpha_cr[axis] > 0) {
       const bool is_modified = axis == Axis::z && minor.factor;
       const char* clause = is_modified ? minor.clause : "AISC 360-22 E3, E7";
-      const Outcome outcome = column_strength(loaded, stations, clause, calc, [&](Calculation& trial) {
+      const auto factor = [&](Calculation& trial) {
         return is_modified ? minor.factor(trial) : trial.given("alpha_cr", loaded.alpha_cr[axis]);
-      });
-      shares[axis] = conclude({CheckKind::flexural_buckling, axis}, outcome, calc);
+      };
+      const Outcome outcome = column_strength(loaded, stations, clause, calc, factor, false, shares[axis].along);
+      shares[axis].highest = conclude({CheckKind::flexural_buckling, axis}, outcome, calc);
     }
   }
   const bool is_stated = loaded.design.N_cr_T > 0;
@@ -51,8 +61,8 @@ PerAxis<double> check_compression(const LoadedMember& loaded, const Stations& st
       }
       return trial.step("alpha_cr", couples ? "{N_cr_TF} / {Pr}" : "{N_cr_T} / {Pr}", *N_cr / loaded.compression);
     };
-    const Outcome outcome = column_strength(loaded, stations, "AISC 360-22 E4, E7", calc, factor, true);
-    shares.z = std::max(shares.z, conclude({CheckKind::torsional_buckling}, outcome, calc));
+    const Outcome outcome = column_strength(loaded, stations, "AISC 360-22 E4, E7", calc, factor, true, shares.z.along);
+    shares.z.highest = std::max(shares.z.highest, conclude({CheckKind::torsional_buckling}, outcome, calc));
   }
   return shares;
 }
@@ -60,11 +70,10 @@ PerAxis<double> check_compression(const LoadedMember& loaded, const Stations& st
 /// A round section bends about the axis of the resultant.
 double sum_of_moments(PerAxis<double> m, bool round) { return round ? std::hypot(m.y, m.z) : m.y + m.z; }
 
-void check_h1(CheckType type, const char* clause, double axial, PerAxis<double> bending, bool round,
-              Calculation& calc) {
+Outcome h1_sum(const char* clause, double axial, PerAxis<double> bending, bool round, Calculation& calc) {
   const double p = calc.given("p", axial, "", "Pr / Pc");
-  calc.given("m_y", bending.y, "", "Mr / Mc, from bending_y");
-  calc.given("m_z", bending.z, "", "Mr / Mc, from bending_z");
+  calc.given("m_y", bending.y, "", "Mr / Mc, as in bending_y");
+  calc.given("m_z", bending.z, "", "Mr / Mc, as in bending_z");
   const bool is_skew = round && bending.y > 0 && bending.z > 0;
   const double m = sum_of_moments(bending, is_skew);
   const double u =
@@ -72,13 +81,28 @@ void check_h1(CheckType type, const char* clause, double axial, PerAxis<double> 
                            p + 8.0 / 9 * m, "", "(H1-1a)")
                : calc.step("u", is_skew ? "{p} / 2 + sqrt({m_y}^2 + {m_z}^2)" : "{p} / 2 + {m_y} + {m_z}", p / 2 + m,
                            "", "(H1-1b)");
-  calc.conclude(type, clause, u, 1);
+  return {clause, u};
+}
+
+/// H1.1, with each section's own force and moments where the member is not prismatic.
+Outcome h1_with_compression(const Stations& stations, const AxialShare& axial, const PerAxis<BendingShare>& bending,
+                            bool round, Calculation& calc) {
+  if (stations.prismatic()) {
+    return h1_sum("AISC 360-22 H1.1", axial.highest, {bending.y.highest, bending.z.highest}, round, calc);
+  }
+  const std::span<const Station> all = stations.all();
+  return worst_of(all, calc, [&](const Station& station, Calculation& trial) {
+    const auto i = static_cast<std::size_t>(&station - all.data());
+    return h1_sum("AISC 360-22 H1.1, section by section (pcrit)", axial.along[i], {bending.y.at(i), bending.z.at(i)},
+                  round, trial);
+  });
 }
 
 }  // namespace
 
 void check_one_piece(const LoadedMember& loaded, const Stations& stations, const MinorMode& minor, Calculation& calc) {
-  const PerAxis<double> compression = check_compression(loaded, stations, minor, calc);
+  const PerAxis<AxialShare> columns = check_compression(loaded, stations, minor, calc);
+  const PerAxis<double> compression{columns.y.highest, columns.z.highest};
   const bool unloaded = loaded.compression == 0 && !is_bent(loaded);
   const double tension = loaded.tension > 0 || unloaded ? utilisation(check_tension(loaded, stations, calc)) : 0;
   PerAxis<BendingShare> shares;
@@ -91,33 +115,37 @@ void check_one_piece(const LoadedMember& loaded, const Stations& stations, const
   const std::span<const Station> sections = stations.sections();
   const bool round = std::all_of(sections.begin(), sections.end(),
                                  [](const Station& station) { return is_round(*station.steel.section); });
+  double highest = std::max({compression.y, compression.z, tension, bending.y, bending.z});
+  const auto include = [&highest](double share) { highest = std::max(highest, share); };
+  const bool is_biaxial_beam = tension == 0 && std::min(bending.y, bending.z) > 0;
   if (is_bent(loaded) && std::ranges::any_of(sections, goes_by_h2)) {
     const double p = std::max(compression.y, compression.z);
-    if (p > 0 || (tension == 0 && std::min(bending.y, bending.z) > 0)) {
-      check_h2({CheckKind::interaction, Axis::z}, loaded, stations, p, shares, calc);
+    if (p > 0 || is_biaxial_beam) {
+      include(check_h2({CheckKind::interaction, Axis::z}, loaded, stations, p, shares, calc));
     }
     if (tension > 0) {
-      check_h2({CheckKind::interaction_tension}, loaded, stations, -tension, shares, calc);
+      include(check_h2({CheckKind::interaction_tension}, loaded, stations, -tension, shares, calc));
     }
   } else if (is_bent(loaded)) {
-    if (compression.y > 0) {
-      check_h1({CheckKind::interaction, Axis::y}, "AISC 360-22 H1.1", compression.y, bending, round, calc);
-    }
-    if (compression.z > 0 || (tension == 0 && std::min(bending.y, bending.z) > 0)) {
-      check_h1({CheckKind::interaction, Axis::z}, "AISC 360-22 H1.1", compression.z, bending, round, calc);
+    for (const Axis axis : both_axes) {
+      if (compression[axis] > 0 || (axis == Axis::z && is_biaxial_beam)) {
+        include(conclude({CheckKind::interaction, axis},
+                         h1_with_compression(stations, columns[axis], shares, round, calc), calc));
+      }
     }
     if (tension > 0) {
-      check_h1({CheckKind::interaction_tension}, "AISC 360-22 H1.2", tension, bending, round, calc);
+      include(
+          conclude({CheckKind::interaction_tension}, h1_sum("AISC 360-22 H1.2", tension, bending, round, calc), calc));
     }
   }
-  check_shear(loaded, stations, shear_at, calc);
+  include(check_shear(loaded, stations, shear_at, calc));
   if (loaded.torque > 0) {
     const auto normal = [&](std::size_t station, Calculation& /*calc*/) {
       return std::max({compression.y, compression.z, tension}) +
              std::min(sum_of_moments({shares.y.at(station), shares.z.at(station)}, round),
                       sum_of_moments(bending, round));
     };
-    check_torque(loaded, stations, {torsion_limits, shear_at, normal}, calc);
+    check_torque(loaded, stations, {torsion_limits, shear_at, normal}, highest, calc);
   }
 }
 

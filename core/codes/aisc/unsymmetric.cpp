@@ -55,8 +55,8 @@ bool goes_by_h2(const Station& station) {
   return is_skew || (!is_symmetric(section, Axis::y) && !is_symmetric(section, Axis::z));
 }
 
-void check_h2(CheckType type, const LoadedMember& loaded, const Stations& stations, double axial,
-              const PerAxis<BendingShare>& shares, Calculation& calc) {
+double check_h2(CheckType type, const LoadedMember& loaded, const Stations& stations, double axial,
+                const PerAxis<BendingShare>& shares, Calculation& calc) {
   const Section& section = *stations.all().front().steel.section;
   const bool counts_relief = is_uniform(loaded.load.axial);
   // A weak net section adds nothing to the tension along the member.
@@ -70,8 +70,8 @@ void check_h2(CheckType type, const LoadedMember& loaded, const Stations& statio
   calc.given("p", terms.p, "", "fra / Fca");
   calc.given("m_y", terms.m.y, "", "frbw / Fcbw, from bending_y");
   calc.given("m_z", terms.m.z, "", "frbz / Fcbz, from bending_z");
-  calc.conclude(type, "AISC 360-22 H2", calc.step("u", "abs({p} + {m_y} + {m_z})", std::abs(terms.sum()), "", "(H2-1)"),
-                1);
+  const double u = calc.step("u", "abs({p} + {m_y} + {m_z})", std::abs(terms.sum()), "", "(H2-1)");
+  return conclude(type, {"AISC 360-22 H2", u}, calc);
 }
 
 }  // namespace pcrit::aisc

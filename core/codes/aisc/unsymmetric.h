@@ -8,7 +8,7 @@ namespace pcrit::aisc {
 bool goes_by_h2(const Station& station);
 
 /// (H2-1). `axial` is Pr / Pc, and negative in tension.
-void check_h2(CheckType type, const LoadedMember& loaded, const Stations& stations, double axial,
-              const PerAxis<BendingShare>& shares, Calculation& calc);
+double check_h2(CheckType type, const LoadedMember& loaded, const Stations& stations, double axial,
+                const PerAxis<BendingShare>& shares, Calculation& calc);
 
 }  // namespace pcrit::aisc

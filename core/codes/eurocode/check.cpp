@@ -44,19 +44,20 @@ void check_as_loaded(const LoadedMember& loaded, const Stations& stations, Calcu
   if (loaded.tension > 0) {
     of_member = std::max(of_member, utilisation(check_tension(loaded, stations, calc)));
   }
+  double highest = of_member;
   const bool is_sheared = loaded.bending.y.shear > 0 || loaded.bending.z.shear > 0;
   if (loaded.tension == 0 || loaded.compression > 0 || is_bent(loaded) || is_sheared) {
     const Outcome outcome = worst_of(stations.all(), calc, [&loaded](const Station& station, Calculation& trial) {
       return cross_section_at(station, loaded, trial);
     });
-    conclude({CheckKind::cross_section}, outcome, calc);
+    highest = std::max(highest, conclude({CheckKind::cross_section}, outcome, calc));
   }
-  check_shear(loaded, stations, shear_at, calc);
+  highest = std::max(highest, check_shear(loaded, stations, shear_at, calc));
   if (loaded.torque > 0) {
     const auto normal = [&](std::size_t station, Calculation& trial) {
       return std::max(of_member, normal_share_beside_torque(stations.all()[station], loaded, trial));
     };
-    check_torque(loaded, stations, {torsion_limits, shear_at, normal}, calc);
+    check_torque(loaded, stations, {torsion_limits, shear_at, normal}, highest, calc);
   }
 }
 

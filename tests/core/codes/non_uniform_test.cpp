@@ -40,10 +40,14 @@ BOOST_AUTO_TEST_CASE(aisc_gives_E3_and_chapter_F_on_a_uniform_member) {
   const Load load = bent(3e5, 5, 4e4, 4e4);
   const Checked general(all_but_uniform(listed("IPE 400"), 5, pinned), load, design);
   const Checked uniform(bar(listed("IPE 400"), 5), load, design);
-  for (const char* id :
-       {"flexural_buckling_y", "flexural_buckling_z", "torsional_buckling", "bending_y", "interaction_z"}) {
+  for (const char* id : {"flexural_buckling_y", "flexural_buckling_z", "torsional_buckling"}) {
     BOOST_TEST(near(general[id].utilisation, uniform[id].utilisation, 1e-7));
   }
+  // The secant formula takes the place of B1. No station lies exactly at its crest.
+  const double alpha_cr = lowest_factors(bar(listed("IPE 400"), 5), load).y;
+  const double m = 4e4 / std::cos(std::numbers::pi / 2 / std::sqrt(alpha_cr)) / uniform["bending_y"].resistance;
+  BOOST_TEST(near(general["bending_y"].utilisation, m, 1e-5));
+  BOOST_TEST(near(general["interaction_z"].utilisation, uniform["flexural_buckling_z"].utilisation + 8 * m / 9, 1e-5));
 }
 
 BOOST_AUTO_TEST_CASE(bending_is_the_secant_formula_with_the_codes_bow) {
@@ -54,7 +58,11 @@ BOOST_AUTO_TEST_CASE(bending_is_the_secant_formula_with_the_codes_bow) {
   const double N_Rk = tube.properties.A * 355e6;
   const double bow = 0.21 * (std::sqrt(N_Rk / (alpha_cr * 4e5)) - 0.2) / (1 - 1 / alpha_cr);
   const double moment = 1e4 / std::cos(std::numbers::pi / 2 / std::sqrt(alpha_cr));
-  const double expected = 4e5 / N_Rk * (1 + bow) + moment / (tube.properties.Wpl.y * 355e6);
+  // Ježek's limit point of a rectangle, whose reserve is a third of its plastic moment, on the tube's own reserve.
+  const double growth = 1 - 1e4 / moment;
+  const double reserve = 3 * (1 - std::pow(growth, 2.0 / 3)) / (1 - growth) - 2;
+  const double W = std::lerp(tube.properties.W.y, tube.properties.Wpl.y, reserve);
+  const double expected = 4e5 / N_Rk * (1 + bow) + moment / (W * 355e6);
   BOOST_TEST(near(Checked(member, load)["interaction_y"].utilisation, expected, 1e-3));
   // A bare K must not be kinder.
   BOOST_TEST(Checked(all_but_uniform(tube, 5, {.K = 1}), load)["interaction_y"].utilisation >= expected);

@@ -93,7 +93,7 @@ BOOST_AUTO_TEST_CASE(no_load_is_still_a_check) {
 }
 
 BOOST_AUTO_TEST_CASE(aisc_amplifies_a_sway_moment_by_B2_at_1_6_times_an_asd_load) {
-  const Member member = bar(listed("W14x90"), 5, cantilever, "A992");
+  const Member member = bar(listed("W14x90"), 5, {.K = 2}, "A992");
   const Load load = bent(5e5, 5, 1e5, 0);
   const double alpha_cr = lowest_factors(member, load).y;
   BOOST_TEST(
