@@ -16,6 +16,7 @@
 #include "marshal/to_abi.h"
 #include "model/errors.h"
 #include "model/text.h"
+#include "nonlinear/respond.h"
 #include "sections/arithmetic.h"
 #include "twist/member.h"
 #include "twist/space_frame.h"
@@ -160,6 +161,9 @@ Method Registry::find(MethodKind kind, std::string_view id) const {
   if (kind == MethodKind::spatial_buckling && same_word(id, own_spatial_id)) {
     return {kind, own_spatial_id, nullptr};
   }
+  if (kind == MethodKind::second_order && same_word(id, "corotational")) {
+    return {kind, "corotational", nullptr};
+  }
   std::string known;
   for (const Method method : all(kind)) {
     known += concat(known.empty() ? "" : ", ", method.id);
@@ -284,6 +288,11 @@ Answer<SpatialBuckling> Registry::buckle(Method method, const Frame& frame, cons
                                      of_bars.empty() ? nullptr : of_bars.data(), room.get())};
   answer.value = answer.applies ? room.read() : SpatialBuckling{};
   return answer;
+}
+
+Answer<std::vector<FrameResponse>> Registry::respond(Method method, const Frame& frame, const FrameLoad& load,
+                                                     const ResponseRequest& request) const {
+  return {{method, true}, pcrit::respond(frame, load, request)};
 }
 
 Reply Registry::check(Method method, const CodeCase& input, bool wants_steps, Findings& findings) const {

@@ -34,6 +34,8 @@ class Registry final : public Methods {
   [[nodiscard]] Answer<SpatialBuckling> buckle(Method method, const Frame& frame, const FrameLoad& load,
                                                std::span<const Load* const> forces,
                                                const SpatialRequest& request) const override;
+  [[nodiscard]] Answer<std::vector<FrameResponse>> respond(Method method, const Frame& frame, const FrameLoad& load,
+                                                           const ResponseRequest& request) const override;
   Reply check(Method method, const CodeCase& input, bool wants_steps, Findings& findings) const override;
   [[nodiscard]] CodeTraits traits_of(Method code) const override;
 

@@ -68,11 +68,11 @@ std::span<const Segment> segments_of(const Frame& frame, std::optional<std::size
 
 void read_actions(const Fields& fields, bool held, const FrameNames& nodes, const FrameNames& bars, const Frame& frame,
                   FrameLoad& actions) {
-  for (const ActionType& type : action_types) {
+  for (const ActionType& type : std::span(action_types).first(3)) {
     for_each_target(fields[type.key], type.example, type.is_on_node ? nodes : bars,
                     [&](const Value& value, std::optional<std::size_t> target) {
                       Action& action = actions.emplace_back(Action{type.kind, target.value_or(0), held});
-                      if (type.has_components) {
+                      if (type.components > 0) {
                         read_components(value, type, segments_of(frame, type.is_on_node ? std::nullopt : target),
                                         action);
                       } else {

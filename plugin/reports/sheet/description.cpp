@@ -220,7 +220,7 @@ std::string action_text(const Frame& frame, const Action& action, Units units) {
                                          {"mx", values[3], "Nm"},
                                          {"my", values[4], "Nm"},
                                          {"mz", values[5], "Nm"}});
-  if (!type_of(action.kind).has_components) {
+  if (type_of(action.kind).components == 0) {
     facts = {{"N", values[0], "N"}};
     if (values[1] != values[0]) {
       facts.push_back({"N at its end", values[1], "N"});
