@@ -196,7 +196,9 @@ AbiSurroundings::AbiSurroundings(const Surroundings* frame) {
             .span_load = span_load_ ? span_load_->get() : nullptr,
             .moment_share = frame->moment_shares.as_given,
             .worst_moment_share = frame->moment_shares.at_worst,
-            .in_doubt = {as_code(frame->in_doubt[0]), as_code(frame->in_doubt[1])}};
+            .in_doubt = {as_code(frame->in_doubt[0]), as_code(frame->in_doubt[1])},
+            .is_grown = as_code(frame->is_grown),
+            .holds_bows = as_code(frame->holds_bows)};
 }
 
 }  // namespace pcrit

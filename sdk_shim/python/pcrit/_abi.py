@@ -378,6 +378,7 @@ Surroundings = _struct(
     (PTR, "span span_load"),
     (F64, "moment_share worst_moment_share"),
     (U32 * 2, "in_doubt"),
+    (U32, "is_grown holds_bows"),
 )
 MemberCheckTable = _struct(
     "pcrit_member_check_table",
