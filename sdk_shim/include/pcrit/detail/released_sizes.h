@@ -54,7 +54,7 @@ PCRIT_RELEASED(pcrit_dynamic_amplification_table, PCRIT_UP_TO(solve, void*));
 PCRIT_RELEASED(pcrit_check, PCRIT_UP_TO(utilisation, double), PCRIT_UP_TO(about, double));
 PCRIT_RELEASED(pcrit_check_case, PCRIT_UP_TO(alpha_cr, double), PCRIT_UP_TO(spatial, double));
 PCRIT_RELEASED(pcrit_check_sink, PCRIT_UP_TO(note, void*));
-PCRIT_RELEASED(pcrit_surroundings, PCRIT_UP_TO(in_doubt, double));
+PCRIT_RELEASED(pcrit_surroundings, PCRIT_UP_TO(holds_bows, double));
 PCRIT_RELEASED(pcrit_member_check_table, PCRIT_UP_TO(check, void*), PCRIT_UP_TO(analysis, void*));
 PCRIT_RELEASED(pcrit_node, PCRIT_UP_TO(springs, double));
 PCRIT_RELEASED(pcrit_bar, PCRIT_UP_TO(z_axis, double));
