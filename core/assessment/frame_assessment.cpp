@@ -83,6 +83,25 @@ void warn_of_legs(const Frame& frame, Calculation& notes) {
   }
 }
 
+void give_to_bars(const Frame& frame, const FrameUnit& unit, LoadResult checked, const FrameBuckling& found,
+                  std::span<const Load> loads, FrameLoadResult& result) {
+  if (unit.joined_bar) {
+    checked.findings.warnings.emplace_back(concat("it is checked as one member with the bars in line from node ",
+                                                  frames::node_name(frame, unit.bars.nodes.front()), " to ",
+                                                  frames::node_name(frame, unit.bars.nodes.back())));
+  }
+  for (const frames::Placed& placed : unit.bars.bars) {
+    FrameMemberResult& own = result.members[placed.bar];
+    own.lengths = found.bars[placed.bar].lengths;
+    own.check = !unit.joined_bar ? checked
+                                 : result_for_bar(checked, frame.bars[placed.bar],
+                                                  stated_force(force_range(loads[placed.bar].axial, placed.length)));
+    own.check.id = frame.bars[placed.bar].id;
+    Calculation notes(own.check.findings, false);
+    explain_long_lengths(own.lengths, notes);
+  }
+}
+
 bool has_idle_choice(const MemberTask* member) {
   return !member->providers.deflection.empty() || !member->providers.dynamic_amplification.empty() ||
          (!member->providers.effective_length.empty() && !member->member.supports.z);
@@ -253,21 +272,7 @@ FrameTwist::Loaded FrameAssessment::add_members(const FrameLoad& load, std::span
     } catch (const BadInput& fault) {
       throw MemberFault(first, fault);
     }
-    if (unit.joined_bar) {
-      checked.findings.warnings.emplace_back(concat("it is checked as one member with the bars in line from node ",
-                                                    frames::node_name(frame, unit.bars.nodes.front()), " to ",
-                                                    frames::node_name(frame, unit.bars.nodes.back())));
-    }
-    for (const frames::Placed& placed : bars) {
-      FrameMemberResult& own = result.members[placed.bar];
-      own.lengths = found.bars[placed.bar].lengths;
-      own.check = !unit.joined_bar ? std::move(checked)
-                                   : result_for_bar(checked, frame.bars[placed.bar],
-                                                    stated_force(force_range(loads[placed.bar].axial, placed.length)));
-      own.check.id = frame.bars[placed.bar].id;
-      Calculation notes(own.check.findings, false);
-      explain_long_lengths(own.lengths, notes);
-    }
+    give_to_bars(frame, unit, std::move(checked), found, loads, result);
   }
   return loaded;
 }

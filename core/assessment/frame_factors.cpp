@@ -50,6 +50,58 @@ std::vector<SpatialMode> modes_in_plane(const FrameLoadResult& result) {
   return modes;
 }
 
+void give_to_members(const FrameTwist& twist, const Span& line, const SpatialOutcome& outcome, const Findings& findings,
+                     FrameLoadResult& result) {
+  for (const Placed& placed : line.bars.bars) {
+    LoadResult& own = result.members[placed.bar].check;
+    merge_notes(own.findings, findings);
+    if (line.bare_support && (outcome.buckles || own.status() == Status::fail)) {
+      Calculation(own.findings, false)
+          .warn(concat("nothing is stated to hold its twist over the support at node ",
+                       frames::node_name(twist.frame.layout.frame, *line.bare_support),
+                       "; if a stiffener or a brace does, add a restraint with `twist` there"));
+    }
+    own.buckles = own.buckles || outcome.buckles;
+    own.spatial = outcome.result;
+    for (SpatialMode& mode : own.spatial ? std::span(own.spatial->found.modes) : std::span<SpatialMode>()) {
+      mode.shape.clear();
+    }
+  }
+}
+
+SpatialOutcome solve_line(const FrameTwist& twist, const Span& line, const Load& load, int modes,
+                          FrameLoadResult& result) {
+  // The frame has the modes in its plane.
+  // Its props must stay, though, or their forces would count as loads that steady it.
+  Member member = twist.as_stated(line);
+  const bool has_props = !member.supports.y->braces.empty() && is_stated(load.height);
+  member.supports.y = has_props ? member.supports.y : std::nullopt;
+  const bool couples = member.segments.front().section.properties.asymmetry.shear_centre.y != 0;
+  const double in_plane = has_props && !result.alpha_cr.empty() ? result.alpha_cr.front() * (couples ? 1 : 1e3) : 0;
+  double flexural = rigid;
+  bool decides = true;
+  for (const Placed& placed : line.bars.bars) {
+    const std::optional<PlaneResult>& plane = result.members[placed.bar].check.planes.z;
+    flexural = plane && !plane->alpha_cr.empty() && line.has_other_flexure ? std::min(flexural, plane->alpha_cr.front())
+                                                                           : flexural;
+    decides = decides && twist.keys[placed.bar].C1 + twist.keys[placed.bar].Cb == 0;
+  }
+  Findings findings;
+  Calculation notes(findings, false);
+  note_idle_restraints(Member{member.segments, line.member->supports, 0, 0, Axes::principal,
+                              line.bars.restraints(twist.frame.layout.frame)},
+                       twist.keys[line.bars.bars.front().bar], twist.has_code, notes);
+  SpatialOutcome outcome = solve_spatial({twist.analysis,
+                                          twist.method,
+                                          {member, load, false, {in_plane, flexural < rigid ? flexural : 0}},
+                                          static_cast<std::size_t>(modes),
+                                          twist.has_code,
+                                          decides},
+                                         notes);
+  give_to_members(twist, line, outcome, findings, result);
+  return outcome;
+}
+
 void add_plane_factors(const FrameTwist& twist, const FrameTwist::Loaded& loaded, int modes, FrameLoadResult& result) {
   SpatialBuckling whole{modes_in_plane(result), static_cast<std::size_t>(result.counted), result.counted_below};
   whole.counted_below = result.alpha_cr.empty() ? rigid : whole.counted_below;
@@ -64,39 +116,7 @@ void add_plane_factors(const FrameTwist& twist, const FrameTwist::Loaded& loaded
       leaves_any = true;
       continue;
     }
-    // The frame has the modes in its plane.
-    Member member = twist.as_stated(line);
-    member.supports.y.reset();
-    double flexural = rigid;
-    bool decides = true;
-    for (const Placed& placed : line.bars.bars) {
-      const std::optional<PlaneResult>& plane = result.members[placed.bar].check.planes.z;
-      flexural = plane && !plane->alpha_cr.empty() && line.has_other_flexure
-                     ? std::min(flexural, plane->alpha_cr.front())
-                     : flexural;
-      decides = decides && twist.keys[placed.bar].C1 + twist.keys[placed.bar].Cb == 0;
-    }
-    Findings findings;
-    Calculation notes(findings, false);
-    note_idle_restraints(Member{member.segments, line.member->supports, 0, 0, Axes::principal,
-                                line.bars.restraints(twist.frame.layout.frame)},
-                         twist.keys[line.bars.bars.front().bar], twist.has_code, notes);
-    const SpatialOutcome outcome = solve_spatial({twist.analysis,
-                                                  twist.method,
-                                                  {member, load, false, {0, flexural < rigid ? flexural : 0}},
-                                                  static_cast<std::size_t>(modes),
-                                                  twist.has_code,
-                                                  decides},
-                                                 notes);
-    for (const Placed& placed : line.bars.bars) {
-      LoadResult& own = result.members[placed.bar].check;
-      merge_notes(own.findings, findings);
-      own.buckles = own.buckles || outcome.buckles;
-      own.spatial = outcome.result;
-      for (SpatialMode& mode : own.spatial ? std::span(own.spatial->found.modes) : std::span<SpatialMode>()) {
-        mode.shape.clear();
-      }
-    }
+    const SpatialOutcome outcome = solve_line(twist, line, load, modes, result);
     if (!outcome.result) {
       leaves_any = true;
       continue;

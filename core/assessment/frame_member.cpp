@@ -95,7 +95,9 @@ void note_what_is_unknown(const FrameMemberCase& member, const Load& load, doubl
   if (member.open_node && (N > 0 || is_bent(load))) {
     const std::string text = concat("buckling out of the frame's plane: say what holds node ",
                                     frames::node_name(member.frame, *member.open_node),
-                                    ", by a lateral restraint there or by `supports: {z: pinned-pinned}`");
+                                    member.surroundings.has_free_end
+                                        ? ", by `supports` for z, such as fixed-free where the joint clamps it sideways"
+                                        : ", by a lateral restraint there or by `supports: {z: pinned-pinned}`");
     has_code ? notes.not_checked(text) : notes.warn(text);
   }
   const std::optional<Supports>& stated = member.task.member.supports.z;

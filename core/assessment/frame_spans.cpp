@@ -49,6 +49,20 @@ void hold_in_place(std::vector<NodeHold>& holds, Axis axis) {
   }
 }
 
+void add_stated_braces(const StatedFrame& frame, const JoinedBars& run, Supports& sideways, Member& member) {
+  for (const Placed& placed : run.bars) {
+    if (const Supports* own = frame.supports_of(placed.bar); own != nullptr) {
+      for (const Brace& brace : own->braces) {
+        sideways.braces.push_back({placed.at(std::clamp(brace.at, 0.0, placed.length)), brace.restraint});
+      }
+      if (own->foundation > 0) {
+        member.restraints.push_back(
+            {.from = placed.start, .to = placed.start + placed.length, .lateral = own->foundation});
+      }
+    }
+  }
+}
+
 void set_supports(const StatedFrame& frame, const JoinedBars& run, std::span<const NodeHold> holds, Member& member) {
   PerAxis<Supports> supports;
   for (const Axis axis : both_axes) {
@@ -79,17 +93,7 @@ void set_supports(const StatedFrame& frame, const JoinedBars& run, std::span<con
           {.from = x, .to = x, .lateral = lateral, .twist = hold.twist, .height = {Level::centroid}});
     }
   }
-  for (const Placed& placed : run.bars) {
-    if (const Supports* own = frame.supports_of(placed.bar); own != nullptr) {
-      for (const Brace& brace : own->braces) {
-        supports.z.braces.push_back({placed.at(std::clamp(brace.at, 0.0, placed.length)), brace.restraint});
-      }
-      if (own->foundation > 0) {
-        member.restraints.push_back(
-            {.from = placed.start, .to = placed.start + placed.length, .lateral = own->foundation});
-      }
-    }
-  }
+  add_stated_braces(frame, run, supports.z, member);
   member.supports = {supports.y, supports.z};
 }
 
@@ -145,6 +149,14 @@ void describe_out_of_plane(const StatedFrame& frame, std::span<const NodeHold> h
     if (frame.supports_of(run.bars[std::min(index, run.bars.size() - 1)].bar) == nullptr && holds[index].is_attached &&
         !frame.bracing.is_supported(run.nodes[index]) && !has_lateral_at(frame.layout.frame, run, index)) {
       span.open_end = run.nodes[index];
+    }
+  }
+  for (std::size_t index = 1; index < run.bars.size(); ++index) {
+    const auto holds_twist = [x = run.place_of(index), reach = 0.01 * run.axes.length](const SpatialRestraint& own) {
+      return own.twist > 0 && own.from <= x + reach && own.to >= x - reach;
+    };
+    if (frame.bracing.is_supported(run.nodes[index]) && std::ranges::none_of(member.restraints, holds_twist)) {
+      span.bare_support = run.nodes[index];
     }
   }
   span.open_kink = unheld_kink(frame, run, member);

@@ -19,6 +19,7 @@ struct Span {
   bool has_other_flexure = false;                ///< Its bars' own supports about z say more than the member's do.
   /// In a plane frame, a node whose hold is still to be stated: at an end of bars without supports, and at a kink.
   std::optional<std::size_t> open_end{}, open_kink{};
+  std::optional<std::size_t> bare_support{};  ///< One between its ends, at which nothing holds the twist.
 };
 
 /// How a frame's bars twist together.

@@ -51,6 +51,15 @@ std::vector<Design> twist_keys(std::span<const MemberTask* const> tasks) {
   return keys;
 }
 
+/// From one along its span.
+SpatialRestraint twist_hold_on(const Placed& placed, const SpatialRestraint& hold) {
+  const auto on_bar = [&placed](double x) {
+    return std::clamp(placed.is_reversed ? placed.start + placed.length - x : x - placed.start, 0.0, placed.length);
+  };
+  const auto [from, to] = std::minmax({on_bar(hold.from), on_bar(hold.to)});
+  return {.from = from, .to = to, .twist = rigid};
+}
+
 bool has_restraints(const Frame& frame, const Placed& placed) { return !frame.bars[placed.bar].restraints.empty(); }
 
 }  // namespace
@@ -118,13 +127,7 @@ Frame FrameTwist::as_stated(bool holds_assumed_ends) const {
         }
       }
       for (const SpatialRestraint& hold : holds) {
-        const auto on_bar = [&placed](double x) {
-          return std::clamp(placed.is_reversed ? placed.start + placed.length - x : x - placed.start, 0.0,
-                            placed.length);
-        };
-        stated.bars[placed.bar].restraints.push_back({.from = std::min(on_bar(hold.from), on_bar(hold.to)),
-                                                      .to = std::max(on_bar(hold.from), on_bar(hold.to)),
-                                                      .twist = rigid});
+        stated.bars[placed.bar].restraints.push_back(twist_hold_on(placed, hold));
       }
     }
   }

@@ -15,7 +15,7 @@ namespace pcrit {
 class FrameTwist {
  public:
   /// What the arguments refer to must outlive it.
-  FrameTwist(const StatedFrame& frame, const Analysis& analysis, std::string_view provider);
+  FrameTwist(const StatedFrame& stated, const Analysis& of_run, std::string_view provider);
 
   /// One load's part of it.
   struct Loaded {

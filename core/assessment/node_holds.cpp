@@ -16,6 +16,21 @@ using frames::Placed;
 /// A spring of this many times a bar's own stiffness in twist is within about 2 % of a fork.
 constexpr double as_good_as_rigid = 100;
 
+void hold_twist(const StatedFrame& frame, std::size_t bar, std::size_t node, bool is_end, NodeHold& hold) {
+  const frames::Bracing& bracing = frame.bracing;
+  const frames::BarAxes& axes = frame.layout.axes[bar];
+  const Directions released = is_end ? frames::released_at(frame.layout.frame.bars[bar], node) : Directions();
+  if (!released[3]) {
+    hold.twist = bracing.holds_twist(bar, node) ? rigid : bracing.support(node, true, axes.x);
+  }
+  if (is_end && hold.twist == 0 && (hold.restraint.z.lateral == rigid || hold.restraint.z.rotation == rigid)) {
+    // Users free the twist of a pin or a roller to keep torsion out of their statics.
+    hold.twist = rigid;
+    hold.is_assumed = released[3] || bracing.support(node, false, axes.y) == rigid;
+    hold.in_doubt = released[3] && !released[4];
+  }
+}
+
 /// Where it ends on other bars it is taken as pinned, and between its ends only where they hold it directly.
 NodeHold hold_by_frame(const StatedFrame& frame, std::size_t bar, std::size_t node, bool is_end) {
   const frames::Bracing& bracing = frame.bracing;
@@ -36,17 +51,8 @@ NodeHold hold_by_frame(const StatedFrame& frame, std::size_t bar, std::size_t no
       hold.restraint[axis].rotation = bracing.support(node, true, axes.slope(axis));
     }
   }
-  if (frame.is_plane()) {
-    return hold;
-  }
-  if (!released[3]) {
-    hold.twist = bracing.holds_twist(bar, node) ? rigid : bracing.support(node, true, axes.x);
-  }
-  if (is_end && hold.twist == 0 && (hold.restraint.z.lateral == rigid || hold.restraint.z.rotation == rigid)) {
-    // Users free the twist of a pin or a roller to keep torsion out of their statics.
-    hold.twist = rigid;
-    hold.is_assumed = released[3] || bracing.support(node, false, axes.y) == rigid;
-    hold.in_doubt = released[3] && !released[4];
+  if (!frame.is_plane()) {
+    hold_twist(frame, bar, node, is_end, hold);
   }
   return hold;
 }
@@ -107,43 +113,60 @@ bool is_held_by_K(const StatedFrame& frame, const JoinedBars& run, std::size_t i
   return own != nullptr && own->K && *own->K * run.bars[beside].length <= 1.001 * reach;
 }
 
-void hold_out_of_plane(const StatedFrame& frame, const JoinedBars& run, std::size_t index, NodeHold& hold) {
-  const frames::Bracing& bracing = frame.bracing;
-  const std::size_t node = run.nodes[index];
-  const bool is_end = index == 0 || index == run.bars.size();
-  const std::span<const Placed> beside = std::span(run.bars).subspan(index > 0 ? index - 1 : 0, is_end ? 1 : 2);
-  const std::size_t bar = beside.front().bar;
-  const bool is_joint = bracing.is_supported(node) || bracing.is_joined(bar, node, true);
-  Restraint& sideways = hold.restraint.z = {};
+/// Only a cantilever that could not stand otherwise is taken as clamped out of the plane too.
+bool needs_clamp(const StatedFrame& frame, const JoinedBars& run, std::size_t index) {
+  const auto props_it = [&](const SpatialRestraint& each) {
+    return each.lateral == rigid && (index == 0 ? each.to : run.axes.length - each.from) > 0.01 * run.axes.length;
+  };
+  return !is_attached_at(frame, run, run.bars.size() - index) &&
+         !has_lateral_at(frame.layout.frame, run, run.bars.size() - index) &&
+         std::ranges::none_of(run.restraints(frame.layout.frame), props_it);
+}
+
+/// What the supports of the bars beside the node say of it.
+Restraint stated_at(const StatedFrame& frame, std::span<const Placed> beside, std::size_t node) {
+  Restraint sideways;
   for (const Placed& placed : beside) {
     if (const Supports* own = frame.supports_of(placed.bar); own != nullptr && !own->K) {
       const Restraint end = frame.layout.frame.bars[placed.bar].from == node ? own->base : own->top;
-      sideways = {std::max(sideways.lateral, end.lateral), is_end ? end.rotation : 0};
+      sideways = {std::max(sideways.lateral, end.lateral), beside.size() == 1 ? end.rotation : 0};
     }
   }
-  if (!is_end) {
-    const bool is_kink = frame.cosine_between(bar, beside.back().bar) <= frames::cosine_in_line;
-    if (is_held_by_K(frame, run, index, index - 1, is_kink) && is_held_by_K(frame, run, index, index, is_kink)) {
-      sideways = pinned_end;
-    }
-    // A node that only splits a member holds nothing, though each piece must state supports.
-    sideways = is_joint || is_kink ? sideways : free_end;
-    const bool is_on_support = bracing.support(node, false, frame.layout.axes[bar].z) == rigid;
-    hold.twist = is_on_support && sideways.lateral == rigid ? rigid : twist_held_by_neighbours(frame, beside, node);
+  return sideways;
+}
+
+void hold_within(const StatedFrame& frame, const JoinedBars& run, std::size_t index, NodeHold& hold) {
+  const frames::Bracing& bracing = frame.bracing;
+  const std::size_t node = run.nodes[index];
+  const std::span<const Placed> beside = std::span(run.bars).subspan(index - 1, 2);
+  const std::size_t bar = beside.front().bar;
+  const bool is_kink = frame.cosine_between(bar, beside.back().bar) <= frames::cosine_in_line;
+  const bool by_K =
+      is_held_by_K(frame, run, index, index - 1, is_kink) && is_held_by_K(frame, run, index, index, is_kink);
+  // A node that only splits a member holds nothing, though each piece must state supports.
+  const bool can_hold = is_kink || bracing.is_supported(node) || bracing.is_joined(bar, node, true);
+  hold.restraint.z = !can_hold ? free_end : by_K ? pinned_end : stated_at(frame, beside, node);
+  const bool is_on_support = bracing.support(node, false, frame.layout.axes[bar].z) == rigid;
+  hold.twist =
+      is_on_support && hold.restraint.z.lateral == rigid ? rigid : twist_held_by_neighbours(frame, beside, node);
+}
+
+void hold_out_of_plane(const StatedFrame& frame, const JoinedBars& run, std::size_t index, NodeHold& hold) {
+  const frames::Bracing& bracing = frame.bracing;
+  const std::size_t node = run.nodes[index];
+  if (index > 0 && index < run.bars.size()) {
+    hold_within(frame, run, index, hold);
     return;
   }
+  const std::span<const Placed> beside = std::span(run.bars).subspan(index > 0 ? index - 1 : 0, 1);
+  const std::size_t bar = beside.front().bar;
+  const bool is_joint = bracing.is_supported(node) || bracing.is_joined(bar, node, true);
+  Restraint& sideways = hold.restraint.z = stated_at(frame, beside, node);
   const Supports* own = frame.supports_of(bar);
   if (own != nullptr ? own->K.has_value()
                      : !has_lateral_at(frame.layout.frame, run, index) || bracing.is_supported(node)) {
     sideways = hold.is_attached ? pinned_end : free_end;
-    // Only a cantilever that could not stand otherwise is taken as clamped out of the plane too.
-    const auto props_it = [&](const SpatialRestraint& each) {
-      return each.lateral == rigid && (index == 0 ? each.to : run.axes.length - each.from) > 0.01 * run.axes.length;
-    };
-    const bool is_cantilever = hold.is_attached && !is_attached_at(frame, run, run.bars.size() - index) &&
-                               !has_lateral_at(frame.layout.frame, run, run.bars.size() - index) &&
-                               std::ranges::none_of(run.restraints(frame.layout.frame), props_it);
-    sideways.rotation = is_cantilever ? rigid : 0;
+    sideways.rotation = hold.is_attached && needs_clamp(frame, run, index) ? rigid : 0;
   }
   const bool is_fork = sideways.lateral == rigid || sideways.rotation == rigid;
   hold.twist = is_fork ? rigid : twist_held_by_neighbours(frame, beside, node);

@@ -68,6 +68,42 @@ void add_spatial_check(const LoadCase& load_case, const SpatialMode& mode, LoadR
   }
 }
 
+/// In a mode below the load. Where that hangs on something that is not stated, a note says so instead.
+bool surely_buckles(const SpatialTask& task, const SpatialMode& mode, const Load& worst, double best,
+                    Calculation& notes) {
+  const SpatialCase& input = task.input;
+  const double lowest = mode.alpha_cr;
+  if (!task.decides) {
+    if (input.load.history.empty()) {
+      notes.warn(concat("as it is described, it buckles with twist at a factor of ", lowest,
+                        "; the stated values are relied on"));
+    }
+  } else if (input.load.sense_is_unknown && best >= 1) {
+    if (!task.has_code) {
+      notes.not_checked(
+          concat("the other sense of its bending, in which it buckles at a factor of ", lowest, sense_cure));
+    }
+  } else if (lacks_warping(input.member.segments) && !is_flexural(mode.kind)) {
+    notes.not_checked(lacks_warping_note);
+  } else if (stands_with_braces_on_a_flange(task, worst)) {
+    notes.not_checked(brace_height_note);
+  } else {
+    return true;
+  }
+  return false;
+}
+
+/// None where the design's keys say nothing of how its twist is held.
+std::optional<Member> held_by_keys(const Member& given, const Design& keys) {
+  if (!keys.twist_held_at_both_ends && !keys.ltb_restrained && !keys.torsion_restrained &&
+      keys.ltb_length + keys.torsion_length == 0) {
+    return std::nullopt;
+  }
+  Member stated = keys.twist_held_at_both_ends ? with_twist_held(given, *keys.twist_held_at_both_ends) : given;
+  std::ranges::copy(held_as_stated(keys, given), std::back_inserter(stated.restraints));
+  return stated;
+}
+
 }  // namespace
 
 std::vector<SpatialRestraint> held_as_stated(const Design& keys, const Member& member) {
@@ -120,26 +156,7 @@ SpatialOutcome solve_spatial(const SpatialTask& task, Calculation& notes) {
   if (answer.outside_range && lowest < request.limit) {
     notes.warn(concat("buckling with twist: ", answer.text));
   }
-  if (lowest >= 1) {
-    return outcome;
-  }
-  if (!task.decides) {
-    if (input.load.history.empty()) {
-      notes.warn(concat("as it is described, it buckles with twist at a factor of ", lowest,
-                        "; the stated values are relied on"));
-    }
-  } else if (input.load.sense_is_unknown && best >= 1) {
-    if (!task.has_code) {
-      notes.not_checked(
-          concat("the other sense of its bending, in which it buckles at a factor of ", lowest, sense_cure));
-    }
-  } else if (lacks_warping(input.member.segments) && !is_flexural(outcome.result->found.modes.front().kind)) {
-    notes.not_checked(lacks_warping_note);
-  } else if (stands_with_braces_on_a_flange(task, *worst)) {
-    notes.not_checked(brace_height_note);
-  } else {
-    outcome.buckles = true;
-  }
+  outcome.buckles = lowest < 1 && surely_buckles(task, outcome.result->found.modes.front(), *worst, best, notes);
   return outcome;
 }
 
@@ -204,12 +221,7 @@ void add_spatial_buckling(const LoadCase& load_case, LoadResult& result) {
   }
   expect(given.restraints.empty() || !given.supports.z || given.supports.z->K.value_or(1) <= 1, "restraints",
          "restraints need the ends of the supports about z; give them in place of a K above 1");
-  std::optional<Member> stated;
-  if (keys.twist_held_at_both_ends || keys.ltb_restrained || keys.torsion_restrained ||
-      keys.ltb_length + keys.torsion_length > 0) {
-    stated = keys.twist_held_at_both_ends ? with_twist_held(given, *keys.twist_held_at_both_ends) : given;
-    std::ranges::copy(held_as_stated(keys, given), std::back_inserter(stated->restraints));
-  }
+  const std::optional<Member> stated = held_by_keys(given, keys);
   const Member& member = stated ? *stated : given;
   if ((!given.restraints.empty() || !load_case.load.spans.empty()) && is_free_to_spin(member)) {
     throw BadInput(

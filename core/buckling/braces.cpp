@@ -2,10 +2,33 @@
 
 #include <algorithm>
 #include <cmath>
+#include <iterator>
 
 #include "model/errors.h"
 
 namespace pcrit {
+
+std::vector<std::array<double, 2>> stretches_that_twist(const Member& member) {
+  const double length = length_of(member);
+  std::vector<std::array<double, 2>> held{{length, length}};
+  for (const SpatialRestraint& own : member.restraints) {
+    if (own.twist == rigid && own.is_continuous()) {
+      held.push_back({own.from, own.to});
+    } else if (own.twist == rigid) {
+      std::ranges::transform(places_of(own), std::back_inserter(held), [](double x) { return std::array{x, x}; });
+    }
+  }
+  std::ranges::sort(held);
+  std::vector<std::array<double, 2>> free;
+  double reached = 0;
+  for (const auto& [from, to] : held) {
+    if (from > reached + 1e-9 * length) {
+      free.push_back({reached, from});
+    }
+    reached = std::max(reached, to);
+  }
+  return free;
+}
 
 std::vector<double> places_of(const SpatialRestraint& restraint) {
   std::vector<double> places{restraint.from};

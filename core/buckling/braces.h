@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <span>
 #include <vector>
 
@@ -11,6 +12,9 @@ namespace pcrit {
 
 /// Where a restraint that is not continuous acts.
 std::vector<double> places_of(const SpatialRestraint& restraint);
+
+/// The stretches between a member's ends and the rigid restraints of its twist; none where it is held all along.
+std::vector<std::array<double, 2>> stretches_that_twist(const Member& member);
 
 /// The lateral ones as braces. One that is continuous becomes a row, at most `spacing` apart.
 std::vector<Brace> braces_for(std::span<const SpatialRestraint> restraints, double spacing);

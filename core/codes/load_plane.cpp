@@ -4,6 +4,7 @@
 #include <cmath>
 #include <numbers>
 
+#include "buckling/braces.h"
 #include "codes/aisc/available.h"
 #include "codes/moment_factors.h"
 #include "codes/open_sections.h"
@@ -19,35 +20,53 @@ namespace {
 /// The shear and the moment that the span's own loads cause. Times their offset, they are the torque and its integral.
 struct SpanLoads {
   double V = 0, M = 0;
-  bool between_forks = false;
+  double between_forks = 0;  ///< Their distance; zero without two.
 };
 
 /// The member is a piece of the length that twists, so its end forces may come from loads on that length.
 bool twists_beyond_ends(const LoadedMember& loaded) { return twisting_length(loaded) > 1.001 * loaded.length; }
 
-SpanLoads span_loads(const LoadedMember& loaded) {
+SpanLoads loads_between(const LoadedMember& loaded, double from, double to, bool between_forks) {
   const Bending& bending = loaded.bending.y;
-  SpanLoads loads{.between_forks = has_forks(loaded) && !sways(loaded, Axis::y) && !twists_beyond_ends(loaded)};
-  const double start = moment_at(bending, 0);
-  const double chord =
-      loads.between_forks ? (moment_at(bending, loaded.length, Side::below) - start) / loaded.length : 0;
+  SpanLoads loads{.between_forks = between_forks ? to - from : 0};
+  const double start = moment_at(bending, from);
+  const double chord = between_forks ? (moment_at(bending, to, Side::below) - start) / (to - from) : 0;
   double least = 0;
   double most = 0;
-  for (const Point& point : bending.diagram) {
-    const double M = point.value + bending.eccentric - start - chord * point.at;
+  const auto include = [&](double x, Side side) {
+    const double M = moment_at(bending, x, side) - start - chord * (x - from);
     least = std::min(least, M);
     most = std::max(most, M);
-    for (const Side side : {Side::above, Side::below}) {
-      loads.V = std::max(loads.V, std::abs(slope_at(bending, point.at, side) - chord));
+    loads.V = std::max(loads.V, std::abs(slope_at(bending, x, side) - chord));
+  };
+  include(from, Side::above);
+  include(to, Side::below);
+  for (const Point& point : bending.diagram) {
+    if (point.at > from && point.at < to) {
+      include(point.at, Side::above);
+      include(point.at, Side::below);
     }
   }
   const double hidden = std::max(bending.shear - bending.slope, 0.0);
   loads.V += hidden;
   loads.M = std::max(most - least, twists_beyond_ends(loaded) ? bending.peak : 0);
   if (!diagram_is_whole(bending)) {
-    loads.M += hidden * loaded.length / (loads.between_forks ? 2 : 1);
+    loads.M += hidden * (to - from) / (between_forks ? 2 : 1);
   }
   return loads;
+}
+
+/// The most of each over the stretches between the restraints of its twist.
+SpanLoads span_loads(const LoadedMember& loaded) {
+  if (!has_forks(loaded) || sways(loaded, Axis::y) || twists_beyond_ends(loaded)) {
+    return loads_between(loaded, 0, loaded.length, false);
+  }
+  SpanLoads most;
+  for (const auto& [from, to] : stretches_that_twist(loaded.twist->span)) {
+    const SpanLoads own = loads_between(loaded, from, to, true);
+    most = {std::max(most.V, own.V), std::max(most.M, own.M), std::max(most.between_forks, own.between_forks)};
+  }
+  return most;
 }
 
 /// By its shape, or by properties with the shear centre on the y axis alone.
@@ -132,9 +151,9 @@ Outcome twisted_channel(const Steel& steel, const LoadedMember& loaded, const Sp
   calc.given("V_span", loads.V, "N", "of the loads on the span");
   calc.given("M_span", loads.M, "Nm", "of the loads on the span");
   const double uniform = calc.given("GIt", steel.G * own.It, "", "in N m2");
-  const double warping =
-      calc.given("k_w", loads.between_forks ? square(std::numbers::pi / loaded.length) * steel.E * own.Iw / uniform : 0,
-                 "", "pi^2 E Iw / (G It L^2) between forks, else 0");
+  const double warping = calc.given(
+      "k_w", loads.between_forks > 0 ? square(std::numbers::pi / loads.between_forks) * steel.E * own.Iw / uniform : 0,
+      "", "pi^2 E Iw / (G It L^2) between forks, else 0");
   calc.given("growth", growth, "", "1 / (1 - N / N_cr_z - (M / M_cr)^2), under ASD with 1.6 times the load");
   const double twist = calc.step("phi", "{growth} * {e} * {M_span} / ({GIt} * (1 + {k_w}))",
                                  growth * e * loads.M / (uniform * (1 + warping)), "", "the twist");
@@ -168,7 +187,7 @@ void check_load_plane(const LoadedMember& loaded, const Stations& stations, Code
   const bool is_bent_piece = twists_beyond_ends(loaded) && loaded.bending.y.peak > 0;
   const double offset = loaded.bending.y.shear > 0 || is_bent_piece ? largest_offset(loaded, stations) : 0;
   const bool is_stated = states_load_plane(loaded.design);
-  if (offset == 0 || (is_stated && loaded.torque > 0)) {
+  if (offset == 0 || stretches_that_twist(loaded.twist->span).empty() || (is_stated && loaded.torque > 0)) {
     return;
   }
   const SpanLoads loads = span_loads(loaded);

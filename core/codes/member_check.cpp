@@ -66,7 +66,7 @@ void apply_in_worst_sense(LoadedMember loaded, Calculation& calc) {
   }
   const Rated& worst = *std::ranges::max_element(by_signs, {}, &Rated::highest);
   const Rated& best = *std::ranges::min_element(
-      by_signs, {}, [](const Rated& own) { return own.bending != nullptr ? own.highest : rigid; });
+      by_signs, {}, [](const Rated& own) { return std::pair(own.bending == nullptr, own.highest); });
   const bool decides = loaded.load.sense_is_unknown && worst.highest > 1 && best.highest <= 1;
   loaded.bending = *(decides ? best : worst).bending;
   apply_rules(loaded, calc);

@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "buckling/bending.h"
+#include "buckling/braces.h"
 #include "buckling/column.h"
 #include "deflection/first_order.h"
 #include "model/errors.h"
@@ -139,6 +140,22 @@ double height_at(const Member& member, Height height, double x) {
   return height_above_shear_centre(height, section_at(*place.segment, place.share));
 }
 
+/// Of a sideways load about the shear centre, or about the restraints that take it.
+double lever_of(const Member& member, const SpanLoad& span, Height of_load) {
+  const double middle = (span.from + span.to) / 2;
+  const double height = height_at(member, of_load, middle);
+  double lever = std::abs(height);
+  for (const SpatialRestraint& restraint : member.restraints) {
+    const double apart = std::abs(height - height_at(member, restraint.height, middle));
+    if (restraint.is_continuous() && restraint.from <= span.from && restraint.to >= span.to &&
+        restraint.lateral == rigid && apart == 0) {
+      return 0;
+    }
+    lever = restraint.lateral > 0 ? std::max(lever, apart) : lever;
+  }
+  return lever;
+}
+
 }  // namespace
 
 SpanBending simple_bending(std::span<const SpanLoad> spans, Axis axis, double length, double x, Side side) {
@@ -148,32 +165,34 @@ SpanBending simple_bending(std::span<const SpanLoad> spans, Axis axis, double le
 }
 
 double span_torque(const Member& member, const Load& load) {
-  const double length = length_of(member);
+  if (std::ranges::none_of(load.spans, [](const SpanLoad& span) { return loads_plane(span, Axis::z); })) {
+    return 0;
+  }
   const auto is_held = [&](Restraint Supports::*end) {
     return member.supports.z && (*member.supports.z.*end).lateral == rigid;
   };
-  std::array<double, 2> on_ends{};
-  for (const SpanLoad& span : load.spans) {
-    if (!loads_plane(span, Axis::z)) {
-      continue;
+  double largest = 0;
+  for (const auto& [from, to] : stretches_that_twist(member)) {
+    std::array<double, 2> on_ends{};
+    for (const SpanLoad& span : load.spans) {
+      const double first = std::max(span.from, from);
+      const double last = std::min(span.to, to);
+      if (loads_plane(span, Axis::z) && first <= last) {
+        const auto size_at = [&span](double x) {
+          return between(std::abs(span.start.z), std::abs(span.end.z), (x - span.from) / (span.to - span.from));
+        };
+        const double middle = (first + last) / 2;
+        const double torque = (span.is_point() ? std::abs(span.start.z) : size_at(middle) * (last - first)) *
+                              lever_of(member, span, is_stated(span.height) ? span.height : load.height);
+        on_ends = {on_ends[0] + torque * (to - middle) / (to - from),
+                   on_ends[1] + torque * (middle - from) / (to - from)};
+      }
     }
-    const double middle = (span.from + span.to) / 2;
-    const double height = height_at(member, is_stated(span.height) ? span.height : load.height, middle);
-    double lever = std::abs(height);
-    bool is_carried = false;
-    for (const SpatialRestraint& restraint : member.restraints) {
-      const double apart = std::abs(height - height_at(member, restraint.height, middle));
-      lever = restraint.lateral > 0 ? std::max(lever, apart) : lever;
-      is_carried = is_carried || (restraint.is_continuous() && restraint.from <= span.from && restraint.to >= span.to &&
-                                  (restraint.twist == rigid || (restraint.lateral == rigid && apart == 0)));
-    }
-    const double force = span.is_point() ? std::abs(span.start.z)
-                                         : (std::abs(span.start.z) + std::abs(span.end.z)) * (span.to - span.from) / 2;
-    const double torque = is_carried ? 0 : force * lever;
-    on_ends = {on_ends[0] + torque * (1 - middle / length), on_ends[1] + torque * middle / length};
+    const bool has_two_holds =
+        (from > 0 || is_held(&Supports::base)) && (to < length_of(member) || is_held(&Supports::top));
+    largest = std::max(largest, has_two_holds ? std::max(on_ends[0], on_ends[1]) : on_ends[0] + on_ends[1]);
   }
-  return is_held(&Supports::base) && is_held(&Supports::top) ? std::max(on_ends[0], on_ends[1])
-                                                             : on_ends[0] + on_ends[1];
+  return largest;
 }
 
 Load with_span_forces(const Member& member, Load load) {

@@ -21,35 +21,63 @@ constexpr double least_cosine_of_hold = 0.5;
 Bracing::Bracing(const Layout& layout)
     : layout_(layout),
       bars_at_(bars_at_nodes(layout.frame)),
+      links_at_(layout.frame.nodes.size()),
       root_of_(layout.frame.bars.size()),
+      link_root_of_(layout.frame.links.size()),
       is_linked_(layout.frame.nodes.size()) {
   const Frame& frame = layout.frame;
   for (const FrameNode& node : frame.nodes) {
     held_.push_back(node.fixed & directions_in(frame.plane));
     is_supported_.push_back(held_.back().any() || node.springs != Vector6{});
   }
-  for (const Link& link : frame.links) {
+  for (std::size_t index = 0; index < frame.links.size(); ++index) {
     // A rigid offset may lead to nothing but a load, and a spring may be soft; a floor holds its plane.
+    const Link& link = frame.links[index];
     for (const std::size_t node : {link.from, link.to}) {
       held_[node] |= is_diaphragm(link) && !is_plane() ? link.tied : Directions{};
-      is_linked_[node] = is_linked_[node] || !is_bare(link, node == link.from ? link.to : link.from);
+      links_at_[node].push_back(index);
     }
   }
   for (std::size_t node = 0; node < frame.nodes.size(); ++node) {
     mark_stubs_from(node);
   }
+  for (std::size_t node = 0; node < frame.nodes.size(); ++node) {
+    is_linked_[node] =
+        std::ranges::any_of(links_at_[node], [&](std::size_t link) { return !link_hangs_from(link, node); });
+  }
 }
 
-bool Bracing::is_bare(const Link& link, std::size_t node) const {
-  return !is_diaphragm(link) && bars_at_[node].empty() && !is_supported_[node];
+bool Bracing::lies_along_link(std::size_t bar) const {
+  const Bar& own = layout_.frame.bars[bar];
+  return own.axial_only && std::ranges::any_of(links_at_[own.from], [&](std::size_t index) {
+           const Link& link = layout_.frame.links[index];
+           return link.is_rigid && (link.from == own.to || link.to == own.to);
+         });
 }
 
 void Bracing::mark_stubs_from(std::size_t node) {
-  const auto is_live = [this](std::size_t bar) { return !root_of_[bar]; };
-  while (!is_supported_[node] && !is_linked_[node] && std::ranges::count_if(bars_at_[node], is_live) == 1) {
-    const std::size_t bar = *std::ranges::find_if(bars_at_[node], is_live);
-    node = far_end(layout_.frame.bars[bar], node);
-    root_of_[bar] = node;
+  const Frame& frame = layout_.frame;
+  const auto is_live = [this](std::size_t bar) { return !root_of_[bar] && !lies_along_link(bar); };
+  const auto is_live_link = [this](std::size_t link) { return !link_root_of_[link]; };
+  while (!is_supported_[node] &&
+         std::ranges::count_if(bars_at_[node], is_live) + std::ranges::count_if(links_at_[node], is_live_link) == 1) {
+    if (const auto bar = std::ranges::find_if(bars_at_[node], is_live); bar != bars_at_[node].end()) {
+      node = far_end(frame.bars[*bar], node);
+      root_of_[*bar] = node;
+      continue;
+    }
+    const std::size_t index = *std::ranges::find_if(links_at_[node], is_live_link);
+    const Link& link = frame.links[index];
+    if (is_diaphragm(link) && !is_plane()) {
+      return;
+    }
+    node = link.from == node ? link.to : link.from;
+    link_root_of_[index] = node;
+    for (const std::size_t bar : bars_at_[node]) {
+      const bool is_its_strut =
+          lies_along_link(bar) && far_end(frame.bars[bar], node) == (link.from == node ? link.to : link.from);
+      root_of_[bar] = is_its_strut ? std::optional(node) : root_of_[bar];
+    }
   }
 }
 

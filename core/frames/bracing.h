@@ -34,8 +34,11 @@ class Bracing {
 
   [[nodiscard]] std::span<const std::size_t> bars_at(std::size_t node) const { return bars_at_[node]; }
   [[nodiscard]] bool hangs_from(std::size_t bar, std::size_t node) const { return root_of_[bar] == node; }
-  /// There is nothing at that node of the link but loads.
-  [[nodiscard]] bool is_bare(const Link& link, std::size_t node) const;
+  [[nodiscard]] std::span<const std::size_t> links_at(std::size_t node) const { return links_at_[node]; }
+  /// Like a stub, the link leads from this node to nothing but loads.
+  [[nodiscard]] bool link_hangs_from(std::size_t link, std::size_t node) const { return link_root_of_[link] == node; }
+  /// An axial-only bar beside a rigid link, which only tells its force.
+  [[nodiscard]] bool lies_along_link(std::size_t bar) const;
 
  private:
   void mark_stubs_from(std::size_t node);
@@ -45,8 +48,9 @@ class Bracing {
   [[nodiscard]] bool is_plane() const { return layout_.frame.plane != FramePlane::none; }
 
   const Layout& layout_;
-  std::vector<std::vector<std::size_t>> bars_at_;
-  std::vector<std::optional<std::size_t>> root_of_;  ///< Of a stub: its node on the side of the supports.
+  std::vector<std::vector<std::size_t>> bars_at_, links_at_;
+  /// Of a stub: its node on the side of the supports.
+  std::vector<std::optional<std::size_t>> root_of_, link_root_of_;
   std::vector<bool> is_supported_, is_linked_;
   std::vector<Directions> held_;
 };

@@ -18,14 +18,13 @@ bool resists_spin(const frames::Layout& layout, const frames::Bracing& bracing, 
     return false;
   }
   for (std::size_t k = 0; k < 3; ++k) {
-    const auto holds = [&](const Link& link) {
-      const bool is_here = link.from == end.node || link.to == end.node;
-      return is_here && (link.tied[3 + k] || link.springs[3 + k] > 0) &&
-             !bracing.is_bare(link, link.from == end.node ? link.to : link.from);
+    const auto holds = [&](std::size_t index) {
+      const Link& link = frame.links[index];
+      return (link.tied[3 + k] || link.springs[3 + k] > 0) && !bracing.link_hangs_from(index, end.node);
     };
     const FrameNode& node = frame.nodes[end.node];
     if (std::abs(axis[k]) > least_hold &&
-        (node.fixed[3 + k] || node.springs[3 + k] > 0 || std::ranges::any_of(frame.links, holds))) {
+        (node.fixed[3 + k] || node.springs[3 + k] > 0 || std::ranges::any_of(bracing.links_at(end.node), holds))) {
       return true;
     }
   }

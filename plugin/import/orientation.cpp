@@ -47,9 +47,10 @@ void turn_towards(const Item& stated, const PhysicalMember& member, const Model&
 
 void guess_top(const PhysicalMember& member, const Model& model, bool has_legs, Description& description) {
   const Element& element = member.elements[0];
-  if (!model.is_plane()) {
-    description.is_rolled = description.major == Axis::z && !has_legs;
-  } else if (!element.axial_only) {
+  if (!model.is_plane() && !has_legs && !element.axial_only) {
+    // Members in line are tried the other way up together, so they must all get one guess. It is up for Y and for Z.
+    description.is_rolled = inner(top_of(element, description, model), {0.17, 0.59, 0.79}) < 0;
+  } else if (model.is_plane() && !element.axial_only) {
     const Frame alone{.plane = model.plane,
                       .nodes = {model.nodes[element.from], model.nodes[element.to]},
                       .bars = {{.from = 0, .to = 1}}};

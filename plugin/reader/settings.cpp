@@ -187,7 +187,11 @@ void apply_settings(const Fields& fields, const Settings& inherited, MemberInput
         "`frame_buckling` has no effect on a member; state it on a frame or at the top of the file");
   }
   if (settings.design.code.empty()) {
-    settings.design.options.clear();
+    // These describe the member, so its factors with twist need them without a code too.
+    static constexpr auto facts =
+        std::to_array<std::string_view>({"load_height", "ltb_length", "torsion_length", "twist_held"});
+    std::erase_if(settings.design.options,
+                  [](const DesignOption& option) { return std::ranges::find(facts, option.name) == facts.end(); });
   }
   input.design = std::move(settings.design);
   input.providers = std::move(settings.providers);

@@ -151,3 +151,57 @@ def test_a_post_that_is_tied_at_its_top_is_not_clamped_sideways(result_of):
     assert result_of(post, {"nodal": {"B": {"fz": -100}}})["spatial"]["alpha_cr"][0] == pytest.approx(
         euler / 100, rel=1e-3
     )
+
+
+POST = {"section": "SHS 200x200x8", "supports": {"z": "fixed-free"}}
+ARM = [{"from": "M", "to": "T"}]
+
+
+@pytest.mark.parametrize(
+    ("nodes", "keys"),
+    [
+        ({"U": [4, 0, 0.8]}, {"members": bars("UM", **POST | {"supports": {"z": {"K": 2}}})}),
+        ({"U": [4, 0, 0.8]}, {"members": bars("MU", **POST), "supports": {"U": {"ux": "fixed"}}}),
+        ({"U": [4, 0, 0.8], "T": [4, 0, 0.2]}, {"members": bars("TU", **POST), "rigid_links": ARM}),
+        ({"U": [4, 0, 0.8], "T": [4, 0, 0.4]}, {"rigid_links": [*ARM, {"from": "T", "to": "U"}]}),
+        ({"U": [4, 0, 0.8], "T": [5.5, 0, 0.4]}, {"members": bars("MT", "TU", **POST)}),
+    ],
+)
+def test_a_load_keeps_its_height_through_any_post_or_arm(result_of, nodes, keys):
+    frame = IN_PLANE | keys | {"nodes": kinked(0)["nodes"] | nodes}
+    frame["supports"] = IN_PLANE["supports"] | keys.get("supports", {})
+    frame["members"] = bars("AM", restraints={"at": 0, "twist": "fixed"}) + bars("MB") + keys.get("members", [])
+    raised = result_of(member(8), {"point": {"at": 4, "fz": -50, "height": 0.8}})
+    found = result_of(frame, {"nodal": {"U": {"fz": -50}}})
+    assert found["spatial"]["alpha_cr"][0] == pytest.approx(raised["spatial"]["alpha_cr"][0], rel=0.01)
+
+
+def test_the_height_in_a_design_counts_without_a_code(result_of):
+    load = {"distributed": {"fz": -21}}
+    by_key = result_of(member(8, design={"code": "none", "load_height": "top-flange"}), load)
+    by_load = result_of(member(8, design={"code": "none"}), load | {"height": "top-flange"})
+    assert (by_key["status"], by_key["spatial"]["alpha_cr"]) == ("fail", by_load["spatial"]["alpha_cr"])
+
+
+def test_a_prop_does_not_steady_a_beam_in_a_plane_frame(result_of):
+    frame = IN_PLANE | {"nodes": {"A": [0, 0, 0], "M": [7, 0, 0], "B": [14, 0, 0]}}
+    frame |= {"members": bars("AM", "MB", restraints=GIRTS), "design": {"load_height": "top-flange"}}
+    frame["supports"] = IN_PLANE["supports"] | {"M": {"uz": "fixed"}}
+    in_frame = result_of(frame, {"distributed": {bar: {"fz": -25} for bar in ("AM", "MB")}})
+    supports = {"y": {"base": "pinned", "top": "pinned", "braces": [{"at": 7, "lateral": "fixed"}]}}
+    beam = member(14, supports | {"z": "pinned-pinned"}, restraints=GIRTS, design={"load_height": "top-flange"})
+    alone = result_of(beam, {"distributed": {"fz": -25}})
+    assert in_frame["spatial"]["alpha_cr"][0] == pytest.approx(alone["spatial"]["alpha_cr"][0], rel=0.01)
+    assert any("over the support at node M" in warning for warning in in_frame["members"][0]["warnings"])
+
+
+def test_restraints_take_the_torque_of_a_channel(result_of):
+    def channel(**keys):
+        beam = member(6, section="UPN 200", design={"load_plane": "web"}, **keys)
+        return result_of(beam, {"distributed": {"fz": -11, "height": "top-flange"}})
+
+    bending = 11 * 6**2 / 8 / (228e-6 * 355e3)
+    all_along = channel(restraints={"lateral": "fixed", "twist": "fixed", "height": "top-flange"})
+    assert all_along["utilisation"] == pytest.approx(bending, rel=0.01)
+    assert channel(restraints=GIRTS | {"twist": "fixed"})["status"] == "pass"
+    assert channel(restraints=GIRTS)["status"] == "fail"

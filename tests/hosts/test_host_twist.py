@@ -300,3 +300,42 @@ def test_a_short_buckling_length_makes_no_fork_of_a_prop_in_the_plane(code, supp
     found = kit.check(model, units=SI, code=code, plane="xz", members=members).members[1]
     whole = beam_alone(forces, [], {"code": code}, {"y": "pinned-pinned", "z": supports})
     assert found.checks[BENDING[code]].resistance <= whole.checks[BENDING[code]].resistance
+
+
+def test_members_in_line_are_tried_the_wrong_way_up_together():
+    nodes = {1: (0, 0, 0), 2: (3, 0, 0), 3: (6, 0, 0)}
+    supports = {1: (1, 1, 1, 1, 0, 0), 3: (0, 1, 1, 1, 0, 0)}
+    kit, model = in_pynite((nodes, supports, {1: ((1, 2), (0, 0, 1)), 2: ((2, 3), (0, 0, -1))}, {2: (0, 0, 9.5e4)}))
+    keys = {**STEEL, "restraints": {"every": 1, "lateral": "fixed", "height": "top-flange"}}
+
+    def status(**more):
+        members = dict.fromkeys("12", keys | more)
+        return kit.check(
+            model, units=SI, code="EN1993-1-1", design={"load_height": "top-flange"}, members=members
+        ).status
+
+    assert (status(z_axis=[0, 0, 1]), status(z_axis=[0, 0, -1]), status()) == ("fail", "pass", "incomplete")
+
+
+def test_a_load_on_a_rigid_link_keeps_its_height():
+    properties = words(A, E, MAJOR)
+    model = solve(f"""model basic -ndm 2 -ndf 3
+node 1 0 0
+node 2 3 0
+node 3 6 0
+node 4 3 0.6
+fix 1 1 1 0
+fix 3 0 1 0
+geomTransf Linear 1
+element elasticBeamColumn 1 1 2 {properties} 1
+element elasticBeamColumn 2 2 3 {properties} 1
+rigidLink beam 2 4
+timeSeries Linear 1
+pattern Plain 1 1
+load 4 0 -20000 0""")
+    keys = {**STEEL, "supports": {"z": "pinned-pinned"}, "z_axis": [0, 1, 0]}
+    found = pcrit.opensees.check(model, units=SI, code="EN1993-1-1", members={1: keys})
+    alone = STEEL | {"id": "M", "length": 6, "supports": "pinned-pinned"}
+    alone["loads"] = [{"point": {"at": 3, "fz": -2e4, "height": 0.6}}]
+    expected = pcrit.check({"pcrit": 1, "units": SI, "members": [alone]}).members[0].loads[0]
+    assert found.spatial.alpha_cr[0] == approx(expected.spatial.alpha_cr[0], rel=1e-3)
