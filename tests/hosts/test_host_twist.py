@@ -305,7 +305,7 @@ def test_a_short_buckling_length_makes_no_fork_of_a_prop_in_the_plane(code, supp
 def test_members_in_line_are_tried_the_wrong_way_up_together():
     nodes = {1: (0, 0, 0), 2: (3, 0, 0), 3: (6, 0, 0)}
     supports = {1: (1, 1, 1, 1, 0, 0), 3: (0, 1, 1, 1, 0, 0)}
-    kit, model = in_pynite((nodes, supports, {1: ((1, 2), (0, 0, 1)), 2: ((2, 3), (0, 0, -1))}, {2: (0, 0, 9.5e4)}))
+    kit, model = in_pynite((nodes, supports, {1: ((1, 2), (0, 0, 1)), 2: ((2, 3), (0, 0, -1))}, {2: (0, 0, 1.25e5)}))
     keys = {**STEEL, "restraints": {"every": 1, "lateral": "fixed", "height": "top-flange"}}
 
     def status(**more):
