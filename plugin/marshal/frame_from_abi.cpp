@@ -52,7 +52,8 @@ Bar bar_from(const pcrit_bar& bar) {
           .z_axis = finite_values(bar.z_axis, "z_axis"),
           .segments = std::move(member.segments),
           .axes = member.axes,
-          .restraints = std::move(member.restraints)};
+          .restraints = std::move(member.restraints),
+          .tension_only = bar.tension_only != 0};
 }
 
 Link link_from(const pcrit_link& link) {
@@ -69,7 +70,18 @@ Action action_from(const pcrit_action& action) {
   if (std::any_of(values.begin() + type.value_count, values.end(), [](double x) { return x != 0; })) {
     throw BadInput("values", concat("this kind of action has ", type.value_count, " values; zero the rest"));
   }
-  return {type.kind, action.target, action.held != 0, values, height_from(action.height)};
+  const bool is_varying = type.kind == ActionKind::varying;
+  const bool is_point = type.kind == ActionKind::point;
+  expect(is_varying || is_point || action.from == 0, "from", "this kind of action has no place; zero it");
+  expect(is_varying || action.to == 0 || (is_point && action.to == action.from), "to",
+         "only a varying action ends at a place; zero it");
+  return {type.kind,
+          action.target,
+          action.held != 0,
+          values,
+          height_from(action.height),
+          finite(action.from, "from"),
+          is_varying ? finite(action.to, "to") : 0};
 }
 
 void write_section_forces(const SectionForces& forces, double (&target)[6]) {

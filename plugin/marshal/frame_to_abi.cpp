@@ -64,7 +64,8 @@ AbiFrame::AbiFrame(const Frame& frame) {
          .axial_only = bar.axial_only ? 1U : 0U,
          .id = bar.id.c_str(),
          .member = members_.emplace_back(std::span<const Segment>(bar.segments), bar.axes, bar.restraints).get(),
-         .z_axis = {bar.z_axis[0], bar.z_axis[1], bar.z_axis[2]}});
+         .z_axis = {bar.z_axis[0], bar.z_axis[1], bar.z_axis[2]},
+         .tension_only = bar.tension_only ? 1U : 0U});
   }
   for (const Link& link : frame.links) {
     pcrit_link& own = links_.emplace_back(sized<pcrit_link>());
@@ -94,6 +95,8 @@ AbiFrameLoad::AbiFrameLoad(const FrameLoad& load) {
     own.target = abi_index(action.target);
     own.held = action.held ? 1U : 0U;
     own.height = height_to_abi(action.height);
+    own.from = action.kind == ActionKind::varying || action.kind == ActionKind::point ? action.from : 0;
+    own.to = action.kind == ActionKind::varying ? action.to : 0;
     std::copy(action.values.begin(), action.values.end(), own.values);
   }
   load_ = {sizeof(pcrit_frame_load), abi_index(actions_.size()), sizeof(pcrit_action), actions_.data()};

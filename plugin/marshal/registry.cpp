@@ -31,19 +31,46 @@ Table table_of(Method method) {
   return read_known(static_cast<const Table*>(provider_of(method).table), "providers");
 }
 
-/// A table that was copied to replace `check` alone still has the original's `check_in_assessment`, which would
-/// bypass the new checks. The original is registered first.
-pcrit_member_check_table check_table_of(Method code, std::span<const pcrit_provider> providers) {
-  auto table = table_of<pcrit_member_check_table>(code);
-  for (const pcrit_provider& earlier : std::span(providers.data(), &provider_of(code))) {
-    if (earlier.kind == PCRIT_KIND_MEMBER_CHECK && size_field(earlier.table) == sizeof table) {
-      const auto& original = *static_cast<const pcrit_member_check_table*>(earlier.table);
-      if (original.check_in_assessment == table.check_in_assessment && original.check != table.check) {
-        table.check_in_assessment = nullptr;
-      }
+/// Whether the method's table is a copy of another with one function replaced. The original is registered first.
+template <class Table, class Replaced, class Kept>
+bool is_altered_copy(Method method, std::span<const pcrit_provider> providers, Replaced Table::*replaced,
+                     Kept Table::*kept) {
+  const auto table = table_of<Table>(method);
+  return std::any_of(providers.data(), &provider_of(method), [&](const pcrit_provider& earlier) {
+    if (earlier.kind != provider_of(method).kind || size_field(earlier.table) != sizeof table) {
+      return false;
     }
+    const auto& original = *static_cast<const Table*>(earlier.table);
+    return table.*kept != nullptr && original.*kept == table.*kept && original.*replaced != table.*replaced;
+  });
+}
+
+/// A table that was copied to replace `check` alone still has the original's `check_in_assessment`, which would
+/// bypass the new checks.
+pcrit_member_check_table check_table_of(Method code, std::span<const pcrit_provider> providers) {
+  using Table = pcrit_member_check_table;
+  auto table = table_of<Table>(code);
+  if (is_altered_copy(code, providers, &Table::check, &Table::check_in_assessment)) {
+    table.check_in_assessment = nullptr;
   }
   return table;
+}
+
+/// What the frame has that this provider would overlook; null for nothing. A copy's `covers` are its original's.
+const char* not_covered(Method method, std::span<const pcrit_provider> providers, const Frame& frame,
+                        const FrameLoad& load) {
+  using Table = pcrit_frame_buckling_table;
+  const std::uint64_t covers =
+      is_altered_copy(method, providers, &Table::solve, &Table::stiffness) ? 0 : table_of<Table>(method).covers;
+  if ((covers & PCRIT_COVERS_TENSION_ONLY) == 0 && std::ranges::any_of(frame.bars, &Bar::tension_only)) {
+    return "it does not know tension-only members";
+  }
+  const auto is_placed = [](const Action& own) {
+    return own.kind == ActionKind::varying || own.kind == ActionKind::point;
+  };
+  return (covers & PCRIT_COVERS_PLACED_LOADS) == 0 && std::ranges::any_of(load, is_placed)
+             ? "it does not know point, partial or trapezoidal loads on a member"
+             : nullptr;
 }
 
 /// Someone else's provider may have filled the buffer to its end.
@@ -249,6 +276,9 @@ Answer<DynamicResult> Registry::amplify(Method method, const PlaneCase& input, D
 
 Answer<FrameBuckling> Registry::buckle(Method method, const Frame& frame, const FrameLoad& load,
                                        const FrameRequest& request) const {
+  if (const char* reason = not_covered(method, providers_, frame, load); reason != nullptr) {
+    return {{.method = method, .text = reason}};
+  }
   AbiFrameBuckling room(frame, request);
   Answer<FrameBuckling> answer{ask(method, table_of<pcrit_frame_buckling_table>(method).solve, AbiFrame(frame).get(),
                                    AbiFrameLoad(without_heights(load)).get(), room.get())};

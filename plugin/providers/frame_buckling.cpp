@@ -47,8 +47,8 @@ pcrit_status solve_bar_stiffness(void* /*context*/, const pcrit_member* member, 
   });
 }
 
-constexpr pcrit_frame_buckling_table lanczos_table{sizeof(pcrit_frame_buckling_table), solve_frame,
-                                                   solve_bar_stiffness};
+constexpr pcrit_frame_buckling_table lanczos_table{sizeof(pcrit_frame_buckling_table), solve_frame, solve_bar_stiffness,
+                                                   PCRIT_COVERS_PLACED_LOADS | PCRIT_COVERS_TENSION_ONLY};
 
 constexpr std::array frame_providers{
     pcrit_provider{sizeof(pcrit_provider), PCRIT_KIND_FRAME_BUCKLING, "lanczos",

@@ -45,9 +45,11 @@ module pcrit_abi
   integer(c_int32_t), parameter :: PCRIT_UX = 1, PCRIT_UY = 2, PCRIT_UZ = 4, PCRIT_RX = 8, PCRIT_RY = 16, &
     PCRIT_RZ = 32
   integer(c_int32_t), parameter :: PCRIT_PLANE_NONE = 0, PCRIT_PLANE_XZ = 1, PCRIT_PLANE_XY = 2, PCRIT_PLANE_YZ = 3
-  integer(c_int32_t), parameter :: PCRIT_ACTION_NODAL = 1, PCRIT_ACTION_DISTRIBUTED = 2, PCRIT_ACTION_AXIAL = 3
+  integer(c_int32_t), parameter :: PCRIT_ACTION_NODAL = 1, PCRIT_ACTION_DISTRIBUTED = 2, PCRIT_ACTION_AXIAL = 3, &
+    PCRIT_ACTION_VARYING = 4, PCRIT_ACTION_POINT = 5
   integer(c_int32_t), parameter :: PCRIT_LENGTH_NONE = 0, PCRIT_LENGTH_FROM_MODE = 1, PCRIT_LENGTH_BOUND = 2, &
     PCRIT_LENGTH_PINNED = 3
+  integer(c_int32_t), parameter :: PCRIT_COVERS_PLACED_LOADS = 1, PCRIT_COVERS_TENSION_ONLY = 2
   integer(c_int32_t), parameter :: PCRIT_MODE_FLEXURAL_Y = 1, PCRIT_MODE_FLEXURAL_Z = 2, PCRIT_MODE_TORSIONAL = 3, &
     PCRIT_MODE_FLEXURAL_TORSIONAL = 4, PCRIT_MODE_LATERAL_TORSIONAL = 5
   integer(c_int32_t), parameter :: PCRIT_KIND_EFFECTIVE_LENGTH = 1, PCRIT_KIND_DYNAMIC_AMPLIFICATION = 2, &
@@ -277,6 +279,7 @@ module pcrit_abi
     integer(c_int32_t) :: size = 0, from = 0, to = 0, released_from = 0, released_to = 0, axial_only = 0
     type(c_ptr) :: id = c_null_ptr, member = c_null_ptr
     real(c_double) :: z_axis(3) = 0
+    integer(c_int64_t) :: tension_only = 0
   end type
 
   type, bind(c) :: pcrit_link
@@ -294,6 +297,7 @@ module pcrit_abi
     integer(c_int32_t) :: size = 0, kind = 0, target = 0, held = 0
     real(c_double) :: values(6) = 0
     type(pcrit_height) :: height
+    real(c_double) :: from = 0, to = 0
   end type
 
   type, bind(c) :: pcrit_frame_load
@@ -327,6 +331,7 @@ module pcrit_abi
   type, bind(c) :: pcrit_frame_buckling_table
     integer(c_int32_t) :: size = 0
     type(c_funptr) :: solve = c_null_funptr, stiffness = c_null_funptr
+    integer(c_int64_t) :: covers = 0
   end type
 
   type, bind(c) :: pcrit_spatial_case

@@ -532,6 +532,7 @@ typedef struct pcrit_bar {
   const char* id;             /* For messages. */
   const pcrit_member* member; /* As long as its nodes are apart, and without supports. */
   double z_axis[3];           /* Not given: global Z, or X for a vertical bar; in a plane frame, in the plane. */
+  uint64_t tension_only;      /* Non-zero: an axial_only bar that goes slack in place of taking compression. */
 } pcrit_bar;
 
 /* Joins two nodes in global axes. A floor diaphragm is rigid links that tie UX, UY and RZ. */
@@ -555,6 +556,8 @@ typedef struct pcrit_frame {
 #define PCRIT_ACTION_NODAL 1U       /* values: fx, fy, fz, mx, my, mz on a node, in global axes. */
 #define PCRIT_ACTION_DISTRIBUTED 2U /* values: fx, fy, fz per length of a bar, in global axes. */
 #define PCRIT_ACTION_AXIAL 3U       /* values: a bar's compression at `from` and at `to`, from the host. */
+#define PCRIT_ACTION_VARYING 4U     /* values: fx, fy, fz per length at the place `from`, then at `to`; global axes. */
+#define PCRIT_ACTION_POINT 5U       /* values: fx, fy, fz, mx, my, mz at the place `from` on a bar, in global axes. */
 
 typedef struct pcrit_action {
   uint32_t size;
@@ -563,6 +566,7 @@ typedef struct pcrit_action {
   uint32_t held;   /* Non-zero: it stays as it is while the rest of the load scales. */
   double values[6];
   pcrit_height height; /* Along the local z of its bar, or of the bars in line at its node. Only twist feels it. */
+  double from, to;     /* Places from the bar's start, for the kinds that name them. */
 } pcrit_action;
 
 typedef struct pcrit_frame_load {
@@ -617,6 +621,10 @@ typedef struct pcrit_bar_stiffness {
   double matrix[12][12];  /* Local axes: the six directions at `from`, then at `to`. */
 } pcrit_bar_stiffness;
 
+/* What the first release's frames could not have. */
+#define PCRIT_COVERS_PLACED_LOADS 1U /* PCRIT_ACTION_VARYING and PCRIT_ACTION_POINT. */
+#define PCRIT_COVERS_TENSION_ONLY 2U
+
 typedef struct pcrit_frame_buckling_table {
   uint32_t size;
   pcrit_status (*solve)(void* context, const pcrit_frame* frame, const pcrit_frame_load* load,
@@ -624,6 +632,7 @@ typedef struct pcrit_frame_buckling_table {
   /* May be null. The exact stiffness of a member without supports under the load's axial force. */
   pcrit_status (*stiffness)(void* context, const pcrit_member* member, const pcrit_load* load,
                             pcrit_bar_stiffness* result, pcrit_message* message);
+  uint64_t covers; /* PCRIT_COVERS_... Do not call `solve` with a frame or load that needs any other. */
 } pcrit_frame_buckling_table;
 
 /* ---- Buckling with twist ----------------------------------------------------------------- */

@@ -8,7 +8,7 @@ from . import opensees, pynite
 from ._assessments import assess, assess_frame
 from ._documents import Result, check
 from ._errors import Error, InputError, NotApplicable, PluginError, RangeWarning
-from ._frames import Actions, Bar, FrameBuckling, Link, Node, bar_stiffness, frame_buckling
+from ._frames import Actions, Bar, FrameBuckling, Link, Node, PointLoad, VaryingLoad, bar_stiffness, frame_buckling
 from ._hosts import HostResult
 from ._inputs import (
     Lattice,
@@ -45,6 +45,7 @@ __all__ = [
     "Node",
     "NotApplicable",
     "PluginError",
+    "PointLoad",
     "Provider",
     "RangeWarning",
     "Record",
@@ -57,6 +58,7 @@ __all__ = [
     "SpatialBuckling",
     "SpatialRestraint",
     "Supports",
+    "VaryingLoad",
     "assess",
     "assess_frame",
     "bar_stiffness",

@@ -131,10 +131,14 @@ PLANE_YZ = 3
 ACTION_NODAL = 1
 ACTION_DISTRIBUTED = 2
 ACTION_AXIAL = 3
+ACTION_VARYING = 4
+ACTION_POINT = 5
 LENGTH_NONE = 0
 LENGTH_FROM_MODE = 1
 LENGTH_BOUND = 2
 LENGTH_PINNED = 3
+COVERS_PLACED_LOADS = 1
+COVERS_TENSION_ONLY = 2
 MODE_FLEXURAL_Y = 1
 MODE_FLEXURAL_Z = 2
 MODE_TORSIONAL = 3
@@ -212,8 +216,9 @@ WORDS = {
     "NOTE": {"warning": 1, "not_checked": 2},
     "ANALYSIS": {"en1993": 0, "aisc_lrfd": 1, "aisc_asd": 2},
     "PLANE": {"none": 0, "xz": 1, "xy": 2, "yz": 3},
-    "ACTION": {"nodal": 1, "distributed": 2, "axial": 3},
+    "ACTION": {"nodal": 1, "distributed": 2, "axial": 3, "varying": 4, "point": 5},
     "LENGTH": {"none": 0, "from_mode": 1, "bound": 2, "pinned": 3},
+    "COVERS": {"placed_loads": 1, "tension_only": 2},
     "MODE": {"flexural_y": 1, "flexural_z": 2, "torsional": 3, "flexural_torsional": 4, "lateral_torsional": 5},
     "KIND": {
         "effective_length": 1,
@@ -392,6 +397,7 @@ Bar = _struct(
     (U32, "size from to released_from released_to axial_only"),
     (PTR, "id member"),
     (F64 * 3, "z_axis"),
+    (U64, "tension_only"),
 )
 Link = _struct("pcrit_link", (U32, "size from to tied rigid"), (F64 * 6, "springs"))
 Frame = _struct(
@@ -399,7 +405,13 @@ Frame = _struct(
     (U32, "size plane node_count node_stride bar_count bar_stride link_count link_stride"),
     (PTR, "nodes bars links"),
 )
-Action = _struct("pcrit_action", (U32, "size kind target held"), (F64 * 6, "values"), (Height, "height"))
+Action = _struct(
+    "pcrit_action",
+    (U32, "size kind target held"),
+    (F64 * 6, "values"),
+    (Height, "height"),
+    (F64, "from to"),
+)
 FrameLoad = _struct("pcrit_frame_load", (U32, "size action_count action_stride"), (PTR, "actions"))
 BarLength = _struct("pcrit_bar_length", (U32, "basis mode sways"), (F64, "share N_cr K K_system"))
 BarResult = _struct("pcrit_bar_result", (U32, "size"), (F64 * 6 * 2, "forces"), (BarLength * 2, "length"))
@@ -411,7 +423,7 @@ FrameBuckling = _struct(
     (F64, "counted_below alpha_sway"),
 )
 BarStiffness = _struct("pcrit_bar_stiffness", (U32, "size clamped_modes"), (F64 * 12 * 12, "matrix"))
-FrameBucklingTable = _struct("pcrit_frame_buckling_table", (U32, "size"), (PTR, "solve stiffness"))
+FrameBucklingTable = _struct("pcrit_frame_buckling_table", (U32, "size"), (PTR, "solve stiffness"), (U64, "covers"))
 SpatialCase = _struct("pcrit_spatial_case", (U32, "size twisting_only"), (PTR, "member load"), (F64 * 2, "flexural"))
 SpatialBuckling = _struct(
     "pcrit_spatial_buckling",

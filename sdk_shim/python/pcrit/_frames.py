@@ -8,9 +8,9 @@ import numpy as np
 from numpy.typing import NDArray
 
 from . import _abi as abi
-from ._errors import InputError
+from ._errors import InputError, NotApplicable
 from ._inputs import Height, Load, Member
-from ._library import Plugins, deferred_errors, registry, settle
+from ._library import Plugins, Provider, deferred_errors, registry, settle
 from ._marshal import pack_load, pack_member
 from ._packing import Addresses, Fields, Packer, code_of, dtype_of, single
 from ._records import Record
@@ -40,6 +40,7 @@ class Bar:
     released_start: Directions = ()
     released_end: Directions = ()
     axial_only: bool = False
+    tension_only: bool = False  # Such a bar is axial-only too.
 
 
 @dataclass(frozen=True)
@@ -51,6 +52,26 @@ class Link:
     tied: Directions = ()
     rigid: bool = False
     springs: Mapping[str, float] = field(default_factory=dict)
+
+
+@dataclass(frozen=True)
+class PointLoad:
+    """(fx, fy, fz, mx, my, mz) in global axes, `at` a distance from the bar's start."""
+
+    at: float
+    values: Vector
+    height: Height | None = None
+
+
+@dataclass(frozen=True)
+class VaryingLoad:
+    """(fx, fy, fz) per length in global axes, straight between two distances from the bar's start."""
+
+    start: float
+    end: float
+    at_start: Vector
+    at_end: Vector | None = None  # By default the same.
+    height: Height | None = None
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -65,6 +86,8 @@ class Actions:
     axial: Mapping[str, tuple[float, float]] = field(default_factory=dict)
     nodal_height: Mapping[str, Height] = field(default_factory=dict)
     distributed_height: Mapping[str, Height] = field(default_factory=dict)
+    point: Mapping[str, Sequence[PointLoad]] = field(default_factory=dict)
+    varying: Mapping[str, Sequence[VaryingLoad]] = field(default_factory=dict)
 
 
 class FrameBuckling(Record):
@@ -113,8 +136,9 @@ def pack_frame(
 
     def bar_fields(name: str, bar: Bar) -> Fields:
         joints = {"released_from": _bits(bar.released_start), "released_to": _bits(bar.released_end)}
-        body = {"member": packed[id(bar.member)], "z_axis": bar.z_axis, "axial_only": bar.axial_only}
-        return {"id": packer.text(str(name)), **ends(bar), **joints, **body}
+        body = {"member": packed[id(bar.member)], "z_axis": bar.z_axis}
+        carries = {"axial_only": bar.axial_only or bar.tension_only, "tension_only": bar.tension_only}
+        return {"id": packer.text(str(name)), **ends(bar), **joints, **body, **carries}
 
     def link_fields(link: Link) -> Fields:
         return {**ends(link), "tied": _bits(link.tied), "rigid": link.rigid, "springs": _six(link.springs)}
@@ -128,10 +152,23 @@ def pack_frame(
     )
 
 
+def _placed_fields(load: PointLoad | VaryingLoad) -> Fields:
+    height = height_fields(load.height)
+    if isinstance(load, PointLoad):
+        return {"kind": abi.ACTION_POINT, "from": load.at, "values": load.values, "height": height}
+    ends = load.at_start, load.at_start if load.at_end is None else load.at_end
+    if any(len(end) > 3 for end in ends):
+        raise InputError("`at_start` and `at_end` take at most 3 values")
+    values = [value for end in ends for value in (*end, 0, 0, 0)[:3]]
+    return {"kind": abi.ACTION_VARYING, "from": load.start, "to": load.end, "values": values, "height": height}
+
+
 def pack_actions(packer: Packer, parts: Sequence[Actions], nodes: Names, bars: Names) -> Addresses:
     actions: list[Fields] = []
     for is_held, part in enumerate(parts):
-        for kind, code in abi.WORDS["ACTION"].items():
+        for name, loads in (*part.point.items(), *part.varying.items()):
+            actions += [{"held": is_held, "target": bars[name], **_placed_fields(load)} for load in loads]
+        for kind in ("nodal", "distributed", "axial"):
             entries, heights = getattr(part, kind), getattr(part, f"{kind}_height", {})
             if idle := [name for name in heights if name not in entries]:
                 raise InputError(f"`{kind}_height` names '{idle[0]}', which has no entry in `{kind}`")
@@ -140,8 +177,16 @@ def pack_actions(packer: Packer, parts: Sequence[Actions], nodes: Names, bars: N
                     "target": (nodes if kind == "nodal" else bars)[name],
                     "height": height_fields(heights.get(name)),
                 }
-                actions.append({"kind": code, "held": is_held, "values": values, **place})
+                actions.append({"kind": code_of("ACTION", kind), "held": is_held, "values": values, **place})
     return packer.one(abi.FrameLoad, **packer.array("action", abi.Action, actions))
+
+
+def _require_cover(solver: Provider, bars: Mapping[str, Bar], parts: Sequence[Actions]) -> None:
+    covers = solver.slot("covers") or 0
+    if not covers & abi.COVERS_TENSION_ONLY and any(bar.tension_only for bar in bars.values()):
+        raise NotApplicable(f"{solver.id} does not know tension-only bars")
+    if not covers & abi.COVERS_PLACED_LOADS and any(part.point or part.varying for part in parts):
+        raise NotApplicable(f"{solver.id} does not know `point` and `varying` loads")
 
 
 def _bar_result(result: np.void) -> Record:
@@ -179,6 +224,7 @@ def frame_buckling(
         frame = single(pack_frame(packer, nodes, bars, links, plane), "frame_buckling")
         actions = pack_actions(packer, (load, held or Actions()), Names("node", nodes), Names("bar", bars))
         solver = registry(plugins).find("frame_buckling", provider)
+        _require_cover(solver, bars, (load, held or Actions()))
         outcome = solver.call("solve", frame, single(actions, "frame_buckling"), ctypes.byref(found))
     settle(*outcome)
     count = found.mode_count
