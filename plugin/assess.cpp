@@ -1,7 +1,5 @@
 #include "assess.h"
 
-#include <algorithm>
-#include <limits>
 #include <vector>
 
 #include "assessment/frame_assessment.h"
@@ -12,6 +10,7 @@
 #include "marshal/guard.h"
 #include "marshal/registry.h"
 #include "marshal/sized.h"
+#include "marshal/verdicts.h"
 #include "model/text.h"
 #include "providers/built_in.h"
 
@@ -42,45 +41,6 @@ MemberTask task_from(const pcrit_design* source, const Methods& methods) {
     }
   }
   return task;
-}
-
-/// Refuses a verdict that cannot be written, and returns whether its sink asks for steps.
-template <class Verdict>
-bool wants_steps(const Verdict* verdict) {
-  const pcrit_check_sink* sink = read_sized(verdict, "verdict").sink;
-  return sink != nullptr && sink_from(sink).wants_steps != 0;
-}
-
-std::uint32_t status_to_abi(Status status) { return PCRIT_VERDICT_ANALYSED + static_cast<std::uint32_t>(status); }
-
-template <class Verdict>
-void send_to_sink(const Findings& findings, const Verdict* verdict) {
-  if (const pcrit_check_sink* sink = read_known(verdict, "verdict").sink; sink != nullptr) {
-    send_findings(findings, sink_from(sink));
-  }
-}
-
-void write_verdict(const LoadResult& result, const PerAxis<std::optional<FrameLength>>& lengths,
-                   pcrit_verdict* target) {
-  auto verdict = sized<pcrit_verdict>();
-  verdict.sink = read_known(target, "verdict").sink;
-  verdict.status = status_to_abi(result.status());
-  if (const Check* check = governing_check(result); check != nullptr) {
-    verdict.check = check->id;
-    verdict.utilisation = check->utilisation;
-  }
-  verdict.N = result.N;
-  for (const Axis axis : both_axes) {
-    const auto index = static_cast<std::size_t>(axis);
-    if (lengths[axis]) {
-      verdict.N_cr[index] = lengths[axis]->N_cr;
-      verdict.K[index] = lengths[axis]->K;
-    } else if (result.planes[axis] && !result.planes[axis]->alpha_cr.empty()) {
-      verdict.N_cr[index] = result.planes[axis]->N_cr;
-      verdict.K[index] = result.planes[axis]->K;
-    }
-  }
-  write_sized(target, verdict);
 }
 
 Supports supports_out_of_plane(const pcrit_supports* source, const Frame& frame) {
@@ -120,26 +80,21 @@ Load host_forces_from(const pcrit_load* source, const Member& member, const Fram
   return forces;
 }
 
-void write_frame_verdict(const FrameLoadResult& result, const Strided<pcrit_verdict>& bars,
-                         pcrit_frame_verdict* target) {
-  // Sending can fail, and a call that fails must leave no bar with a verdict.
-  send_to_sink(result.findings, target);
-  for (std::size_t bar = 0; bar < bars.size(); ++bar) {
-    send_to_sink(result.members[bar].check.findings, bars.at(bar));
-  }
-  pcrit_frame_verdict verdict = read_known(target, "verdict");
-  verdict.status = status_to_abi(result.status);
-  verdict.alpha_cr = result.alpha_cr.empty() ? std::numeric_limits<double>::infinity() : result.alpha_cr.front();
-  verdict.alpha_spatial = result.spatial ? result.spatial->found.lowest() : std::numeric_limits<double>::quiet_NaN();
-  verdict.utilisation = 0;
-  for (std::size_t bar = 0; bar < result.members.size(); ++bar) {
-    const FrameMemberResult& member = result.members[bar];
-    if (bar < bars.size()) {
-      write_verdict(member.check, member.lengths, bars.at(bar));
-    }
-    verdict.utilisation = std::max(verdict.utilisation, concern_of(member.check).utilisation);
-  }
-  write_sized(target, verdict);
+Order order_from(const pcrit_assessment& given) {
+  expect(given.order <= PCRIT_ORDER_SECOND, "order", "the order must be one of PCRIT_ORDER_...");
+  return static_cast<Order>(given.order);
+}
+
+ImperfectionChoice imperfections_from(const pcrit_assessment& given) {
+  expect(given.imperfections <= PCRIT_IMPERFECTIONS_SWAY_IN_LOAD, "imperfections",
+         "the imperfections must be one of PCRIT_IMPERFECTIONS_...");
+  expect(given.sway >= 0 && given.sway <= 0.05, "sway", "the sway must be an angle of at most 1/20");
+  expect(given.bow >= 0 && given.bow <= 0.05, "bow", "the bow must be a share of the length, at most 1/20");
+  expect(given.sway == 0 || given.imperfections == PCRIT_IMPERFECTIONS_AUTO, "sway",
+         "a sway is placed only with PCRIT_IMPERFECTIONS_AUTO; zero it");
+  expect(given.bow == 0 || given.imperfections != PCRIT_IMPERFECTIONS_NONE, "bow",
+         "PCRIT_IMPERFECTIONS_NONE has no bow; zero it");
+  return {static_cast<ImperfectionChoice::Kind>(given.imperfections), given.sway, given.bow};
 }
 
 }  // namespace
@@ -148,16 +103,17 @@ pcrit_status assess_call(void* /*context*/, const pcrit_assessment* assessment, 
                          const pcrit_load* load, pcrit_verdict* verdict, pcrit_message* message) {
   return guarded(message, [&] {
     const pcrit_assessment given = read_sized(assessment, "assessment");
-    if (given.frame_buckling != nullptr || given.modes != 0 || given.bars != nullptr) {
-      throw BadInput("assessment", "frame_buckling, modes and bars are for a frame; leave them zero");
+    if (given.frame_buckling != nullptr || given.modes != 0 || given.bars != nullptr || given.second_order != nullptr ||
+        given.order != 0 || given.imperfections != 0 || given.sway != 0 || given.bow != 0) {
+      throw BadInput("assessment", "the fields from frame_buckling on are for a frame; leave them zero");
     }
+    expect(!wants_diagram(verdict), "verdict/diagram", "only a frame's bar has a diagram; leave it null");
     const Registry methods = registry_for(given);
     const Analysis analysis{methods, {.steps = wants_steps(verdict)}};
     MemberTask task = task_from(given.design, methods);
     task.member = member_from(member);
     const LoadResult result = MemberAssessment(task, analysis).assess(load_from(load, task.member));
-    send_to_sink(result.findings, verdict);
-    write_verdict(result, {}, verdict);
+    write_verdict(result, verdict);
     return PCRIT_OK;
   });
 }
@@ -177,7 +133,10 @@ pcrit_status assess_frame_call(void* /*context*/, const pcrit_assessment* assess
     const Strided verdicts(room.bars, room.bars != nullptr ? count : 0, room.bar_stride, "verdict/bars");
     const Strided cases(given.bars, given.bars != nullptr ? count : 0, given.bar_stride, "bars");
 
-    Analysis analysis{methods, {.steps = wants_steps(verdict), .spatial = true}};
+    Analysis analysis{methods,
+                      {.steps = wants_steps(verdict),
+                       .spatial = true,
+                       .statics = room.displacements != nullptr || room.reactions != nullptr}};
     const MemberTask usual = task_from(given.design, methods);
     std::vector<MemberTask> members(count);
     std::vector<HostForces> host_forces;
@@ -185,7 +144,10 @@ pcrit_status assess_frame_call(void* /*context*/, const pcrit_assessment* assess
                    {},
                    or_empty(given.frame_buckling),
                    given.modes > 0 ? static_cast<int>(given.modes) : usual_frame_modes,
-                   usual.providers.spatial_buckling};
+                   usual.providers.spatial_buckling,
+                   or_empty(given.second_order),
+                   order_from(given)};
+    const ImperfectionChoice imperfections = imperfections_from(given);
     for (std::size_t bar = 0; bar < count; ++bar) {
       try {
         const pcrit_bar_case known = bar < cases.size() ? read_sized(cases.at(bar), "") : pcrit_bar_case{};
@@ -194,13 +156,15 @@ pcrit_status assess_frame_call(void* /*context*/, const pcrit_assessment* assess
           host_forces.push_back({bar, host_forces_from(known.forces, members[bar].member, actions)});
         }
         analysis.detail.steps |= bar < verdicts.size() && wants_steps(verdicts.at(bar));
+        analysis.detail.statics |= bar < verdicts.size() && wants_diagram(verdicts.at(bar));
       } catch (const BadInput& fault) {
         throw below(concat("bars/", bar), fault);
       }
       task.members.push_back(&members[bar]);
     }
     try {
-      write_frame_verdict(FrameAssessment(std::move(task), analysis).assess(actions, host_forces), verdicts, verdict);
+      write_frame_verdict(FrameAssessment(std::move(task), analysis).assess(actions, host_forces, imperfections),
+                          verdicts, verdict);
     } catch (const MemberFault& fault) {
       throw below(concat("bars/", fault.bar), fault);
     }

@@ -25,7 +25,7 @@ const KindFacts& facts_of(MethodKind kind) {
       {"frame_buckling", "providers/frame_buckling", "lanczos"},
       {},
       {"spatial_buckling", "providers/spatial_buckling", own_spatial_id},
-      {"second_order", "providers/second_order", "corotational"},
+      {"second_order", "providers/second_order", own_second_order_id},
   });
   return facts.at(static_cast<std::size_t>(kind) - 1);
 }

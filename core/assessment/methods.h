@@ -28,6 +28,7 @@ enum class MethodKind : std::uint8_t {
 };
 
 inline constexpr const char* own_spatial_id = "vlasov";
+inline constexpr const char* own_second_order_id = "corotational";
 
 /// The path of the input key that chooses a method of this kind.
 const char* key_of(MethodKind kind);

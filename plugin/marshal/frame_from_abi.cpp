@@ -84,11 +84,6 @@ Action action_from(const pcrit_action& action) {
           is_varying ? finite(action.to, "to") : 0};
 }
 
-void write_section_forces(const SectionForces& forces, double (&target)[6]) {
-  const Vector6 values{forces.N, forces.shear.z, forces.shear.y, forces.torque, forces.moment.y, forces.moment.z};
-  std::copy(values.begin(), values.end(), target);
-}
-
 pcrit_bar_result bar_result_to_abi(const BarResult& bar) {
   pcrit_bar_result result{};
   write_section_forces(bar.forces.from, result.forces[0]);
@@ -113,18 +108,14 @@ void write_frame_shapes(const FrameBuckling& buckling, const Frame& frame, const
   if (double* next = target.node_shapes; next != nullptr) {
     std::fill_n(next, factors * frame.nodes.size() * 6, 0);
     for (const FrameMode& mode : buckling.shapes) {
-      for (const Vector6& node : mode.nodes) {
-        next = std::copy(node.begin(), node.end(), next);
-      }
+      next = write_rows(mode.nodes, next);
     }
   }
   if (double* next = target.bar_shapes; next != nullptr) {
     std::fill_n(next, factors * frame.bars.size() * target.shape_points * 3, 0);
     for (const FrameMode& mode : buckling.shapes) {
       for (const std::vector<Vector3>& bar : mode.bars) {
-        for (const Vector3& point : bar) {
-          next = std::copy(point.begin(), point.end(), next);
-        }
+        next = write_rows(bar, next);
       }
     }
   }
@@ -136,6 +127,11 @@ Strided<pcrit_bar_result> bar_results_of(const pcrit_frame_buckling& result, con
 }
 
 }  // namespace
+
+void write_section_forces(const SectionForces& forces, double (&target)[6]) {
+  const Vector6 values{forces.N, forces.shear.z, forces.shear.y, forces.torque, forces.moment.y, forces.moment.z};
+  std::copy(values.begin(), values.end(), target);
+}
 
 Frame frame_from(const pcrit_frame* frame) {
   const pcrit_frame own = read_sized(frame, "frame");

@@ -21,10 +21,10 @@ void expect_of_frame_provider(bool holds, const char* what) {
   }
 }
 
-SectionForces section_forces_from(const double (&values)[6]) {
+SectionForces finite_forces_from(const double (&values)[6]) {
   expect_of_frame_provider(std::all_of(values, values + 6, [](double value) { return std::isfinite(value); }),
                            "a force that is not a finite number");
-  return {values[0], {values[2], values[1]}, values[3], {values[4], values[5]}};
+  return section_forces_from(values);
 }
 
 std::optional<FrameLength> frame_length_from(const pcrit_bar_length& length, double bar_length) {
@@ -120,19 +120,11 @@ AbiFrameBuckling::AbiFrameBuckling(const Frame& frame, const FrameRequest& reque
 }
 
 FrameMode AbiFrameBuckling::shape(std::size_t mode) const {
-  FrameMode shape{std::vector<Vector6>(frame_.nodes.size()),
-                  {frame_.bars.size(), std::vector<Vector3>(request_.shape_points)}};
-  const double* next = node_shapes_.data() + mode * node_shapes_.size() / request_.modes;
-  for (Vector6& node : shape.nodes) {
-    std::copy_n(next, node.size(), node.begin());
-    next += node.size();
-  }
-  next = bar_shapes_.data() + mode * bar_shapes_.size() / request_.modes;
-  for (std::vector<Vector3>& bar : shape.bars) {
-    for (Vector3& point : bar) {
-      std::copy_n(next, point.size(), point.begin());
-      next += point.size();
-    }
+  const std::size_t points = request_.shape_points;
+  FrameMode shape{read_rows<Vector6>(node_shapes_.data() + 6 * mode * frame_.nodes.size(), frame_.nodes.size())};
+  for (std::size_t bar = 0; bar < frame_.bars.size(); ++bar) {
+    shape.bars.push_back(
+        read_rows<Vector3>(bar_shapes_.data() + 3 * (mode * frame_.bars.size() + bar) * points, points));
   }
   return shape;
 }
@@ -153,7 +145,7 @@ FrameBuckling AbiFrameBuckling::read() const {
   for (std::size_t bar = 0; bar < bars_.size(); ++bar) {
     const pcrit_bar_result& own = bars_[bar];
     const double length = length_of(frame_.bars[bar].segments);
-    buckling.bars.push_back({{section_forces_from(own.forces[0]), section_forces_from(own.forces[1])},
+    buckling.bars.push_back({{finite_forces_from(own.forces[0]), finite_forces_from(own.forces[1])},
                              {frame_length_from(own.length[0], length), frame_length_from(own.length[1], length)}});
   }
   for (std::size_t mode = 0; request_.shapes && mode < factors.size(); ++mode) {

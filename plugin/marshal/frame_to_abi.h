@@ -2,6 +2,7 @@
 
 #include <pcrit/abi.h>
 
+#include <algorithm>
 #include <deque>
 #include <vector>
 
@@ -11,6 +12,19 @@
 namespace pcrit {
 
 // The caller's side of a frame call. Each of these points into itself, so it stays where it is built.
+
+inline SectionForces section_forces_from(const double (&values)[6]) {
+  return {values[0], {values[2], values[1]}, values[3], {values[4], values[5]}};
+}
+
+template <class Row>
+std::vector<Row> read_rows(const double* first, std::size_t count) {
+  std::vector<Row> rows(count);
+  for (std::size_t index = 0; index < count; ++index) {
+    std::copy_n(first + index * rows[index].size(), rows[index].size(), rows[index].begin());
+  }
+  return rows;
+}
 
 /// The frame must outlive it.
 class AbiFrame : boost::noncopyable {

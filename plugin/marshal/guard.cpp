@@ -7,17 +7,14 @@
 #include "model/errors.h"
 
 namespace pcrit {
-namespace {
 
-void copy_text(std::span<char> buffer, std::string_view text) {
+void copy_text(std::span<char> buffer, std::string_view text) noexcept {
   std::size_t length = std::min(text.size(), buffer.size() - 1);
   while (length > 0 && length < text.size() && (static_cast<unsigned char>(text[length]) & 0xC0U) == 0x80U) {
     --length;
   }
   *std::copy_n(text.begin(), length, buffer.begin()) = '\0';
 }
-
-}  // namespace
 
 void set_message(pcrit_message* message, std::string_view subject, std::string_view text) noexcept {
   if (message != nullptr) {

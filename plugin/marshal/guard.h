@@ -3,6 +3,7 @@
 #include <pcrit/abi.h>
 
 #include <exception>
+#include <span>
 #include <string_view>
 
 namespace pcrit {
@@ -10,7 +11,10 @@ namespace pcrit {
 /// A host's callback asked to stop.
 class Cancelled : public std::exception {};
 
-/// Fills the caller's buffer, if there is one, cutting between characters.
+/// As much as fits with its zero byte, cut between characters.
+void copy_text(std::span<char> buffer, std::string_view text) noexcept;
+
+/// Fills the caller's buffer, if there is one.
 void set_message(pcrit_message* message, std::string_view subject, std::string_view text) noexcept;
 
 /// PCRIT_OUT_OF_RANGE where there is a reason, else PCRIT_OK; with the reason or the caution as the message.

@@ -11,6 +11,7 @@
 #include "marshal/findings.h"
 #include "marshal/frame_to_abi.h"
 #include "marshal/guard.h"
+#include "marshal/second_order_to_abi.h"
 #include "marshal/sized.h"
 #include "marshal/spatial_calls.h"
 #include "marshal/to_abi.h"
@@ -188,8 +189,8 @@ Method Registry::find(MethodKind kind, std::string_view id) const {
   if (kind == MethodKind::spatial_buckling && same_word(id, own_spatial_id)) {
     return {kind, own_spatial_id, nullptr};
   }
-  if (kind == MethodKind::second_order && same_word(id, "corotational")) {
-    return {kind, "corotational", nullptr};
+  if (kind == MethodKind::second_order && same_word(id, own_second_order_id)) {
+    return {kind, own_second_order_id, nullptr};
   }
   std::string known;
   for (const Method method : all(kind)) {
@@ -322,7 +323,20 @@ Answer<SpatialBuckling> Registry::buckle(Method method, const Frame& frame, cons
 
 Answer<std::vector<FrameResponse>> Registry::respond(Method method, const Frame& frame, const FrameLoad& load,
                                                      const ResponseRequest& request) const {
-  return {{method, true}, pcrit::respond(frame, load, request)};
+  if (method.handle == nullptr) {
+    try {
+      return {{method, true}, pcrit::respond(frame, load, request)};
+    } catch (const NotApplicable& reason) {
+      return {{.method = method, .text = reason.what()}};
+    }
+  }
+  AbiResponses room(frame, request);
+  Answer<std::vector<FrameResponse>> answer{ask(method, table_of<pcrit_second_order_table>(method).solve,
+                                                AbiSecondOrderCase(frame, load, request).get(), room.get())};
+  if (answer.applies) {
+    answer.value = room.take();
+  }
+  return answer;
 }
 
 Reply Registry::check(Method method, const CodeCase& input, bool wants_steps, Findings& findings) const {

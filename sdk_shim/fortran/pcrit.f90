@@ -4,13 +4,14 @@ module pcrit
   use pcrit_abi
   implicit none
   private :: listing, keep_provider, slot, call_solve, solve_buckling, solve_batch, solve_deflection, solve_dynamics, &
-    solve_check, solve_frame, solve_stiffness, solve_spatial, solve_spatial_frame, run_documents, assess_member, assess_frame
+    solve_check, solve_frame, solve_stiffness, solve_spatial, solve_spatial_frame, solve_second_order, run_documents, &
+    assess_member, assess_frame
 
   ! status = pcrit_solve(provider, inputs..., results..., message), with the arguments of the function in the
   ! provider's table. The types select the function.
   interface pcrit_solve
     module procedure solve_buckling, solve_batch, solve_deflection, solve_dynamics, solve_check, solve_frame, &
-      solve_stiffness, solve_spatial, solve_spatial_frame, run_documents, assess_member, assess_frame
+      solve_stiffness, solve_spatial, solve_spatial_frame, solve_second_order, run_documents, assess_member, assess_frame
   end interface
 
   interface
@@ -251,6 +252,15 @@ contains
 
     status = call_solve(provider, PCRIT_KIND_SPATIAL_BUCKLING, 2, &
                         [c_loc(frame), c_loc(load), forces, c_loc(output)], message)
+  end function
+
+  integer(c_int32_t) function solve_second_order(provider, input, output, message) result(status)
+    type(pcrit_provider), intent(in) :: provider
+    type(pcrit_second_order_case), intent(in), target :: input
+    type(pcrit_second_order), intent(inout), target :: output
+    type(pcrit_message), intent(out) :: message
+
+    status = call_solve(provider, PCRIT_KIND_SECOND_ORDER, 1, [c_loc(input), c_loc(output)], message)
   end function
 
   integer(c_int32_t) function run_documents(provider, run, tally, message) result(status)

@@ -52,9 +52,14 @@ module pcrit_abi
   integer(c_int32_t), parameter :: PCRIT_COVERS_PLACED_LOADS = 1, PCRIT_COVERS_TENSION_ONLY = 2
   integer(c_int32_t), parameter :: PCRIT_MODE_FLEXURAL_Y = 1, PCRIT_MODE_FLEXURAL_Z = 2, PCRIT_MODE_TORSIONAL = 3, &
     PCRIT_MODE_FLEXURAL_TORSIONAL = 4, PCRIT_MODE_LATERAL_TORSIONAL = 5
+  integer(c_int32_t), parameter :: PCRIT_ORDER_FIRST = 1, PCRIT_ORDER_SECOND = 2
+  integer(c_int32_t), parameter :: PCRIT_ENDING_STANDS = 1, PCRIT_ENDING_UNSTABLE = 2, PCRIT_ENDING_TOO_FAR = 3, &
+    PCRIT_ENDING_NO_CONVERGENCE = 4
   integer(c_int32_t), parameter :: PCRIT_KIND_EFFECTIVE_LENGTH = 1, PCRIT_KIND_DYNAMIC_AMPLIFICATION = 2, &
     PCRIT_KIND_DEFLECTION = 3, PCRIT_KIND_MEMBER_CHECK = 4, PCRIT_KIND_FRAME_BUCKLING = 5, PCRIT_KIND_TOOLKIT = 6, &
-    PCRIT_KIND_SPATIAL_BUCKLING = 7
+    PCRIT_KIND_SPATIAL_BUCKLING = 7, PCRIT_KIND_SECOND_ORDER = 8
+  integer(c_int32_t), parameter :: PCRIT_IMPERFECTIONS_AUTO = 0, PCRIT_IMPERFECTIONS_NONE = 1, &
+    PCRIT_IMPERFECTIONS_SWAY_IN_LOAD = 2
   integer(c_int32_t), parameter :: PCRIT_VERDICT_ANALYSED = 1, PCRIT_VERDICT_PASS = 2, PCRIT_VERDICT_INCOMPLETE = 3, &
     PCRIT_VERDICT_FAIL = 4
   integer(c_int32_t), parameter :: PCRIT_SEVERITY_NOTE = 1, PCRIT_SEVERITY_WARNING = 2, PCRIT_SEVERITY_ERROR = 3
@@ -353,6 +358,43 @@ module pcrit_abi
     type(c_funptr) :: solve = c_null_funptr, solve_frame = c_null_funptr
   end type
 
+  type, bind(c) :: pcrit_bar_imperfection
+    real(c_double) :: lean(3) = 0, bow(3) = 0, surplus = 0, critical_force = 0
+  end type
+
+  type, bind(c) :: pcrit_imperfection
+    integer(c_int32_t) :: size = 0
+    type(c_ptr) :: bars = c_null_ptr, link_leans = c_null_ptr
+  end type
+
+  type, bind(c) :: pcrit_second_order_case
+    integer(c_int32_t) :: size = 0, order = 0, imperfection_count = 0, imperfection_stride = 0
+    type(c_ptr) :: imperfections = c_null_ptr, frame = c_null_ptr, load = c_null_ptr, bending_stiffness = c_null_ptr
+    real(c_double) :: stiffness = 0
+  end type
+
+  type, bind(c) :: pcrit_bar_point
+    real(c_double) :: forces(6) = 0, shift(3) = 0
+  end type
+
+  type, bind(c) :: pcrit_response
+    integer(c_int32_t) :: size = 0
+    type(c_ptr) :: displacements = c_null_ptr, reactions = c_null_ptr, points = c_null_ptr, node_shape = c_null_ptr, &
+      bar_shape = c_null_ptr
+    integer(c_int32_t) :: ending = 0, has_shape = 0
+    real(c_double) :: factor = 0
+  end type
+
+  type, bind(c) :: pcrit_second_order
+    integer(c_int32_t) :: size = 0, bar_points = 0, response_count = 0, response_stride = 0
+    type(c_ptr) :: responses = c_null_ptr
+  end type
+
+  type, bind(c) :: pcrit_second_order_table
+    integer(c_int32_t) :: size = 0
+    type(c_funptr) :: solve = c_null_funptr
+  end type
+
   type, bind(c) :: pcrit_provider
     integer(c_int32_t) :: size = 0, kind = 0
     type(c_ptr) :: id = c_null_ptr, title = c_null_ptr, citation = c_null_ptr, table = c_null_ptr, &
@@ -380,22 +422,35 @@ module pcrit_abi
     integer(c_int32_t) :: size = 0, provider_count = 0, provider_stride = 0
     type(c_ptr) :: providers = c_null_ptr, design = c_null_ptr, frame_buckling = c_null_ptr
     integer(c_int32_t) :: modes = 0, bar_stride = 0
-    type(c_ptr) :: bars = c_null_ptr
+    type(c_ptr) :: bars = c_null_ptr, second_order = c_null_ptr
+    integer(c_int32_t) :: order = 0, imperfections = 0
+    real(c_double) :: sway = 0, bow = 0
+  end type
+
+  type, bind(c) :: pcrit_diagram_point
+    real(c_double) :: at = 0, forces(6) = 0
   end type
 
   type, bind(c) :: pcrit_verdict
     integer(c_int32_t) :: size = 0
-    type(c_ptr) :: sink = c_null_ptr
-    integer(c_int32_t) :: status = 0
+    type(c_ptr) :: sink = c_null_ptr, diagram = c_null_ptr
+    integer(c_int32_t) :: diagram_capacity = 0, status = 0
     type(c_ptr) :: check = c_null_ptr
-    real(c_double) :: utilisation = 0, N = 0, N_cr(2) = 0, K(2) = 0
+    real(c_double) :: utilisation = 0, N = 0, N_cr(2) = 0, K(2) = 0, largest_moment(2) = 0, K_check(2) = 0, &
+      restraint_force(3) = 0
+    integer(c_int32_t) :: diagram_count = 0
+    character(kind=c_char) :: imperfection(128) = c_null_char
   end type
 
   type, bind(c) :: pcrit_frame_verdict
     integer(c_int32_t) :: size = 0, bar_stride = 0
-    type(c_ptr) :: bars = c_null_ptr, sink = c_null_ptr
+    type(c_ptr) :: bars = c_null_ptr, sink = c_null_ptr, displacements = c_null_ptr, reactions = c_null_ptr, &
+      node_shape = c_null_ptr
     integer(c_int32_t) :: status = 0
-    real(c_double) :: utilisation = 0, alpha_cr = 0, alpha_spatial = 0
+    real(c_double) :: utilisation = 0, alpha_cr = 0, alpha_spatial = 0, sway = 0
+    integer(c_int32_t) :: order = 0, has_statics = 0, has_shape = 0, ending = 0
+    real(c_double) :: factor = 0
+    character(kind=c_char) :: imperfection(128) = c_null_char
   end type
 
   type, bind(c) :: pcrit_source

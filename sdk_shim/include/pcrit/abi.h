@@ -683,6 +683,81 @@ typedef struct pcrit_spatial_buckling_table {
                               const pcrit_load* const* forces, pcrit_spatial_buckling* result, pcrit_message* message);
 } pcrit_spatial_buckling_table;
 
+/* ---- A frame's displacements and forces, to second order ---------------------------------- */
+
+#define PCRIT_ORDER_FIRST 1U
+#define PCRIT_ORDER_SECOND 2U
+
+/* How one bar differs from its drawing, free of stress. The vectors are global. */
+typedef struct pcrit_bar_imperfection {
+  double lean[3]; /* Where its `to` end stands off its place, when its `from` end is in place. */
+  double bow[3];  /* The middle of a parabola between its ends. It does nothing to an axial-only bar. */
+  /* A bow that only softens the bar along its axis, as it does a pinned strut: the bar is longer than
+   * its chord by `surplus`, and the bow grows without bound as the compression nears critical_force. */
+  double surplus, critical_force;
+} pcrit_bar_imperfection;
+
+/* With neither pointer, it is the perfect frame. */
+typedef struct pcrit_imperfection {
+  uint32_t size;
+  const pcrit_bar_imperfection* bars; /* Null, or one for each bar. */
+  const double* link_leans;           /* Null, or links * 3: the same as a bar's lean. */
+} pcrit_imperfection;
+
+/* PCRIT_ACTION_AXIAL is a prestress here: it is in equilibrium in the drawn shape, and grows with the load. */
+typedef struct pcrit_second_order_case {
+  uint32_t size;
+  uint32_t order; /* PCRIT_ORDER_... Not given: the second. The first takes no imperfections. */
+  uint32_t imperfection_count, imperfection_stride;
+  const pcrit_imperfection* imperfections; /* Each is analysed on its own. Not given: the perfect frame. */
+  const pcrit_frame* frame;
+  const pcrit_frame_load* load;
+  const double* bending_stiffness; /* Null, or for each bar a further factor on its EI. */
+  double stiffness;                /* A factor on every bar and spring. Not given: 1. */
+} pcrit_second_order_case;
+
+/* Only PCRIT_ENDING_STANDS says that the frame carries the load. */
+#define PCRIT_ENDING_STANDS 1U
+#define PCRIT_ENDING_UNSTABLE 2U
+#define PCRIT_ENDING_TOO_FAR 3U /* It deflects beyond the method's range. */
+#define PCRIT_ENDING_NO_CONVERGENCE 4U
+
+typedef struct pcrit_bar_point {
+  /* As in pcrit_bar_result, about the bar's deformed chord. At a point load, on the side of `from`;
+   * but a bar's first and last points hold the loads on its very ends. */
+  double forces[6];
+  double shift[3]; /* Global, from the imperfect shape. */
+} pcrit_bar_point;
+
+/* The frame under the whole load, or else under the most of it that it was found to carry. */
+typedef struct pcrit_response {
+  uint32_t size;
+  /* In; each may be null: */
+  double *displacements, *reactions; /* Room for nodes * 6, in global axes. Reactions hold those of springs. */
+  pcrit_bar_point* points;           /* Room for bars * bar_points. */
+  double* node_shape;                /* Room for nodes * 6: the shape in which it loses its stability. */
+  double* bar_shape;                 /* Room for bars * bar_points * 3 global translations, the largest 1. */
+  /* Out: */
+  uint32_t ending;    /* PCRIT_ENDING_... */
+  uint32_t has_shape; /* Only with PCRIT_ENDING_UNSTABLE. Otherwise the shapes are not written. */
+  double factor;      /* On the load that is not held: 1 where it stands, 0 where the held load is too much. */
+} pcrit_response;
+
+typedef struct pcrit_second_order {
+  uint32_t size;
+  /* In: */
+  uint32_t bar_points; /* Evenly spaced along each bar from end to end: at least 2. */
+  uint32_t response_count, response_stride;
+  pcrit_response* responses; /* One for each imperfection; without any, one. */
+} pcrit_second_order;
+
+typedef struct pcrit_second_order_table {
+  uint32_t size;
+  /* A frame that does not stand is a result: PCRIT_OK, and the response's `ending`. */
+  pcrit_status (*solve)(void* context, const pcrit_second_order_case* input, pcrit_second_order* result,
+                        pcrit_message* message);
+} pcrit_second_order_table;
+
 /* ---- Providers and the entry point ------------------------------------------------------- */
 
 #define PCRIT_KIND_EFFECTIVE_LENGTH 1U
@@ -692,6 +767,7 @@ typedef struct pcrit_spatial_buckling_table {
 #define PCRIT_KIND_FRAME_BUCKLING 5U
 #define PCRIT_KIND_TOOLKIT 6U /* No method, but pcrit's own services. Its id is "pcrit". */
 #define PCRIT_KIND_SPATIAL_BUCKLING 7U
+#define PCRIT_KIND_SECOND_ORDER 8U
 
 typedef struct pcrit_provider {
   uint32_t size;
@@ -746,6 +822,10 @@ typedef struct pcrit_bar_case {
   const pcrit_load* forces;
 } pcrit_bar_case;
 
+#define PCRIT_IMPERFECTIONS_AUTO 0U /* The code's, placed in their worst senses. */
+#define PCRIT_IMPERFECTIONS_NONE 1U
+#define PCRIT_IMPERFECTIONS_SWAY_IN_LOAD 2U /* The load holds the sway's equivalent forces; the rest are placed. */
+
 typedef struct pcrit_assessment {
   uint32_t size;
   uint32_t provider_count, provider_stride;
@@ -756,6 +836,10 @@ typedef struct pcrit_assessment {
   uint32_t modes;             /* How many of the frame's the bars take their lengths from. Not given: 6. */
   uint32_t bar_stride;
   const pcrit_bar_case* bars; /* Null, or one for each of the frame's bars. */
+  const char* second_order;   /* A provider's id. Not given: the default. */
+  uint32_t order;             /* PCRIT_ORDER_... Not given: the second with a code. A host's forces stay as they are. */
+  uint32_t imperfections;     /* PCRIT_IMPERFECTIONS_... */
+  double sway, bow;           /* An angle, and a share of the length, in place of the code's. */
 } pcrit_assessment;
 
 /* In rising order of concern. Only PCRIT_VERDICT_PASS is a pass. */
@@ -764,16 +848,29 @@ typedef struct pcrit_assessment {
 #define PCRIT_VERDICT_INCOMPLETE 3U /* Nothing fails, but something that could was not checked. */
 #define PCRIT_VERDICT_FAIL 4U
 
+typedef struct pcrit_diagram_point {
+  double at;
+  double forces[6]; /* As in pcrit_bar_result. */
+} pcrit_diagram_point;
+
 typedef struct pcrit_verdict {
   uint32_t size;
   /* In: */
   const pcrit_check_sink* sink; /* Gets every check and note. May be null, which changes no result. */
+  pcrit_diagram_point* diagram; /* For a frame's bar: room for diagram_capacity points. May be null. */
+  uint32_t diagram_capacity;
   /* Out: */
   uint32_t status;      /* PCRIT_VERDICT_... Judge by this: a low utilisation alone is no pass. */
   const char* check;    /* Static: the id of the check with the highest utilisation; null without checks. */
   double utilisation;   /* That check's, which may be infinite; 0 without checks. */
   double N;             /* The largest compression, or minus the largest tension where there is none. */
   double N_cr[2], K[2]; /* By axis; 0 without compression or supports. */
+  /* Out, for a frame's bar alone. Its forces are those with which its check governs: */
+  double largest_moment[2];  /* By axis, as magnitudes. */
+  double K_check[2];         /* By axis: the length of its check beside second-order forces; else 0. */
+  double restraint_force[3]; /* Global, from the ground through all its restraints. Only with has_statics. */
+  uint32_t diagram_count;    /* Two at a step; 0 for a host's forces. If it is above the capacity, none is written. */
+  char imperfection[128];    /* That which governs it; empty beside first-order forces. */
 } pcrit_verdict;
 
 typedef struct pcrit_frame_verdict {
@@ -782,11 +879,22 @@ typedef struct pcrit_frame_verdict {
   uint32_t bar_stride;
   pcrit_verdict* bars;          /* One for each of the frame's bars, with its size and any sink. */
   const pcrit_check_sink* sink; /* Gets the notes on the frame as a whole, and nothing of its bars. */
+  /* Room for nodes * 6 each: of the perfect frame under the load as given, and the shape of an instability. */
+  double *displacements, *reactions, *node_shape;
   /* Out: */
   uint32_t status;      /* The highest of the frame's own and its bars'. A bar without a code does not stop a pass. */
   double utilisation;   /* The highest of any bar. */
   double alpha_cr;      /* The lowest. Infinite where nothing buckles; 0 where the held loads alone do. */
   double alpha_spatial; /* The same with twist; not a number where that could not be solved. */
+  double sway;          /* The angle of the sway imperfection in the bars' forces; 0 for none. */
+  uint32_t order;       /* PCRIT_ORDER_... of the analysis that the bars show. A host's forces count as the first. */
+  uint32_t
+      has_statics;    /* 0, and they are not written, for a host's forces or where the perfect frame does not stand. */
+  uint32_t has_shape; /* node_shape is written. */
+  /* 0, unless a second-order analysis ends short of the whole load: then how, where and with what. */
+  uint32_t ending;
+  double factor;
+  char imperfection[128];
 } pcrit_frame_verdict;
 
 /* ---- The toolkit: documents, assessments, catalogues and sections along a member ---------- */

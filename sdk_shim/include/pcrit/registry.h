@@ -74,6 +74,9 @@ class Registry {
   [[nodiscard]] Service<pcrit_spatial_buckling_table> spatial_buckling(std::string_view id) const {
     return service<pcrit_spatial_buckling_table>(PCRIT_KIND_SPATIAL_BUCKLING, id);
   }
+  [[nodiscard]] Service<pcrit_second_order_table> second_order(std::string_view id) const {
+    return service<pcrit_second_order_table>(PCRIT_KIND_SECOND_ORDER, id);
+  }
 
  private:
   struct Library;

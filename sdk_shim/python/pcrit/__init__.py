@@ -27,6 +27,7 @@ from ._library import Provider, prefix, providers, version
 from ._marshal import section
 from ._members import Buckling, deflection, dynamic_amplification, effective_length, member_check
 from ._records import Record
+from ._second_order import FrameResponse, Imperfection, frame_response
 from ._spatial import SpatialBuckling, frame_spatial_buckling, spatial_buckling
 
 __all__ = [
@@ -35,7 +36,9 @@ __all__ = [
     "Buckling",
     "Error",
     "FrameBuckling",
+    "FrameResponse",
     "HostResult",
+    "Imperfection",
     "InputError",
     "Lattice",
     "Link",
@@ -67,6 +70,7 @@ __all__ = [
     "dynamic_amplification",
     "effective_length",
     "frame_buckling",
+    "frame_response",
     "frame_spatial_buckling",
     "member_check",
     "opensees",

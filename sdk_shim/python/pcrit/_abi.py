@@ -144,6 +144,12 @@ MODE_FLEXURAL_Z = 2
 MODE_TORSIONAL = 3
 MODE_FLEXURAL_TORSIONAL = 4
 MODE_LATERAL_TORSIONAL = 5
+ORDER_FIRST = 1
+ORDER_SECOND = 2
+ENDING_STANDS = 1
+ENDING_UNSTABLE = 2
+ENDING_TOO_FAR = 3
+ENDING_NO_CONVERGENCE = 4
 KIND_EFFECTIVE_LENGTH = 1
 KIND_DYNAMIC_AMPLIFICATION = 2
 KIND_DEFLECTION = 3
@@ -151,6 +157,10 @@ KIND_MEMBER_CHECK = 4
 KIND_FRAME_BUCKLING = 5
 KIND_TOOLKIT = 6
 KIND_SPATIAL_BUCKLING = 7
+KIND_SECOND_ORDER = 8
+IMPERFECTIONS_AUTO = 0
+IMPERFECTIONS_NONE = 1
+IMPERFECTIONS_SWAY_IN_LOAD = 2
 VERDICT_ANALYSED = 1
 VERDICT_PASS = 2
 VERDICT_INCOMPLETE = 3
@@ -220,6 +230,8 @@ WORDS = {
     "LENGTH": {"none": 0, "from_mode": 1, "bound": 2, "pinned": 3},
     "COVERS": {"placed_loads": 1, "tension_only": 2},
     "MODE": {"flexural_y": 1, "flexural_z": 2, "torsional": 3, "flexural_torsional": 4, "lateral_torsional": 5},
+    "ORDER": {"first": 1, "second": 2},
+    "ENDING": {"stands": 1, "unstable": 2, "too_far": 3, "no_convergence": 4},
     "KIND": {
         "effective_length": 1,
         "dynamic_amplification": 2,
@@ -228,7 +240,9 @@ WORDS = {
         "frame_buckling": 5,
         "toolkit": 6,
         "spatial_buckling": 7,
+        "second_order": 8,
     },
+    "IMPERFECTIONS": {"auto": 0, "none": 1, "sway_in_load": 2},
     "VERDICT": {"analysed": 1, "pass": 2, "incomplete": 3, "fail": 4},
     "SEVERITY": {"note": 1, "warning": 2, "error": 3},
 }
@@ -435,6 +449,24 @@ SpatialBuckling = _struct(
     (F64 * 2, "largest_moment"),
 )
 SpatialBucklingTable = _struct("pcrit_spatial_buckling_table", (U32, "size"), (PTR, "solve solve_frame"))
+BarImperfection = _struct("pcrit_bar_imperfection", (F64 * 3, "lean bow"), (F64, "surplus critical_force"))
+Imperfection = _struct("pcrit_imperfection", (U32, "size"), (PTR, "bars link_leans"))
+SecondOrderCase = _struct(
+    "pcrit_second_order_case",
+    (U32, "size order imperfection_count imperfection_stride"),
+    (PTR, "imperfections frame load bending_stiffness"),
+    (F64, "stiffness"),
+)
+BarPoint = _struct("pcrit_bar_point", (F64 * 6, "forces"), (F64 * 3, "shift"))
+Response = _struct(
+    "pcrit_response",
+    (U32, "size"),
+    (PTR, "displacements reactions points node_shape bar_shape"),
+    (U32, "ending has_shape"),
+    (F64, "factor"),
+)
+SecondOrder = _struct("pcrit_second_order", (U32, "size bar_points response_count response_stride"), (PTR, "responses"))
+SecondOrderTable = _struct("pcrit_second_order_table", (U32, "size"), (PTR, "solve"))
 Provider = _struct("pcrit_provider", (U32, "size kind"), (PTR, "id title citation table context"))
 Registry = _struct("pcrit_registry", (U32, "size"), (PTR, "context add find"))
 Design = _struct(
@@ -448,23 +480,32 @@ Assessment = _struct(
     (U32, "size provider_count provider_stride"),
     (PTR, "providers design frame_buckling"),
     (U32, "modes bar_stride"),
-    (PTR, "bars"),
+    (PTR, "bars second_order"),
+    (U32, "order imperfections"),
+    (F64, "sway bow"),
 )
+DiagramPoint = _struct("pcrit_diagram_point", (F64, "at"), (F64 * 6, "forces"))
 Verdict = _struct(
     "pcrit_verdict",
     (U32, "size"),
-    (PTR, "sink"),
-    (U32, "status"),
+    (PTR, "sink diagram"),
+    (U32, "diagram_capacity status"),
     (PTR, "check"),
     (F64, "utilisation N"),
-    (F64 * 2, "N_cr K"),
+    (F64 * 2, "N_cr K largest_moment K_check"),
+    (F64 * 3, "restraint_force"),
+    (U32, "diagram_count"),
+    (CHAR * 128, "imperfection"),
 )
 FrameVerdict = _struct(
     "pcrit_frame_verdict",
     (U32, "size bar_stride"),
-    (PTR, "bars sink"),
+    (PTR, "bars sink displacements reactions node_shape"),
     (U32, "status"),
-    (F64, "utilisation alpha_cr alpha_spatial"),
+    (F64, "utilisation alpha_cr alpha_spatial sway"),
+    (U32, "order has_statics has_shape ending"),
+    (F64, "factor"),
+    (CHAR * 128, "imperfection"),
 )
 Source = _struct("pcrit_source", (U32, "size"), (PTR, "name bytes"), (U64, "length"), (PTR, "context read"))
 Diagnostic = _struct("pcrit_diagnostic", (U32, "size severity line column"), (PTR, "file text printed"))

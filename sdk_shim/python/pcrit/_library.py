@@ -25,6 +25,7 @@ _TABLES = {
     "member_check": abi.MemberCheckTable,
     "frame_buckling": abi.FrameBucklingTable,
     "spatial_buckling": abi.SpatialBucklingTable,
+    "second_order": abi.SecondOrderTable,
     "toolkit": abi.ToolkitTable,
 }
 
