@@ -45,6 +45,8 @@ inline constexpr auto member_keys = [] {
       {"z_axis", bar},
       {"legs_either_way", bar},
       {"axial_only", bar},
+      {"tension_only", bar},
+      {"offsets", bar},
       {"section_end", both},
       {"power", both},
       {"segments", both},

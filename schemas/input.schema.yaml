@@ -89,7 +89,7 @@ $defs:
         allOf: [{$ref: "#/$defs/number"}, {$ref: "#/$defs/not_negative"}]
         exclusiveMaximum: 1
       design: {$ref: "#/$defs/design"}
-      providers: {$ref: "#/$defs/providers", properties: {frame_buckling: false}}
+      providers: {$ref: "#/$defs/providers", properties: {frame_buckling: false, second_order: false}}
       modes: {$ref: "#/$defs/modes"}
 
   one_geometry:
@@ -594,7 +594,7 @@ $defs:
       height: {$ref: "#/$defs/height"}
 
   intensity:
-    description: One force per length, or [start, end]. Local z is up.
+    description: One force per length, or [start, end]. Positive z is up.
     if: {type: array}
     then: {minItems: 2, maxItems: 2, items: {$ref: "#/$defs/compound"}}
     else: {$ref: "#/$defs/compound"}
@@ -813,6 +813,7 @@ $defs:
       deflection: {examples: [elastica, zyczkowski, second-order], $ref: "#/$defs/name"}
       frame_buckling: {examples: [lanczos], $ref: "#/$defs/name"}
       spatial_buckling: {examples: [vlasov], $ref: "#/$defs/name"}
+      second_order: {description: For a frame's forces., examples: [SECOND], $ref: "#/$defs/name"}
 
   modes:
     description: How many buckling modes to find. The default is 1 for a member and 6 for a frame.
@@ -837,7 +838,7 @@ $defs:
         description: "Names with their [x, y, z]."
         type: object
         minProperties: 2
-        additionalProperties: {type: array, minItems: 3, maxItems: 3, items: {$ref: "#/$defs/length"}}
+        additionalProperties: {$ref: "#/$defs/place"}
       supports:
         description: By node. Fixed, pinned, or each direction in global axes.
         type: object
@@ -886,7 +887,22 @@ $defs:
                 - enum: [x, "y", z]
                 - type: string
                   pattern: '^([xX]|[yY]|[zZ])$'
+      cases:
+        description: Named parts of loads, for `combine`. Only `loads` are analysed.
+        type: object
+        maxProperties: 100000
+        additionalProperties:
+          type: object
+          allOf: [{$ref: "#/$defs/case_actions"}, {$ref: "#/$defs/some_action"}]
+          unevaluatedProperties: false
       loads: {type: array, minItems: 1, items: {$ref: "#/$defs/frame_load"}}
+      analysis:
+        description: The default is second-order where pcrit finds the forces and a code is given.
+        anyOf:
+          - enum: [first-order, second-order]
+          - type: string
+            pattern: '^([fF][iI][rR][sS][tT]-[oO][rR][dD][eE][rR]|[sS][eE][cC][oO][nN][dD]-[oO][rR][dD][eE][rR])$'
+      imperfections: {$ref: "#/$defs/imperfections"}
       design: {$ref: "#/$defs/design"}
       providers: {$ref: "#/$defs/providers"}
       modes: {$ref: "#/$defs/modes"}
@@ -896,8 +912,13 @@ $defs:
     additionalProperties: false
     required: [id, from, to]
     allOf: [{$ref: "#/$defs/one_geometry"}]
-    if: {required: [axial_only], properties: {axial_only: {const: true}}}
-    then: {properties: {releases: false, restraints: false}}
+    dependentSchemas:
+      axial_only:
+        if: {properties: {axial_only: {const: true}}}
+        then: {properties: {releases: false, restraints: false}}
+      tension_only:
+        if: {properties: {tension_only: {const: true}}}
+        then: {properties: {releases: false, restraints: false, axial_only: {not: {const: false}}}}
     properties:
       id: {$ref: "#/$defs/id"}
       from: {description: The node at the base., $ref: "#/$defs/name"}
@@ -927,6 +948,12 @@ $defs:
         properties: {from: {$ref: "#/$defs/directions"}, to: {$ref: "#/$defs/directions"}}
       legs_either_way: {description: "An angle's legs lie along the local axes, but may point either way.", $ref: "#/$defs/flag"}
       axial_only: {description: "A bar between two pins, which carries only axial force.", $ref: "#/$defs/flag"}
+      tension_only: {description: An axial-only bar that goes slack in place of taking compression., $ref: "#/$defs/flag"}
+      offsets:
+        description: "Rigid arms [x, y, z] in global axes, from each node to the member's own end."
+        type: object
+        additionalProperties: false
+        properties: {from: {$ref: "#/$defs/place"}, to: {$ref: "#/$defs/place"}}
       supports:
         description: Only for the axis that a plane frame does not cover.
         type: object
@@ -934,6 +961,36 @@ $defs:
         required: [z]
         properties: {z: {$ref: "#/$defs/plane"}}
       design: {$ref: "#/$defs/design"}
+
+  place: {type: array, minItems: 3, maxItems: 3, items: {$ref: "#/$defs/length"}}
+
+  imperfections:
+    description: Those of the second-order analysis. A load's keys take the place of its frame's.
+    if: {type: object}
+    else:
+      anyOf:
+        - enum: [auto, none]
+        - type: string
+          pattern: '^([aA][uU][tT][oO]|[nN][oO][nN][eE])$'
+    then:
+      additionalProperties: false
+      minProperties: 1
+      properties:
+        sway:
+          description: An angle from 1/10000 to 1/20, or in-load for a load that holds the forces of the sway.
+          examples: [1/300, 0.0033, in-load]
+          anyOf:
+            - enum: [auto, in-load]
+            - type: string
+              pattern: '^([aA][uU][tT][oO]|[iI][nN]-[lL][oO][aA][dD])$'
+            - {$ref: "#/$defs/factor", minimum: 0.0001, maximum: 0.05}
+            - {type: string, $ref: "#/$defs/angle"}
+            - {type: string, pattern: '^\s*1\s*/\s*[1-9]'}
+        bow:
+          description: A share of the length, from L/10000 to L/20.
+          examples: [L/300]
+          type: string
+          pattern: '^\s*([lL]\s*/\s*[1-9]|[aA][uU][tT][oO]\s*$)'
 
   directions:
     type: array
@@ -958,12 +1015,13 @@ $defs:
     allOf: [{$ref: "#/$defs/actions"}]
     unevaluatedProperties: false
     anyOf:
-      - {required: [nodal], properties: {nodal: {minProperties: 1}}}
-      - {required: [distributed], properties: {distributed: {minProperties: 1}}}
+      - $ref: "#/$defs/some_action"
+      - {required: [combine], properties: {combine: {minProperties: 1}}}
       - {required: [axial], properties: {axial: {minProperties: 1}}}
     dependentRequired: {forces: [axial]}
     properties:
       id: {$ref: "#/$defs/id"}
+      imperfections: {$ref: "#/$defs/imperfections"}
       forces:
         description: By member. The host's other internal forces, beside `axial`.
         type: object
@@ -974,8 +1032,31 @@ $defs:
         allOf: [{$ref: "#/$defs/actions"}]
         unevaluatedProperties: false
 
+  some_action:
+    anyOf:
+      - {required: [nodal], properties: {nodal: {minProperties: 1}}}
+      - {required: [distributed], properties: {distributed: {minProperties: 1}}}
+      - {required: [point], properties: {point: {minProperties: 1}}}
+      - {required: [self_weight]}
+
   actions:
+    allOf: [{$ref: "#/$defs/case_actions"}]
     properties:
+      combine:
+        description: Factors by the names of `cases`.
+        type: object
+        additionalProperties: {$ref: "#/$defs/number"}
+      axial:
+        description: "By member. The compression from a host's analysis, or [from, to]."
+        type: object
+        additionalProperties:
+          anyOf: [{$ref: "#/$defs/force"}, {type: array, minItems: 2, maxItems: 2, items: {$ref: "#/$defs/force"}}]
+
+  case_actions:
+    properties:
+      self_weight:
+        description: A factor on the members' weight, which acts along -Z, or -Y in the plane xy.
+        allOf: [{$ref: "#/$defs/number"}, {$ref: "#/$defs/not_negative"}]
       nodal:
         description: By node. Forces and moments in global axes.
         type: object
@@ -993,23 +1074,58 @@ $defs:
             my: {$ref: "#/$defs/compound"}
             mz: {$ref: "#/$defs/compound"}
       distributed:
-        description: By member. Force per length of the member, in global axes.
+        description: By member. A force per length, or a list of them.
         type: object
         additionalProperties:
-          type: object
-          additionalProperties: false
-          minProperties: 1
-          dependentSchemas: {height: {minProperties: 2}}
-          properties:
-            height: {$ref: "#/$defs/height"}
-            fx: {$ref: "#/$defs/compound"}
-            fy: {$ref: "#/$defs/compound"}
-            fz: {$ref: "#/$defs/compound"}
-      axial:
-        description: "By member. The compression from a host's analysis, or [from, to]."
+          if: {type: array}
+          then: {minItems: 1, maxItems: 1000, items: {$ref: "#/$defs/frame_distributed_load"}}
+          else: {$ref: "#/$defs/frame_distributed_load"}
+      point:
+        description: By member. Forces and moments at one place, or a list of them.
         type: object
         additionalProperties:
-          anyOf: [{$ref: "#/$defs/force"}, {type: array, minItems: 2, maxItems: 2, items: {$ref: "#/$defs/force"}}]
+          if: {type: array}
+          then: {minItems: 1, maxItems: 1000, items: {$ref: "#/$defs/frame_point_load"}}
+          else: {$ref: "#/$defs/frame_point_load"}
+
+  frame_distributed_load:
+    type: object
+    additionalProperties: false
+    anyOf: [{required: [fx]}, {required: [fy]}, {required: [fz]}]
+    properties:
+      fx: {$ref: "#/$defs/intensity"}
+      fy: {$ref: "#/$defs/intensity"}
+      fz: {$ref: "#/$defs/intensity"}
+      from: {$ref: "#/$defs/from"}
+      to: {$ref: "#/$defs/to"}
+      axes:
+        description: The default is global. Projected is global, per length of the member's projection across each component.
+        anyOf:
+          - enum: [global, local, projected]
+          - type: string
+            pattern: '^([gG][lL][oO][bB][aA][lL]|[lL][oO][cC][aA][lL]|[pP][rR][oO][jJ][eE][cC][tT][eE][dD])$'
+      height: {$ref: "#/$defs/height"}
+
+  frame_point_load:
+    type: object
+    additionalProperties: false
+    required: [at]
+    anyOf: [{required: [fx]}, {required: [fy]}, {required: [fz]}, {required: [mx]}, {required: [my]}, {required: [mz]}]
+    properties:
+      at: {description: From the member's start., $ref: "#/$defs/distance"}
+      fx: {$ref: "#/$defs/force"}
+      fy: {$ref: "#/$defs/force"}
+      fz: {$ref: "#/$defs/force"}
+      mx: {$ref: "#/$defs/compound"}
+      my: {$ref: "#/$defs/compound"}
+      mz: {$ref: "#/$defs/compound"}
+      axes:
+        description: The default is global.
+        anyOf:
+          - enum: [global, local]
+          - type: string
+            pattern: '^([gG][lL][oO][bB][aA][lL]|[lL][oO][cC][aA][lL])$'
+      height: {$ref: "#/$defs/height"}
 
   # Single values. A pattern passes over the number, in which the only letters are e and x, to judge the unit.
 
@@ -1072,10 +1188,11 @@ $defs:
     additionalProperties: {$ref: "#/$defs/without_bare_numbers"}
     patternProperties:
       ^(pcrit|templates|id|name|from|to|modes|options|nu|power|class|chords|planes|slope|damping|K|k|falls)$: true
-      ^(history|z_axis|diaphragms|gamma_M.|eta|C1|C2|Cb|Cm_.+|K_lacing)$: true
+      ^(history|z_axis|diaphragms|gamma_M.|eta|C1|C2|Cb|Cm_.+|K_lacing|self_weight|combine|imperfections)$: true
       ^(material|section|section_end)$: {if: {type: object}, then: {$ref: "#/$defs/without_bare_numbers"}}
-      ^(restraints|distributed)$: {allOf: [{$ref: "#/$defs/without_bare_numbers"}, {$ref: "#/$defs/without_bare_places"}]}
+      ^(restraints|distributed|offsets)$: {allOf: [{$ref: "#/$defs/without_bare_numbers"}, {$ref: "#/$defs/without_bare_places"}]}
   without_bare_places:
     $comment: Here `from` and `to` are lengths, and not the names of nodes.
     items: {$ref: "#/$defs/without_bare_places"}
+    additionalProperties: {$ref: "#/$defs/without_bare_places"}
     patternProperties: {^(from|to)$: {$ref: "#/$defs/without_bare_numbers"}}

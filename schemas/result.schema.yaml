@@ -353,7 +353,7 @@ $defs:
   frame_load:
     type: object
     additionalProperties: false
-    required: [id, status, alpha_cr, members, warnings, not_checked]
+    required: [id, status, analysis, alpha_cr, members, warnings, not_checked]
     properties:
       id: {type: string}
       status: {$ref: "#/$defs/status"}
@@ -362,22 +362,64 @@ $defs:
       alpha_sway: {$ref: "#/$defs/number", description: The lowest factor of a mode with sway.}
       counted: {$ref: "#/$defs/count", description: This many factors lie below counted_below and all were found.}
       counted_below: {$ref: "#/$defs/number"}
-      shapes:
-        type: array
-        items:
-          type: object
-          additionalProperties: false
-          required: [nodes, members]
-          properties:
-            nodes:
-              description: By id, the global ux, uy, uz, rx, ry, rz.
-              type: object
-              additionalProperties: {$ref: "#/$defs/numbers", minItems: 6, maxItems: 6}
-            members: {$ref: "#/$defs/shifts_by_member"}
+      analysis:
+        description: How the members' forces were found; host for a load with `axial`.
+        enum: [first-order, second-order, host]
+      own_buckling:
+        description: The member that buckles first, where it does so before alpha_cr, between its pins or out of the plane.
+        type: object
+        additionalProperties: false
+        required: [member, axis, factor]
+        properties:
+          member: {type: string}
+          axis: {enum: ["y", z]}
+          factor: {$ref: "#/$defs/number"}
+      sway_imperfection: {$ref: "#/$defs/number", description: The angle that the second-order analysis took.}
+      instability:
+        description: Where the second-order analysis does not reach the whole load.
+        type: object
+        additionalProperties: false
+        required: [kind, factor, imperfection]
+        properties:
+          kind:
+            description: The frame loses its stability; it turns beyond the method's range; or no equilibrium was found.
+            enum: [unstable, too-far, no-convergence]
+          factor: {$ref: "#/$defs/number", description: The most of the load that it was found to carry.}
+          imperfection: {type: string}
+          shape: {$ref: "#/$defs/frame_shape"}
+      shapes: {type: array, items: {$ref: "#/$defs/frame_shape"}}
       spatial: {$ref: "#/$defs/frame_spatial"}
+      displacements:
+        description: By node, of the perfect frame, in global axes. A plane frame has only its three directions.
+        type: object
+        additionalProperties:
+          type: object
+          propertyNames: {enum: [ux, uy, uz, rx, ry, rz]}
+          additionalProperties: {$ref: "#/$defs/number"}
+      reactions: {$ref: "#/$defs/forces_by_id", description: By supported node; its springs' forces are among them.}
+      restraint_forces: {$ref: "#/$defs/forces_by_id", description: By member; the sum over its lateral restraints.}
       members: {type: array, items: {$ref: "#/$defs/frame_member"}}
       warnings: {$ref: "#/$defs/texts"}
       not_checked: {$ref: "#/$defs/texts"}
+
+  frame_shape:
+    type: object
+    additionalProperties: false
+    required: [nodes, members]
+    properties:
+      nodes:
+        description: By id, the global ux, uy, uz, rx, ry, rz.
+        type: object
+        additionalProperties: {$ref: "#/$defs/numbers", minItems: 6, maxItems: 6}
+      members: {$ref: "#/$defs/shifts_by_member"}
+
+  forces_by_id:
+    description: Forces of the ground on the perfect frame, in global axes.
+    type: object
+    additionalProperties:
+      type: object
+      propertyNames: {enum: [fx, fy, fz, mx, my, mz]}
+      additionalProperties: {$ref: "#/$defs/number"}
 
   frame_member:
     type: object
@@ -389,8 +431,31 @@ $defs:
       utilisation: {$ref: "#/$defs/number"}
       "N": {$ref: "#/$defs/number"}
       axes: {$ref: "#/$defs/axes"}
+      My_max: {$ref: "#/$defs/number", description: The largest magnitude. Left out where a host gives no moments.}
+      Mz_max: {$ref: "#/$defs/number"}
+      imperfection: {type: string, description: That which governs the member. Only with second-order forces.}
       "y": {$ref: "#/$defs/frame_length"}
       z: {$ref: "#/$defs/frame_length"}
+      K_check:
+        description: The K that the checks take beside second-order forces, about each axis where it is not the member's K.
+        type: object
+        additionalProperties: false
+        properties: {"y": {$ref: "#/$defs/number"}, z: {$ref: "#/$defs/number"}}
+      diagrams:
+        description: >-
+          Internal forces in local axes, with the governing imperfection. The lists are parallel, and a place repeats at a
+          step. A plane frame has no Vy, Mz or T.
+        type: object
+        additionalProperties: false
+        required: [x, "N", Vz, My]
+        properties:
+          x: {$ref: "#/$defs/numbers", description: From the member's start.}
+          "N": {$ref: "#/$defs/numbers"}
+          Vz: {$ref: "#/$defs/numbers"}
+          My: {$ref: "#/$defs/numbers"}
+          Vy: {$ref: "#/$defs/numbers"}
+          Mz: {$ref: "#/$defs/numbers"}
+          T: {$ref: "#/$defs/numbers"}
       spatial: {$ref: "#/$defs/member_spatial"}
       checks: {$ref: "#/$defs/checks"}
       warnings: {$ref: "#/$defs/texts"}

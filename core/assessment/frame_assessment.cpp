@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <iterator>
-#include <limits>
 #include <utility>
 
 #include "assessment/frame_factors.h"
@@ -40,22 +39,37 @@ void warn_of_order(const FrameLoadResult& result, bool has_code, Calculation& no
   }
 }
 
-/// The frame's factors treat an axial-only member as straight.
-void warn_of_own_buckling(const FrameLoadResult& result, Calculation& notes) {
-  const FrameMemberResult* weakest = nullptr;
-  double lowest = result.alpha_cr.empty() ? std::numeric_limits<double>::infinity() : result.alpha_cr.front();
-  for (const FrameMemberResult& member : result.members) {
+/// Infinite where the frame's factors hold it.
+double own_factor(const FrameMemberResult& member, Axis axis) {
+  if (const std::optional<FrameLength>& length = member.lengths[axis]) {
+    return length->basis == LengthBasis::pinned && member.check.N > 0 ? length->N_cr / member.check.N : rigid;
+  }
+  const std::optional<PlaneResult>& plane = member.check.planes[axis];
+  return plane && !plane->alpha_cr.empty() ? plane->alpha_cr.front() : rigid;
+}
+
+/// The frame's factors treat an axial-only member as straight, and a plane frame's know nothing out of its plane.
+void add_own_buckling(const Frame& frame, FrameLoadResult& result, Calculation& notes) {
+  const double of_frame = result.alpha_cr.empty() ? rigid : result.alpha_cr.front();
+  OwnBuckling of_any{.factor = of_frame};
+  OwnBuckling of_axial = of_any;
+  for (std::size_t bar = 0; bar < result.members.size(); ++bar) {
     for (const Axis axis : both_axes) {
-      const std::optional<FrameLength>& length = member.lengths[axis];
-      if (length && length->basis == LengthBasis::pinned && length->N_cr < lowest * member.check.N) {
-        lowest = length->N_cr / member.check.N;
-        weakest = &member;
+      const double factor = own_factor(result.members[bar], axis);
+      if (factor < of_any.factor) {
+        of_any = {frame.bars[bar].id, axis, factor};
+      }
+      if (factor < of_axial.factor && frame.bars[bar].axial_only) {
+        of_axial = {frame.bars[bar].id, axis, factor};
       }
     }
   }
-  if (weakest != nullptr) {
-    notes.warn(concat("alpha_cr leaves out the axial-only members' own buckling, which comes first: ",
-                      weakest->check.id, " buckles at a factor of ", lowest));
+  if (of_axial.factor < of_frame) {
+    notes.warn(concat("alpha_cr leaves out the axial-only members' own buckling, which comes first: ", of_axial.member,
+                      " buckles at a factor of ", of_axial.factor, " about ", name_of(of_axial.axis)));
+  }
+  if (of_any.factor < of_frame) {
+    result.own_buckling = std::move(of_any);
   }
 }
 
@@ -215,7 +229,7 @@ void FrameAssessment::add_notes(const FrameLoad& load, ImperfectionChoice imperf
   if (!result.is_second_order) {
     warn_of_order(result, has_code_, notes);
   }
-  warn_of_own_buckling(result, notes);
+  add_own_buckling(task_.frame, result, notes);
   if (principal_) {
     warn_of_legs(task_.frame, notes);
   }

@@ -113,6 +113,13 @@ struct Instability {
   FrameMode shape{};  ///< Empty unless it is unstable.
 };
 
+/// A member's buckling that a frame's factors leave out: between an axial-only bar's pins, or out of the plane.
+struct OwnBuckling {
+  std::string member{};
+  Axis axis = Axis::y;
+  double factor = 0;
+};
+
 /// The force of the ground on a bar, through all its `restraints`.
 struct RestraintForce {
   std::size_t bar = 0;
@@ -141,6 +148,7 @@ struct FrameLoadResult {
   bool is_second_order = false;  ///< The members show second-order forces.
   double sway = 0;               ///< The angle of the sway imperfection; zero for none.
   std::optional<Instability> instability{};
+  std::optional<OwnBuckling> own_buckling{};  ///< The lowest, where it comes before `alpha_cr`.
   std::optional<FrameStatics> statics{};  ///< For Detail::statics, where pcrit finds the forces and the frame stands.
 };
 

@@ -10,7 +10,13 @@ namespace pcrit {
 namespace {
 
 FrameTask task_of(const FrameInput& input) {
-  FrameTask task{input.frame, {}, input.providers.frame_buckling, input.modes, input.providers.spatial_buckling};
+  FrameTask task{input.frame,
+                 {},
+                 input.providers.frame_buckling,
+                 input.modes,
+                 input.providers.spatial_buckling,
+                 input.providers.second_order,
+                 input.order};
   for (const MemberInput& member : input.members) {
     task.members.push_back(&member);
   }
@@ -19,6 +25,13 @@ FrameTask task_of(const FrameInput& input) {
 
 Diagnostic located_in_frame(const FrameInput& input, const Document& document, Place load, const BadInput& fault) {
   const std::string_view subject = fault.subject();
+  for (std::size_t index = 0; index < input.offsets.size(); ++index) {
+    if (subject == "nodes/" + input.frame.nodes[input.stated_nodes().size() + index].id) {
+      const Offset& offset = input.offsets[index];
+      return document.diagnose(input.members[offset.bar].place, concat("offsets/", offset.end), Severity::error,
+                               fault.what());
+    }
+  }
   if (subject == "load" || subject.starts_with("load/")) {
     return document.diagnose(load, subject.substr(std::min<std::size_t>(subject.size(), 5)), Severity::error,
                              fault.what());
@@ -30,7 +43,8 @@ Diagnostic located_in_frame(const FrameInput& input, const Document& document, P
 std::optional<Diagnostic> add_load(FrameAssessment& run, const FrameInput& input, const FrameLoadInput& load,
                                    const Document& document, FrameResult& result) {
   try {
-    FrameLoadResult& found = result.loads.emplace_back(run.assess(load.actions, load.host_forces));
+    FrameLoadResult& found =
+        result.loads.emplace_back(run.assess(combined_actions(input, load), load.host_forces, load.imperfections));
     found.id = load.id;
     result.status = std::max(result.status, found.status);
     return std::nullopt;
@@ -39,7 +53,11 @@ std::optional<Diagnostic> add_load(FrameAssessment& run, const FrameInput& input
     return document.diagnose(member.place, fault.subject(), Severity::error,
                              concat("member '", member.id, "' under load '", load.id, "': ", fault.what()));
   } catch (const BadInput& fault) {
-    return located_in_frame(input, document, load.place, fault);
+    Diagnostic located = located_in_frame(input, document, load.place, fault);
+    if (located.text.find("this load") != std::string::npos) {
+      located.text = concat("load '", load.id, "': ", located.text);
+    }
+    return located;
   }
 }
 

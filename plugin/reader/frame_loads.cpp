@@ -1,121 +1,116 @@
-#include <algorithm>
 #include <array>
-#include <tuple>
 #include <utility>
 
-#include "reader/frame_reader.h"
+#include "model/text.h"
+#include "reader/characters.h"
+#include "reader/frame_actions.h"
 #include "reader/load_reader.h"
-#include "reader/spatial_reader.h"
 
 namespace pcrit {
 namespace {
 
-constexpr auto frame_load_keys = [] {
-  std::array<std::string_view, action_types.size() + 3> keys{};
-  auto* next = std::transform(action_types.begin(), action_types.end(), keys.begin(),
-                              [](const ActionType& type) { return type.key; });
-  std::ranges::copy(std::array{"id", "forces", "held"}, next);
-  return keys;
-}();
-constexpr Keys held_keys = Keys(frame_load_keys).first(action_types.size());
-constexpr auto component_keys = std::apply(
-    [](auto... names) {
-      return std::array<std::string_view, sizeof...(names) + 1>{"height", names...};
-    },
-    component_names);
+constexpr auto frame_load_keys = std::to_array<std::string_view>(
+    {"nodal", "distributed", "point", "self_weight", "combine", "axial", "id", "forces", "held", "imperfections"});
+constexpr Keys case_keys = Keys(frame_load_keys).first(4);
+constexpr Keys held_keys = Keys(frame_load_keys).first(6);
 
-/// `segments` are those of its bar, where it has one.
-void read_components(const Value& value, const ActionType& type, std::span<const Segment> segments, Action& action) {
-  const bool is_nodal = type.is_on_node;
-  const Keys keys = Keys(component_keys).subspan(1, type.value_count);
-  const Fields fields(value, Keys(component_keys).first(type.value_count + 1),
-                      is_nodal ? "a nodal load" : "a distributed load");
-  const Dimension force = is_nodal ? dimension::force : dimension::force_per_length;
-  for (std::size_t index = 0; index < keys.size(); ++index) {
-    action.values.at(index) = fields[keys[index]].quantity(index < 3 ? force : dimension::moment);
-  }
-  action.height = read_height_along(fields, segments);
-  if (std::ranges::none_of(keys, [&](std::string_view key) { return static_cast<bool>(fields[key]); })) {
-    fields.report_missing("a component, such as `fz`");
-  }
-}
+class FrameLoadReader {
+ public:
+  FrameLoadReader(const Fields& frame, const FrameNames& nodes, const FrameNames& bars, FrameInput& input)
+      : frame_(frame), bars_(bars), input_(input), actions_(frame.map(), input.frame, nodes, bars) {}
 
-Vector6 read_end_forces(const Value& value) {
-  if (!value.is_list()) {
-    const double force = value.quantity(dimension::force);
-    return {force, force};
-  }
-  const std::vector<Value> ends = value.items("a compression, or one at each end as [from, to]", 2, 2);
-  return ends.empty() ? Vector6{} : Vector6{ends[0].quantity(dimension::force), ends[1].quantity(dimension::force)};
-}
-
-/// Visits the entries of a map whose keys are nodes or members.
-template <class Visit>
-void for_each_target(const Value& map, std::string_view wanted, const FrameNames& names, Visit visit) {
-  std::unordered_map<std::size_t, std::string_view> named_as;
-  for (const Value& value : named_values(map, wanted, limit::frame_items)) {
-    const std::optional<std::size_t> target = names.find(value.key());
-    if (target && named_as.try_emplace(*target, value.key().raw()).first->second != value.key().raw()) {
-      value.key().error("this is given already, under another spelling; keep one");
+  void read() {
+    const Watch watch(frame_.map().reading());
+    const ImperfectionChoice imperfections = read_imperfections(frame_["imperfections"], {});
+    const std::vector<Value> cases = read_cases(frame_["cases"]);
+    const std::vector<Value> items = frame_.required("loads", "[{id: ULS, nodal: {B: {fz: -100 kN}}}]")
+                                         .items("a list of one or more loads", 1, limit::loads);
+    std::vector<std::string> ids = read_load_ids(items);
+    input_.loads.resize(items.size());
+    for (std::size_t index = 0; index < items.size(); ++index) {
+      input_.loads[index].id = std::move(ids[index]);
+      read_load(items[index], imperfections, input_.loads[index]);
     }
-    visit(value, target);
+    for (std::size_t index = 0; index < cases.size() && watch.is_sound(); ++index) {
+      if (!is_used_[index]) {
+        cases[index].key().warn(concat("no load uses the case ", in_quotes(input_.cases[index].id),
+                                       ", so it is not analysed; add it to a load's `combine`"));
+      }
+    }
   }
-}
 
-std::span<const Segment> segments_of(const Frame& frame, std::optional<std::size_t> bar) {
-  return bar ? frame.bars[*bar].segments : std::span<const Segment>{};
-}
+ private:
+  /// Reports a map that has no forces, unless that may follow from another fault.
+  void read_loading(const Fields& fields, const Watch& watch, std::string_view wanted, Loading& loading) {
+    actions_.read(fields, loading);
+    for_each_named(fields["combine"], "a map of cases to factors, such as {G: 1.35, Q: 1.5}", cases_,
+                   [&](const Value& value, std::optional<std::size_t> index) {
+                     const double factor = value.quantity(dimension::none);
+                     if (index) {
+                       loading.cases.push_back({*index, factor});
+                       is_used_[*index] = true;
+                     }
+                   });
+    const bool is_empty = loading.actions.empty() && !fields["self_weight"] && loading.cases.empty();
+    if (is_empty && !wanted.empty() && (watch.is_sound() || fields.is_empty()) &&
+        (cases_.is_whole || !fields["combine"])) {
+      fields.report_missing(wanted);
+    }
+  }
 
-void read_actions(const Fields& fields, bool held, const FrameNames& nodes, const FrameNames& bars, const Frame& frame,
-                  FrameLoad& actions) {
-  for (const ActionType& type : std::span(action_types).first(3)) {
-    for_each_target(fields[type.key], type.example, type.is_on_node ? nodes : bars,
-                    [&](const Value& value, std::optional<std::size_t> target) {
-                      Action& action = actions.emplace_back(Action{type.kind, target.value_or(0), held});
-                      if (type.components > 0) {
-                        read_components(value, type, segments_of(frame, type.is_on_node ? std::nullopt : target),
-                                        action);
-                      } else {
-                        action.values = read_end_forces(value);
-                      }
-                    });
+  std::vector<Value> read_cases(const Value& map) {
+    std::vector<Value> values;
+    if (map) {
+      const Watch watch(map.reading());
+      values = named_values(map, "a map of names to loads, such as {G: {self_weight: 1}}", limit::loads);
+      cases_.is_whole = watch.is_sound();
+    }
+    is_used_.resize(values.size());
+    for (const Value& value : values) {
+      const Watch watch(value.reading());
+      cases_.index.add(value.key().raw(), input_.cases.size());
+      CaseInput& own = input_.cases.emplace_back();
+      own.id = value.key().raw();
+      read_loading(Fields(value, case_keys, "a case"), watch,
+                   "forces: `nodal`, `distributed`, `point` or `self_weight`", own);
+      actions_.judge_nodal_heights(value, own.actions);
+    }
+    return values;
   }
-}
 
-void read_frame_load(const Value& value, const FrameNames& nodes, const FrameNames& bars, const Frame& frame,
-                     FrameLoadInput& load) {
-  const Watch watch(value.reading());
-  const Fields fields(value, frame_load_keys, "a frame's load");
-  load.place = {value.site()};
-  read_actions(fields, false, nodes, bars, frame, load.actions);
-  if (load.actions.empty() && (watch.is_sound() || fields.is_empty())) {
-    fields.report_missing("forces that scale: `nodal`, `distributed` or `axial`");
+  void read_load(const Value& value, ImperfectionChoice imperfections, FrameLoadInput& load) {
+    const Watch watch(value.reading());
+    const Fields fields(value, frame_load_keys, "a frame's load");
+    load.place = {value.site()};
+    read_loading(fields, watch,
+                 "forces that scale: `nodal`, `distributed`, `point`, `self_weight`, `combine` or `axial`", load);
+    read_loading(Fields(fields["held"], held_keys, "`held`"), watch, "", load.held);
+    load.imperfections = read_imperfections(fields["imperfections"], imperfections);
+    if (!fields["axial"]) {
+      fields.refuse({"forces"},
+                    "are a host's results and go with its `axial` forces; otherwise pcrit finds them itself");
+    }
+    for_each_named(fields["forces"], "a map of members to {My, Mz, Vy, Vz, T}", bars_,
+                   [&](const Value& entry, std::optional<std::size_t> bar) {
+                     HostForces forces{bar.value_or(0)};
+                     read_bending(Fields(entry, bending_keys(), "a member's forces"), actions_.segments_of(bar),
+                                  forces.load);
+                     load.host_forces.push_back(std::move(forces));
+                   });
   }
-  read_actions(Fields(fields["held"], held_keys, "`held`"), true, nodes, bars, frame, load.actions);
-  if (!fields["axial"]) {
-    fields.refuse({"forces"}, "are a host's results and go with its `axial` forces; otherwise pcrit finds them itself");
-  }
-  for_each_target(fields["forces"], "a map of members to {My, Mz, Vy, Vz, T}", bars,
-                  [&](const Value& entry, std::optional<std::size_t> bar) {
-                    HostForces forces{bar.value_or(0)};
-                    read_bending(Fields(entry, bending_keys(), "a member's forces"), segments_of(frame, bar),
-                                 forces.load);
-                    load.host_forces.push_back(std::move(forces));
-                  });
-}
+
+  const Fields& frame_;
+  const FrameNames& bars_;
+  FrameInput& input_;
+  ActionReader actions_;
+  FrameNames cases_{.what = "case"};
+  std::vector<bool> is_used_{};
+};
 
 }  // namespace
 
-std::vector<FrameLoadInput> read_frame_loads(const Value& list, const FrameNames& nodes, const FrameNames& bars,
-                                             const Frame& frame) {
-  const std::vector<Value> items = list.items("a list of one or more loads", 1, limit::loads);
-  std::vector<std::string> ids = read_load_ids(items);
-  std::vector<FrameLoadInput> loads(items.size());
-  for (std::size_t index = 0; index < items.size(); ++index) {
-    loads[index].id = std::move(ids[index]);
-    read_frame_load(items[index], nodes, bars, frame, loads[index]);
-  }
-  return loads;
+void read_frame_loads(const Fields& frame, const FrameNames& nodes, const FrameNames& bars, FrameInput& input) {
+  FrameLoadReader(frame, nodes, bars, input).read();
 }
 
 }  // namespace pcrit

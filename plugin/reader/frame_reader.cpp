@@ -14,10 +14,11 @@
 namespace pcrit {
 namespace {
 
-constexpr auto frame_keys =
-    std::to_array<std::string_view>({"id", "plane", "nodes", "supports", "members", "loads", "springs", "rigid_links",
-                                     "diaphragms", "design", "providers", "modes"});
-constexpr auto release_keys = std::to_array<std::string_view>({"from", "to"});
+constexpr auto frame_keys = std::to_array<std::string_view>(
+    {"id", "plane", "nodes", "supports", "members", "loads", "springs", "rigid_links", "diaphragms", "design",
+     "providers", "modes", "cases", "analysis", "imperfections"});
+constexpr auto bar_end_keys = std::to_array<std::string_view>({"from", "to"});
+constexpr auto order_words = std::to_array<std::string_view>({"first-order", "second-order"});
 
 Vector3 read_vector(const Value& value, Dimension dimension) {
   const std::vector<Value> items = value.items("[x, y, z]", 3, 3);
@@ -42,6 +43,8 @@ class FrameReader {
     input_.providers = settings.providers;
     input_.modes = settings.modes.value_or(input_.modes);
     settings.modes.reset();
+    const auto order = fields["analysis"].choice(order_words);
+    input_.order = order ? static_cast<Order>(*order + 1) : Order::unstated;
 
     read_nodes(fields.required("nodes", "{A: [0, 0, 0], B: [0, 0, 5 m]}"));
     read_node_supports(fields["supports"], nodes_, frame_);
@@ -55,8 +58,8 @@ class FrameReader {
       read_bar(member, settings);
     }
     frame_.links = read_links(fields, nodes_);
-    input_.loads =
-        read_frame_loads(fields.required("loads", "[{id: ULS, nodal: {B: {fz: -100 kN}}}]"), nodes_, bars_, frame_);
+    add_arms();
+    read_frame_loads(fields, nodes_, bars_, input_);
   }
 
  private:
@@ -70,24 +73,84 @@ class FrameReader {
     nodes_.is_whole = map.is_map() && (!frame_.nodes.empty() || map.tree().child_count(map.node()) == 0);
   }
 
-  /// From `from` to `to`; zero after a fault.
-  Vector3 read_ends(const Fields& fields, Bar& bar) const {
+  [[nodiscard]] Vector3 read_arm(const Value& value) const {
+    const Vector3 arm = read_vector(value, dimension::length);
+    for (std::size_t k = 0; k < arm.size(); ++k) {
+      if (arm.at(k) != 0 && !frames::directions_in(frame_.plane)[k]) {
+        value.error("this offset leaves the frame's plane; correct it, or remove `plane`");
+      }
+    }
+    return arm;
+  }
+
+  /// From the member's own start to its own end; zero after a fault.
+  Vector3 read_ends(const Fields& fields, Bar& bar) {
     const auto from = nodes_.find(fields.required("from", "A"));
     const auto to = nodes_.find(fields.required("to", "B"));
-    if (!from || !to || !is_placed_[*from] || !is_placed_[*to]) {
+    const Watch watch(fields.map().reading());
+    const Fields offsets(fields["offsets"], bar_end_keys, "`offsets`");
+    const std::array arms{read_arm(offsets["from"]), read_arm(offsets["to"])};
+    if (!from || !to || !is_placed_[*from] || !is_placed_[*to] || !watch.is_sound()) {
       return {};
     }
     bar.from = *from;
     bar.to = *to;
     const Vector3& start = frame_.nodes[*from].position;
-    const Vector3 span = frames::minus(frame_.nodes[*to].position, start);
-    if (frames::norm(span) <= 1e-12 * frames::norm(start)) {
+    const Vector3& end = frame_.nodes[*to].position;
+    const Vector3 apart = frames::minus(end, start);
+    if (frames::norm(apart) <= 1e-12 * frames::norm(start)) {
       fields["to"].error(concat("this member has no length: ", in_quotes(frame_.nodes[*from].id), " and ",
                                 in_quotes(frame_.nodes[*to].id),
                                 " are at the same place; to join two nodes use `springs` or `rigid_links`"));
       return {};
     }
+    const Vector3 span = frames::minus(frames::plus(end, arms[1]), frames::plus(start, arms[0]));
+    if (frames::inner(span, apart) <= 1e-9 * frames::inner(apart, apart)) {
+      offsets.map().error(
+          concat("these offsets leave nothing of the ", frames::norm(apart), " m between the nodes; check their unit"));
+      return {};
+    }
+    for (std::size_t index = 0; index < arms.size(); ++index) {
+      const char* key = index == 0 ? "from" : "to";
+      if (const double size = frames::norm(arms.at(index)); size > frames::norm(apart)) {
+        offsets[key].warn(concat("this offset is read as ", size, " m, more than the nodes are apart; check the unit"));
+      }
+      if (arms.at(index) != Vector3{}) {
+        input_.offsets.push_back({frame_.bars.size() - 1, key, arms.at(index)});
+      }
+    }
     return span;
+  }
+
+  /// Moves each end that has an offset to a node of its own, which the user's node carries on a rigid link.
+  void add_arms() {
+    for (const Offset& offset : input_.offsets) {
+      Bar& bar = frame_.bars[offset.bar];
+      std::size_t& node = offset.end == bar_end_keys[0] ? bar.from : bar.to;
+      std::string name = concat(frame_.nodes[node].id, " (end of ", bar.id, ')');
+      while (nodes_.index.find(name)) {
+        name += '\'';
+      }
+      frame_.links.push_back({.from = node, .to = frame_.nodes.size(), .tied = Directions().set(), .is_rigid = true});
+      frame_.nodes.push_back({std::move(name), frames::plus(frame_.nodes[node].position, offset.arm)});
+      node = frame_.links.back().to;
+    }
+  }
+
+  static void read_axial_only(const Fields& fields, Bar& bar) {
+    bar.tension_only = fields["tension_only"].flag();
+    const Watch watch(fields.map().reading());
+    const Value stated = fields["axial_only"];
+    bar.axial_only = stated.flag();
+    if (bar.tension_only && stated && !bar.axial_only && watch.is_sound()) {
+      stated.error("a member that is `tension_only` takes no bending; remove `axial_only`");
+    }
+    bar.axial_only = bar.axial_only || bar.tension_only;
+    if (bar.axial_only) {
+      fields.refuse({"releases", "restraints"},
+                    concat("has no effect on a member that is `", bar.tension_only ? "tension" : "axial",
+                           "_only`; remove one of them"));
+    }
   }
 
   static Vector3 read_z_axis(const Value& value, const Vector3& span) {
@@ -133,13 +196,11 @@ class FrameReader {
     if (const Value z_axis = fields["z_axis"]) {
       bar.z_axis = read_z_axis(z_axis, span);
     }
-    const Fields releases(fields["releases"], release_keys, "`releases`");
+    const Fields releases(fields["releases"], bar_end_keys, "`releases`");
     bar.released_from = read_directions(releases["from"]);
     bar.released_to = read_directions(releases["to"]);
-    bar.axial_only = fields["axial_only"].flag();
-    if (bar.axial_only) {
-      fields.refuse({"releases", "restraints"}, "has no effect on a member that is `axial_only`; remove one of them");
-    } else {
+    read_axial_only(fields, bar);
+    if (!bar.axial_only) {
       bar.restraints = member.member.restraints = read_restraints(fields["restraints"], bar.segments);
     }
     bar.legs_either_way = fields["legs_either_way"].flag();

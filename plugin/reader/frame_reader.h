@@ -14,7 +14,7 @@ void read_frame(const Value& value, const Definitions& definitions, const Settin
 
 // The parts of read_frame.
 
-/// A frame's nodes or members by name.
+/// A frame's nodes, members or cases by name.
 struct FrameNames {
   NameIndex index{};
   std::string_view what{};
@@ -29,7 +29,9 @@ Directions read_directions(const Value& list);
 void read_node_supports(const Value& map, const FrameNames& nodes, Frame& frame);
 /// The frame's `springs`, `rigid_links` and `diaphragms`.
 std::vector<Link> read_links(const Fields& frame, const FrameNames& nodes);
-std::vector<FrameLoadInput> read_frame_loads(const Value& list, const FrameNames& nodes, const FrameNames& bars,
-                                             const Frame& frame);
+/// The frame's `cases`, `loads` and `imperfections`, once all else has been read.
+void read_frame_loads(const Fields& frame, const FrameNames& nodes, const FrameNames& bars, FrameInput& input);
+/// A map's keys take the place of the inherited ones, one by one.
+ImperfectionChoice read_imperfections(const Value& value, ImperfectionChoice inherited);
 
 }  // namespace pcrit

@@ -2,6 +2,7 @@
 
 #include <cstdint>
 #include <optional>
+#include <span>
 #include <string>
 #include <vector>
 
@@ -36,11 +37,38 @@ struct MemberInput : MemberTask {
   std::vector<Diagnostic> diagnostics{};
 };
 
-struct FrameLoadInput {
+/// A factor on one of the frame's `cases`.
+struct CaseFactor {
+  std::size_t index = 0;
+  double factor = 1;
+};
+
+/// What a case, a load or its `held` states.
+struct Loading {
+  FrameLoad actions{};  ///< In global components.
+  double self_weight = 0;
+  std::vector<CaseFactor> cases{};
+};
+
+struct CaseInput : Loading {
   std::string id{};
-  FrameLoad actions{};
+};
+
+struct FrameLoadInput : Loading {
+  std::string id{};
+  Loading held{};
   std::vector<HostForces> host_forces{};
+  ImperfectionChoice imperfections{};  ///< With the frame's merged in.
   Place place{};
+
+  [[nodiscard]] bool is_from_host() const { return has_host_forces(actions) || has_host_forces(held.actions); }
+};
+
+/// One end of a member's `offsets`: a node and a rigid link that the user did not name.
+struct Offset {
+  std::size_t bar = 0;
+  const char* end = "";  ///< "from" or "to".
+  Vector3 arm{};
 };
 
 struct FrameInput {
@@ -48,11 +76,21 @@ struct FrameInput {
   Frame frame{};
   /// One for each bar, without loads. Supports are set only for an axis that the user states.
   std::vector<MemberInput> members{};
+  std::vector<Offset> offsets{};  ///< Theirs are the frame's last nodes and its last links, in this order.
+  std::vector<CaseInput> cases{};
   std::vector<FrameLoadInput> loads{};
+  Order order = Order::unstated;
   ProviderChoice providers{};
   int modes = usual_frame_modes;
   Place place{};
   std::vector<Diagnostic> diagnostics{};
+
+  [[nodiscard]] std::span<const FrameNode> stated_nodes() const {
+    return std::span(frame.nodes).first(frame.nodes.size() - offsets.size());
+  }
 };
+
+/// All that acts under one load of a frame without faults, with its cases and its weight written out.
+FrameLoad combined_actions(const FrameInput& input, const FrameLoadInput& load);
 
 }  // namespace pcrit

@@ -72,23 +72,6 @@ Height read_height(const Value& value) {
   return {};
 }
 
-std::vector<Value> one_or_more_maps(const Value& value, std::string_view wanted, std::size_t least) {
-  return value.is_map() ? std::vector{value} : value.items(wanted, least, limit::points);
-}
-
-std::pair<double, double> read_stretch(const Fields& fields, std::span<const Segment> segments,
-                                       std::string_view advice) {
-  const Watch watch(fields.map().reading());
-  const double length = length_of(segments);
-  const double from = read_position(fields["from"], segments);
-  const double to = fields["to"] ? read_position(fields["to"], segments) : length;
-  if (watch.is_sound() && length > 0 && from >= to) {
-    fields[fields["to"] ? "to" : "from"].error(concat("the stretch from ", rounded(from, 7), " m to ", rounded(to, 7),
-                                                      " m is empty: `to` must lie beyond `from`; ", advice));
-  }
-  return {from, to};
-}
-
 double read_spring(const Value& value, const SpringKey& key, bool is_continuous) {
   const Dimension wanted = is_continuous ? key.continuous : key.at_places;
   const auto measures = [&](Dimension dimension) { return parse_quantity(value.raw(), dimension).fault.empty(); };
@@ -142,18 +125,6 @@ void add_restraints(const Value& item, std::span<const Segment> segments, std::v
   }
 }
 
-std::pair<double, double> read_intensities(const Value& value) {
-  if (!value.is_list()) {
-    const double intensity = value.quantity(dimension::force_per_length);
-    return {intensity, intensity};
-  }
-  const std::vector<Value> ends = value.items("a force per length, or [start, end]", 2, 2);
-  if (ends.empty()) {
-    return {};
-  }
-  return {ends[0].quantity(dimension::force_per_length), ends[1].quantity(dimension::force_per_length)};
-}
-
 SpanLoad read_span_load(const Value& item, bool is_point, std::span<const Segment> segments) {
   const Watch watch(item.reading());
   const Fields fields(item, is_point ? Keys(point_keys) : Keys(distributed_keys),
@@ -176,14 +147,47 @@ SpanLoad read_span_load(const Value& item, bool is_point, std::span<const Segmen
 
 }  // namespace
 
-Height read_height_along(const Fields& fields, std::span<const Segment> segments) {
+std::vector<Value> one_or_more_maps(const Value& value, std::string_view wanted, std::size_t least) {
+  return value.is_map() ? std::vector{value} : value.items(wanted, least, limit::points);
+}
+
+std::pair<double, double> read_stretch(const Fields& fields, std::span<const Segment> segments,
+                                       std::string_view advice) {
+  const Watch watch(fields.map().reading());
+  const double length = length_of(segments);
+  const double from = read_position(fields["from"], segments);
+  const double to = fields["to"] ? read_position(fields["to"], segments) : length;
+  if (watch.is_sound() && length > 0 && from >= to) {
+    fields[fields["to"] ? "to" : "from"].error(concat("the stretch from ", rounded(from, 7), " m to ", rounded(to, 7),
+                                                      " m is empty: `to` must lie beyond `from`; ", advice));
+  }
+  return {from, to};
+}
+
+std::pair<double, double> read_intensities(const Value& value) {
+  if (!value.is_list()) {
+    const double intensity = value.quantity(dimension::force_per_length);
+    return {intensity, intensity};
+  }
+  const std::vector<Value> ends = value.items("a force per length, or [start, end]", 2, 2);
+  if (ends.empty()) {
+    return {};
+  }
+  return {ends[0].quantity(dimension::force_per_length), ends[1].quantity(dimension::force_per_length)};
+}
+
+Height read_height_over(const Fields& fields, std::span<const Segment> segments, double from, double to) {
   if (!fields["height"]) {
     return {};
   }
   const Watch watch(fields.map().reading());
   const Height height = read_height(fields["height"]);
-  validate_in(fields, watch, segments, [&] { validate(height, segments, 0, length_of(segments)); });
+  validate_in(fields, watch, segments, [&] { validate(height, segments, from, to); });
   return height;
+}
+
+Height read_height_along(const Fields& fields, std::span<const Segment> segments) {
+  return read_height_over(fields, segments, 0, length_of(segments));
 }
 
 std::vector<SpatialRestraint> read_restraints(const Value& value, std::span<const Segment> segments) {

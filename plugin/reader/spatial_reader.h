@@ -1,6 +1,8 @@
 #pragma once
 
 #include <span>
+#include <string_view>
+#include <utility>
 #include <vector>
 
 #include "model/load.h"
@@ -11,6 +13,15 @@
 
 namespace pcrit {
 
+std::vector<Value> one_or_more_maps(const Value& value, std::string_view wanted, std::size_t least);
+/// The map's `from` and `to`, which are the member's ends unless stated. `advice` is for a stretch without length.
+std::pair<double, double> read_stretch(const Fields& fields, std::span<const Segment> segments,
+                                       std::string_view advice);
+/// One force per length, or [start, end].
+std::pair<double, double> read_intensities(const Value& value);
+
+/// The map's `height`, of something that acts between two places.
+Height read_height_over(const Fields& fields, std::span<const Segment> segments, double from, double to);
 /// The map's `height`, of something that acts all along the segments, or at a node where there are none.
 Height read_height_along(const Fields& fields, std::span<const Segment> segments);
 

@@ -4,6 +4,7 @@
 
 #include "model/text.h"
 #include "reports/batch/csv_row.h"
+#include "reports/common/frame_text.h"
 #include "reports/common/numbers.h"
 #include "reports/common/sizing_text.h"
 #include "reports/common/verdict.h"
@@ -156,13 +157,28 @@ Status lowest_row_status(const MemberResult& member) {
   return is_from_loads ? Status::analysed : std::min(member.status, Status::incomplete);
 }
 
-/// In a run that chooses sections, every row ends in two more fields.
-std::string with_sizing_fields(std::string_view rows, const Sizing* sizing) {
-  std::string ending = ",";
-  CsvRow row(ending);
-  row.text(sizing != nullptr ? sizing->chosen.section : "");
-  row.text(sizing != nullptr ? sizing_text(*sizing) : "");
-  row.end();
+/// In a run that has frames, every row ends in these.
+constexpr std::string_view frame_header = ",analysis,instability,imperfection,My_max [kNm],Mz_max [kNm]";
+constexpr std::size_t frame_columns = 5;
+
+/// Of a frame's load, or with a member of that member under it.
+std::string frame_row_fields(const FrameLoadInput& given, const FrameLoadResult& load,
+                             const FrameMemberResult* member) {
+  std::string fields;
+  CsvRow row(fields);
+  const std::string_view analysis = analysis_of(given, load);
+  const std::optional<Instability>& found = load.instability;
+  row.text(analysis);
+  row.text(member == nullptr && found ? instability_text(*found) : "");
+  row.text(member != nullptr ? member->imperfection : found ? found->imperfection : "");
+  for (const Axis axis : both_axes) {
+    const bool is_known = member != nullptr && has_known_moments(*member, analysis == "host");
+    row.number(is_known ? std::optional(member->largest_moment[axis] / 1e3) : std::nullopt);
+  }
+  return fields;
+}
+
+std::string with_ending(std::string_view rows, std::string_view ending) {
   std::string longer;
   for (std::size_t end = 0; !rows.empty(); rows.remove_prefix(end + 2)) {
     end = rows.find("\r\n");
@@ -187,7 +203,8 @@ class CsvReport final : public Report {
     row.end();
 
     has_sizing_ = run.has_sizing;
-    write_(concat(csv_header, has_sizing_ ? ",section,sizing" : "", "\r\n"));
+    has_frames_ = run.frame_count > 0;
+    write_(concat(csv_header, has_sizing_ ? ",section,sizing" : "", has_frames_ ? frame_header : "", "\r\n"));
     std::string rows;
     for (const Diagnostic& diagnostic : run.diagnostics) {
       if (diagnostic.severity == Severity::error) {
@@ -217,7 +234,7 @@ class CsvReport final : public Report {
     write_rows(rendered, result.sizing.get());
   }
 
-  void add(const FrameInput& /*input*/, const FrameResult& result) override {
+  void add(const FrameInput& input, const FrameResult& result) override {
     const SortedDiagnostics diagnostics(result.diagnostics);
     const std::string origin = origin_fields(result.id, result.file);
     const Status lowest = result.status == Status::error ? Status::incomplete : Status::analysed;
@@ -226,13 +243,18 @@ class CsvReport final : public Report {
     if (result.loads.empty() || result.status == Status::error) {
       add_bare_row(rows, context, "", result.status, diagnostics.errors);
     }
+    write_rows(rows);
     for (const FrameLoadResult& load : result.loads) {
+      const FrameLoadInput& given = given_load(input, result, load);
+      rows.clear();
       add_frame_load_row(rows, context, load);
+      write_rows(rows, nullptr, frame_row_fields(given, load, nullptr));
       for (const FrameMemberResult& member : load.members) {
+        rows.clear();
         add_load_row(rows, {origin, lowest}, member.check.id, load.id, member.check, member);
+        write_rows(rows, nullptr, frame_row_fields(given, load, &member));
       }
     }
-    write_rows(rows);
   }
 
   void end() override {
@@ -244,16 +266,30 @@ class CsvReport final : public Report {
   }
 
  private:
+  /// The fields that only some runs have.
+  [[nodiscard]] std::string ending_of(const Sizing* sizing, std::string_view of_frame) const {
+    std::string ending = ",";
+    CsvRow row(ending);
+    if (has_sizing_) {
+      row.text(sizing != nullptr ? sizing->chosen.section : "");
+      row.text(sizing != nullptr ? sizing_text(*sizing) : "");
+    }
+    row.fields(of_frame);
+    row.skip(has_frames_ && of_frame.empty() ? frame_columns : 0);
+    row.end();
+    return ending;
+  }
+
   /// The first row carries the run's version and hashes, since a comment line would break readers.
-  void write_rows(std::string_view rows, const Sizing* sizing = nullptr) {
+  void write_rows(std::string_view rows, const Sizing* sizing = nullptr, std::string_view of_frame = {}) {
     std::string first;
     if (!run_fields_.empty() && !rows.empty()) {
       const std::size_t row_end = rows.find("\r\n");
       first = concat(rows.substr(0, row_end - (run_columns - 1)), std::exchange(run_fields_, {}));
       rows.remove_prefix(row_end + 2);
     }
-    if (has_sizing_) {
-      write_(with_sizing_fields(concat(first, rows), sizing));
+    if (has_sizing_ || has_frames_) {
+      write_(with_ending(concat(first, rows), ending_of(sizing, of_frame)));
       return;
     }
     if (!first.empty()) {
@@ -264,7 +300,7 @@ class CsvReport final : public Report {
 
   Write write_;
   std::string run_fields_;
-  bool has_sizing_ = false;
+  bool has_sizing_ = false, has_frames_ = false;
 };
 
 }  // namespace

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "model/text.h"
+#include "reports/common/frame_text.h"
 
 namespace pcrit::reports {
 namespace {
@@ -156,16 +157,25 @@ std::string worst_angle_text(const LoadResult& load) {
 }
 
 Grid frame_loads_grid(const FrameResult& frame) {
-  Grid grid{{{"Load"}, {"Status"}, {"Util.", true}, {"Member"}, {"alpha_cr", true}, {"Higher modes"}}};
+  Grid grid{{{"Load"},
+             {"Status"},
+             {"Util.", true},
+             {"Member"},
+             {"alpha_cr", true},
+             {"Buckles sooner"},
+             {"To second order"},
+             {"Higher modes", false, true}}};
   for (const FrameLoadResult& load : frame.loads) {
     const FrameMemberResult* member = governing_member(load);
     Row row{load.id, load.status, utilisation_cell(governing_check(load)), member != nullptr ? member->check.id : ""};
-    if (!load.alpha_cr.empty()) {
-      row.insert(row.end(), {factor_text(load.alpha_cr.front()),
-                             factors_text({load.alpha_cr.begin() + 1, load.alpha_cr.end()}, 5)});
-    } else if (load.status != Status::error) {
-      row.emplace_back("none");
-    }
+    const std::vector<double>& factors = load.alpha_cr;
+    const std::optional<OwnBuckling>& own = load.own_buckling;
+    row.insert(
+        row.end(),
+        {factors.empty() ? "none" : factor_text(factors.front()),
+         own ? Cell(own_buckling_text(*own), own->factor < 1 ? std::optional(Status::fail) : std::nullopt) : Cell(),
+         load.instability ? Cell(instability_text(*load.instability), load.status) : Cell(),
+         factors.empty() ? "" : factors_text({factors.begin() + 1, factors.end()}, 5)});
     grid.add(std::move(row));
   }
   return grid;
@@ -176,6 +186,7 @@ Grid frame_members_grid(const FrameInput& input, const FrameResult& frame) {
   Grid grid = summary_grid();
   grid.columns.at(summary_axis_column) = {"K_y", true};
   grid.columns.at(summary_axis_column + 1) = {"K_z", true};
+  grid.columns.push_back({"Imperfection"});
   for (std::size_t index = 0, count = listed_members(frame); index < count; ++index) {
     const Verdict verdict = verdict_of(frame, index);
     const MemberInput* member = find_input(input.members, index, verdict.result->id);
@@ -183,6 +194,7 @@ Grid frame_members_grid(const FrameInput& input, const FrameResult& frame) {
                          member != nullptr ? units_of(*member) : Units::metric));
     grid.rows.back().at(summary_axis_column) = length_factor_text(critical_of(*verdict.in_frame, Axis::y));
     grid.rows.back().at(summary_axis_column + 1) = length_factor_text(critical_of(*verdict.in_frame, Axis::z));
+    grid.rows.back().back() = verdict.in_frame->imperfection;
   }
   return grid;
 }

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "model/text.h"
+#include "reports/common/frame_text.h"
 #include "reports/common/numbers.h"
 
 namespace pcrit::reports {
@@ -17,8 +18,7 @@ std::optional<Critical> lower_critical(const Result& result) {
 
 Concern frame_concern(const FrameLoadResult& load) {
   const Check* check = governing_check(load);
-  return {load.status, check != nullptr ? check->utilisation : -1,
-          load.alpha_cr.empty() ? 0 : 1 / load.alpha_cr.front()};
+  return {load.status, check != nullptr ? check->utilisation : -1, 1 / lowest_factor(load).value_or(rigid)};
 }
 
 void keep_governing(Verdict& governing, const Verdict& candidate) {
@@ -43,7 +43,9 @@ std::optional<Critical> critical_of(const FrameMemberResult& member, Axis axis) 
     return critical_of(member.check, axis);
   }
   const bool is_bound = length->basis == LengthBasis::bound;
-  return Critical{axis, length->K, length->N_cr, length->L_cr, length->N_cr / member.check.N, is_bound};
+  // Its length is that of first-order forces, and second-order ones may leave it without compression.
+  const double factor = member.check.N > 0 ? length->N_cr / member.check.N : rigid;
+  return Critical{axis, length->K, length->N_cr, length->L_cr, factor, is_bound};
 }
 
 Concern concern_of(const Verdict& verdict) {
@@ -116,8 +118,11 @@ std::string verdict_text(const FrameResult& frame) {
     text += concat("utilisation ", utilisation_text(governing_check(member->check)->utilisation), " in ",
                    member->check.id, " and ");
   }
-  return concat(text, load->alpha_cr.empty() ? "no buckling" : "alpha_cr = " + factor_text(load->alpha_cr.front()),
-                " under load ", load->id);
+  const char* no_factor = load->own_buckling || load->instability ? "no linear mode of the frame" : "no buckling";
+  return concat(
+      text, load->alpha_cr.empty() ? no_factor : "alpha_cr = " + factor_text(load->alpha_cr.front()), " under load ",
+      load->id, load->own_buckling ? "; buckling sooner: " + own_buckling_text(*load->own_buckling) : "",
+      load->instability ? concat("; to second order, ", instability_text(*load->instability), " times the load") : "");
 }
 
 std::size_t listed_members(const FrameResult& frame) {

@@ -13,7 +13,7 @@ std::string member_sketches(const SheetLoad& load);
 std::string member_charts(const SheetLoad& load);
 /// The frame with one member picked out; nothing for a large frame.
 std::string place_in_frame(const Frame& frame, const std::string& member);
-/// The frame, and its lowest buckled shapes.
+/// The frame, its lowest buckled shapes, and that of an instability.
 std::string frame_drawings(const Frame& frame, const FrameLoadResult& load);
 
 }  // namespace pcrit::reports

@@ -4,6 +4,7 @@
 
 #include "frames/geometry.h"
 #include "model/text.h"
+#include "reports/common/frame_text.h"
 #include "reports/common/verdict.h"
 #include "reports/figures/figures.h"
 #include "reports/figures/symbols.h"
@@ -175,6 +176,9 @@ std::string frame_drawings(const Frame& frame, const FrameLoadResult& load) {
   std::string figures = view.model();
   for (std::size_t mode = 0; mode < count; ++mode) {
     figures += view.buckled(load.shapes[mode], concat("Mode ", mode + 1, ": α = ", factor_text(load.alpha_cr[mode])));
+  }
+  if (load.instability && !load.instability->shape.bars.empty()) {
+    figures += view.buckled(load.instability->shape, "To second order: " + instability_text(*load.instability));
   }
   return figures;
 }

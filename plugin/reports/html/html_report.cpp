@@ -2,6 +2,7 @@
 #include <utility>
 
 #include "model/text.h"
+#include "reports/common/frame_text.h"
 #include "reports/common/notes.h"
 #include "reports/common/result_grids.h"
 #include "reports/common/safe_text.h"
@@ -71,9 +72,9 @@ Entry entry_of(const FrameResult& frame) {
                check != nullptr ? check->id : ""},
               {frame.status, check != nullptr ? check->utilisation : -1}};
   entry.row.resize(summary_grid().columns.size());
-  if (load != nullptr && !load->alpha_cr.empty()) {
-    entry.row.back() = factor_text(load->alpha_cr.front());
-    entry.concern.share_of_critical = 1 / load->alpha_cr.front();
+  if (const std::optional<double> factor = load != nullptr ? lowest_factor(*load) : std::nullopt) {
+    entry.row.back() = factor_text(*factor);
+    entry.concern.share_of_critical = 1 / *factor;
   }
   // A frame comes before its own members.
   for (std::size_t index = 0, count = listed_members(frame); index < count; ++index) {
@@ -105,7 +106,12 @@ class HtmlReport final : public Report {
   explicit HtmlReport(Write write) : write_(std::move(write)) {}
 
   [[nodiscard]] Detail detail() const override {
-    return {.steps = true, .shape_points = is_large() ? 17 : 41, .history = true, .load_path = true, .spatial = true};
+    return {.steps = true,
+            .shape_points = is_large() ? 17 : 41,
+            .history = true,
+            .load_path = true,
+            .spatial = true,
+            .statics = true};
   }
 
   void begin(const RunRecord& run) override {
@@ -222,6 +228,9 @@ class HtmlReport final : public Report {
     }
     HtmlPage page;
     page.paragraph("A row shows the governing load, and buckling about the axis with the lower critical load.");
+    page.paragraph(run_.frame_count > 0
+                       ? "A whole frame shows the lowest factor at which it or a member loses its stability."
+                       : "");
     page.paragraph(bounds_footnote(grid));
     write_(concat("</table></div>\n", summary_paging, page.take()));
   }

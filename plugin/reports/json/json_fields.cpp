@@ -108,6 +108,29 @@ void luffing_point_fields(Json& json, const LuffingPoint& point) {
   json.field("hook_at_buckling", point.hook_at_buckling, "N");
 }
 
+void trial_fields(Json& json, const Trial& trial) {
+  json.field("section", trial.section);
+  json.field("A", trial.area);
+  json.field("status", name_of(trial.status));
+  json.field("load", trial.load);
+  json.field_unless_empty("check", trial.check);
+  json.field("utilisation", trial.utilisation);
+  json.field_unless_empty("reason", trial.reason);
+}
+
+void sizing_fields(Json& json, const Sizing& sizing) {
+  trial_fields(json, sizing.chosen);
+  json.field("candidates", sizing.candidates);
+  if (sizing.next_lighter) {
+    json.object("next_lighter", [&] { trial_fields(json, *sizing.next_lighter); });
+  }
+  if (sizing.lightest_incomplete) {
+    json.object("lightest_incomplete", [&] { trial_fields(json, *sizing.lightest_incomplete); });
+  }
+}
+
+}  // namespace
+
 void utilisation_field(Json& json, const Check* check) {
   if (check != nullptr) {
     json.field("utilisation", check->utilisation);
@@ -132,51 +155,6 @@ void findings_fields(Json& json, const Findings& findings) {
   note_fields(json, findings);
 }
 
-void frame_member_fields(Json& json, const FrameMemberResult& member, FramePlane plane) {
-  heading_fields(json, member.check);
-  for (const Axis axis : both_axes) {
-    if (member.lengths[axis]) {
-      json.object(name_of(axis), [&] { frame_length_fields(json, *member.lengths[axis]); });
-    } else if (critical_of(member.check, axis)) {
-      json.object(name_of(axis), [&] { own_supports_fields(json, *member.check.planes[axis]); });
-    }
-  }
-  bar_spatial_field(json, member.check.spatial, plane);
-  findings_fields(json, member.check.findings);
-}
-
-/// An object from each part's id to its values.
-template <class Part, class Values>
-void by_id_field(Json& json, std::string_view key, const std::vector<Part>& parts, const std::vector<Values>& values) {
-  json.object(key, [&] {
-    for (std::size_t index = 0; index < std::min(parts.size(), values.size()); ++index) {
-      json.field(parts[index].id, values[index]);
-    }
-  });
-}
-
-void frame_load_fields(Json& json, const Frame& frame, const FrameLoadResult& load) {
-  json.field("id", load.id);
-  json.field("status", name_of(load.status));
-  utilisation_field(json, governing_check(load));
-  json.field("alpha_cr", load.alpha_cr);
-  if (!load.alpha_cr.empty()) {
-    json.field("counted", load.counted);
-    json.field("counted_below", load.counted_below);
-  }
-  json.field("alpha_sway", load.alpha_sway);
-  if (!load.shapes.empty()) {
-    json.objects("shapes", load.shapes, [&](Json& out, const FrameMode& mode) {
-      by_id_field(out, "nodes", frame.nodes, mode.nodes);
-      by_id_field(out, "members", frame.bars, mode.bars);
-    });
-  }
-  frame_spatial_field(json, load.spatial, frame.bars);
-  json.objects("members", load.members,
-               [&](Json& out, const FrameMemberResult& member) { frame_member_fields(out, member, frame.plane); });
-  note_fields(json, load.findings);
-}
-
 void governing_fields(Json& json, const std::string& load, const FrameMemberResult* member, const Check* check) {
   utilisation_field(json, check);
   json.object("governing", [&] {
@@ -189,29 +167,6 @@ void governing_fields(Json& json, const std::string& load, const FrameMemberResu
     }
   });
 }
-
-void trial_fields(Json& json, const Trial& trial) {
-  json.field("section", trial.section);
-  json.field("A", trial.area);
-  json.field("status", name_of(trial.status));
-  json.field("load", trial.load);
-  json.field_unless_empty("check", trial.check);
-  json.field("utilisation", trial.utilisation);
-  json.field_unless_empty("reason", trial.reason);
-}
-
-void sizing_fields(Json& json, const Sizing& sizing) {
-  trial_fields(json, sizing.chosen);
-  json.field("candidates", sizing.candidates);
-  if (sizing.next_lighter) {
-    json.object("next_lighter", [&] { trial_fields(json, *sizing.next_lighter); });
-  }
-  if (sizing.lightest_incomplete) {
-    json.object("lightest_incomplete", [&] { trial_fields(json, *sizing.lightest_incomplete); });
-  }
-}
-
-}  // namespace
 
 void note_fields(Json& json, const Findings& notes) {
   json.field("warnings", notes.warnings);
@@ -306,19 +261,6 @@ void member_fields(Json& json, const MemberInput& input, const MemberResult& mem
   }
   json.field("not_checked", member.not_checked);
   json.objects("diagnostics", member.diagnostics, diagnostic_fields);
-}
-
-void frame_fields(Json& json, const FrameInput& input, const FrameResult& frame) {
-  json.field("id", frame.id);
-  json.field("file", frame.file);
-  json.field("status", name_of(frame.status));
-  if (const FrameLoadResult* load = governing_load(frame); load != nullptr) {
-    governing_fields(json, load->id, governing_member(*load), governing_check(*load));
-  }
-  json.field_unless_empty("provider", frame.provider);
-  json.objects("loads", frame.loads,
-               [&](Json& out, const FrameLoadResult& load) { frame_load_fields(out, input.frame, load); });
-  json.objects("diagnostics", frame.diagnostics, diagnostic_fields);
 }
 
 }  // namespace pcrit::reports

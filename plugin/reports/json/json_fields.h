@@ -16,7 +16,13 @@ void frame_length_fields(Json& json, const FrameLength& length);
 void own_supports_fields(Json& json, const PlaneResult& plane);
 void diagnostic_fields(Json& json, const Diagnostic& diagnostic);
 void member_fields(Json& json, const MemberInput& input, const MemberResult& member);
-void frame_fields(Json& json, const FrameInput& input, const FrameResult& frame);
+void frame_fields(Json& json, const FrameInput& input, const FrameResult& frame, bool with_shapes);
+
+// What members and frames share.
+void utilisation_field(Json& json, const Check* check);
+void heading_fields(Json& json, const LoadResult& load);
+void findings_fields(Json& json, const Findings& findings);
+void governing_fields(Json& json, const std::string& load, const FrameMemberResult* member, const Check* check);
 
 // Each writes the key `spatial`, where there is such a result.
 void member_spatial_field(Json& json, const std::optional<SpatialResult>& spatial);

@@ -19,7 +19,11 @@ std::string json_object(Fields fields) {
 class JsonReport final : public Report {
  public:
   JsonReport(const ReportOptions& options, Write write)
-      : detail_{.steps = true, .shape_points = options.shapes ? 41 : 0, .history = options.history, .spatial = true},
+      : detail_{.steps = true,
+                .shape_points = options.shapes ? 41 : 0,
+                .history = options.history,
+                .spatial = true,
+                .statics = true},
         write_(std::move(write)) {}
 
   [[nodiscard]] Detail detail() const override { return detail_; }
@@ -49,7 +53,8 @@ class JsonReport final : public Report {
 
   void add(const FrameInput& input, const FrameResult& result) override {
     start_frames();
-    add_line(result.status, json_object([&](Json& json) { frame_fields(json, input, result); }));
+    add_line(result.status,
+             json_object([&](Json& json) { frame_fields(json, input, result, detail_.shape_points > 0); }));
   }
 
   void end() override {

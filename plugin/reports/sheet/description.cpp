@@ -6,35 +6,13 @@
 #include "member_keys.h"
 #include "model/text.h"
 #include "reports/common/section_facts.h"
+#include "reports/sheet/listing.h"
 #include "reports/sheet/spatial_text.h"
 #include "sections/axes.h"
 #include "sections/grades.h"
 
 namespace pcrit::reports {
 namespace {
-
-constexpr std::size_t most_items_described = 12;
-
-/// Joins the parts that are not empty.
-std::string listed(const std::vector<std::string>& parts, std::string_view separator = ", ") {
-  std::string text;
-  for (const std::string& part : parts) {
-    text += concat(text.empty() || part.empty() ? "" : separator, part);
-  }
-  return text;
-}
-
-template <class Item, class Describe>
-std::string each_listed(const std::vector<Item>& items, Describe describe) {
-  std::vector<std::string> parts;
-  for (std::size_t index = 0; index < std::min(items.size(), most_items_described); ++index) {
-    parts.push_back(describe(items[index]));
-  }
-  if (items.size() > parts.size()) {
-    parts.push_back(concat("and ", items.size() - parts.size(), " more"));
-  }
-  return listed(parts);
-}
 
 std::string points_text(const std::vector<Point>& points, const char* value_unit, const char* at_unit, Units units) {
   return each_listed(points, [&](const Point& point) {
@@ -195,41 +173,6 @@ std::string design_text(const DesignInput& design, Units units) {
   return listed(parts);
 }
 
-std::string node_support_text(const FrameNode& node, Units units) {
-  const bool has_springs = node.springs != Vector6{};
-  if (!has_springs && (node.fixed.all() || node.fixed == Directions(0b111))) {
-    return concat(node.id, node.fixed.all() ? " fixed" : " pinned");
-  }
-  std::vector<std::string> held;
-  for (std::size_t direction = 0; direction < direction_names.size(); ++direction) {
-    const std::string spring = quantity(node.springs.at(direction), direction < 3 ? "N/m" : "Nm/rad", units);
-    if (node.fixed[direction] || node.springs.at(direction) > 0) {
-      held.push_back(concat(direction_names.at(direction), node.fixed[direction] ? "" : " " + spring));
-    }
-  }
-  return held.empty() ? "" : concat(node.id, " (", listed(held), ')');
-}
-
-std::string action_text(const Frame& frame, const Action& action, Units units) {
-  const Vector6& values = action.values;
-  const bool is_nodal = type_of(action.kind).is_on_node;
-  const char* force = is_nodal ? "N" : "N/m";
-  std::vector<Fact> facts = known_facts({{"fx", values[0], force},
-                                         {"fy", values[1], force},
-                                         {"fz", values[2], force},
-                                         {"mx", values[3], "Nm"},
-                                         {"my", values[4], "Nm"},
-                                         {"mz", values[5], "Nm"}});
-  if (type_of(action.kind).components == 0) {
-    facts = {{"N", values[0], "N"}};
-    if (values[1] != values[0]) {
-      facts.push_back({"N at its end", values[1], "N"});
-    }
-  }
-  return concat(is_nodal ? frame.nodes.at(action.target).id : frame.bars.at(action.target).id, " (",
-                listed({facts_text(facts, units), height_text(action.height, units), action.held ? "held" : ""}), ')');
-}
-
 }  // namespace
 
 Grid member_description(const MemberInput& input, Units units) {
@@ -260,25 +203,6 @@ Grid member_description(const MemberInput& input, Units units) {
   return grid;
 }
 
-Grid frame_description(const FrameInput& input, std::string_view provider) {
-  static constexpr std::array kinds{"space frame", "plane frame in xz", "plane frame in xy", "plane frame in yz"};
-  const Frame& frame = input.frame;
-  const Units units = units_of(input);
-  Grid grid{{{""}, {""}}};
-  grid.add({"Model", listed({kinds.at(static_cast<std::size_t>(frame.plane)), concat(frame.nodes.size(), " nodes"),
-                             concat(frame.bars.size(), frame.bars.size() == 1 ? " member" : " members"),
-                             frame.links.empty() ? "" : concat("springs and links: ", frame.links.size())})});
-  std::vector<std::string> supports;
-  for (const FrameNode& node : frame.nodes) {
-    if (std::string support = node_support_text(node, units); !support.empty()) {
-      supports.push_back(std::move(support));
-    }
-  }
-  grid.add({"Supports", each_listed(supports, [](const std::string& support) { return support; })});
-  grid.add({"Method", concat(provider, "; linear buckling, with the geometric stiffness of axial forces alone")});
-  return grid;
-}
-
 std::string load_description(const Load& load, Units units) {
   const auto diagram = [&](const char* name, const std::vector<Point>& points, const char* unit, const char* at) {
     return points.empty() ? "" : name + points_text(points, unit, at, units);
@@ -299,10 +223,6 @@ std::string load_description(const Load& load, Units units) {
               diagram("a short load, with shares ", load.history, "", "s")},
              "; ");
   return text.empty() ? "no force" : text;
-}
-
-std::string load_description(const Frame& frame, const FrameLoad& load, Units units) {
-  return each_listed(load, [&](const Action& action) { return action_text(frame, action, units); });
 }
 
 }  // namespace pcrit::reports

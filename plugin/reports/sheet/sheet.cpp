@@ -4,11 +4,13 @@
 #include <cmath>
 
 #include "model/text.h"
+#include "reports/common/frame_text.h"
 #include "reports/common/notes.h"
 #include "reports/common/result_grids.h"
 #include "reports/common/sizing_text.h"
 #include "reports/sheet/description.h"
 #include "reports/sheet/spatial_text.h"
+#include "reports/sheet/statics_text.h"
 
 namespace pcrit::reports {
 namespace {
@@ -80,6 +82,7 @@ void write_load(Page& page, const MemberInput& input, const LoadEntry& entry) {
   const std::string force =
       concat(result.N < 0 ? "Largest tension " : "Largest compression ", quantity(std::abs(result.N), "N", units), '.');
   page.paragraph(entry.load != nullptr ? concat("Given: ", load_description(*entry.load, units), ". ", force) : force);
+  page.paragraph(in_frame != nullptr ? member_statics_text(*in_frame, units) : "");
   if (!result.luffing.empty()) {
     page.table(concat("Luffing: ", worst_angle_text(result), ", to which the rest refers"),
                luffing_grid(result, units));
@@ -133,11 +136,10 @@ void write_loads(Page& page, const MemberInput& input, const std::vector<LoadEnt
   }
 }
 
-void write_frame_load(Page& page, const FrameInput& input, const FrameLoadResult& load) {
+void write_frame_load(Page& page, const FrameInput& input, const FrameLoadInput& given, const FrameLoadResult& load) {
   page.heading("Load " + load.id, load.status);
-  if (const FrameLoadInput* given = find_input(input.loads, 0, load.id); given != nullptr) {
-    page.paragraph(concat("Given: ", load_description(input.frame, given->actions, units_of(input)), '.'));
-  }
+  page.paragraph(concat("Given: ", load_description(input, given, units_of(input)), '.'));
+  write_statics(page, input, given, load);
   page.paragraph(count_text(static_cast<std::size_t>(load.counted), load.counted_below));
   write_spatial(page, load.spatial, units_of(input));
   page.figures(input, load);
@@ -179,13 +181,13 @@ void write_frame_sheet(Page& page, const FrameInput& input, const FrameResult& f
   page.title("Frame", frame.id, frame.status);
   page.list("Input", diagnostic_lines(frame.diagnostics));
   if (!frame.loads.empty()) {
-    page.facts(frame_description(input, frame.provider));
+    page.facts(frame_description(input, frame));
   }
   page.table("Loads", frame_loads_grid(frame));
   const FrameLoadResult* governing = governing_load(frame);
   for (const FrameLoadResult& load : frame.loads) {
     if (frame.loads.size() <= limits.worked_loads || &load == governing) {
-      write_frame_load(page, input, load);
+      write_frame_load(page, input, given_load(input, frame, load), load);
     }
   }
   if (listed_members(frame) > 1 && listed_members(frame) <= limits.listed_members) {
@@ -213,7 +215,10 @@ void write_frame_member_sheet(Page& page, const FrameInput& input, const FrameRe
   }
   page.title("Member", concat(frame.id, '/', id), verdict.status);
   if (const MemberInput* given = find_input(input.members, member, id); given != nullptr) {
-    page.facts(member_description(*given, units_of(*given)));
+    Grid facts = member_description(*given, units_of(*given));
+    add_bar_rows(facts, input, input.frame.bars.at(static_cast<std::size_t>(given - input.members.data())),
+                 units_of(*given));
+    page.facts(facts);
     write_loads(page, *given, entries, verdict, limits);
   }
   write_closing(page, notes, verdict_text(verdict), verdict.status);
@@ -222,7 +227,7 @@ void write_frame_member_sheet(Page& page, const FrameInput& input, const FrameRe
 std::vector<std::string> general_assumptions() {
   return {"Compression is positive, and x runs from a member's base to its top.",
           "y and z name buckling about that axis; y is the major one.",
-          "Loads are used as given: no load factor is applied.",
+          "Loads are used as given: the only factors are those that the input states.",
           "alpha_cr is the factor on the whole load at which the perfect, elastic member or frame buckles.",
           "N_cr = alpha_cr × the largest compression, and K = (pi / L) sqrt(EI / N_cr) with the largest EI.",
           "Only the checks listed were made. Connections, supports, fatigue, fire and serviceability are outside them.",

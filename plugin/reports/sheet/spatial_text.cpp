@@ -12,12 +12,12 @@ void add_phrase(std::string& text, std::string_view separator, const std::string
   text += concat(text.empty() || phrase.empty() ? "" : separator, phrase);
 }
 
+}  // namespace
+
 std::string stretch_text(double from, double to, Units units) {
   return from == to ? concat("at ", quantity(from, "span", units))
                     : concat("from ", quantity(from, "span", units), " to ", quantity(to, "span", units));
 }
-
-}  // namespace
 
 std::string height_text(Height height, Units units) {
   static constexpr std::array levels{"",

@@ -8,6 +8,8 @@
 // Buckling with twist on a sheet: its input in words, and its results.
 namespace pcrit::reports {
 
+/// "at 3 m", or "from 1 m to 6 m".
+std::string stretch_text(double from, double to, Units units);
 /// "on the top flange"; empty where it is not stated.
 std::string height_text(Height height, Units units);
 std::string restraint_text(const SpatialRestraint& restraint, Units units);

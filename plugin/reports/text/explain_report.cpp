@@ -72,7 +72,7 @@ class ExplainReport final : public Report {
  public:
   ExplainReport(const ReportOptions& options, Write write) : write_(std::move(write)), out_(options.colour) {}
 
-  [[nodiscard]] Detail detail() const override { return {.steps = true, .spatial = true}; }
+  [[nodiscard]] Detail detail() const override { return {.steps = true, .spatial = true, .statics = true}; }
 
   void begin(const RunRecord& run) override { run_ = run; }
 

@@ -1,6 +1,7 @@
 #include <utility>
 
 #include "model/text.h"
+#include "reports/common/frame_text.h"
 #include "reports/common/notes.h"
 #include "reports/common/result_grids.h"
 #include "reports/common/sizing_text.h"
@@ -41,7 +42,9 @@ class TableReport final : public Report {
     write_members();
     tally_.add(result.status);
     notes_.add(result.id, result);
-    out_.heading(concat("Frame ", result.id, ": ", name_of(result.status)), 0, result.status);
+    const std::string analyses = analyses_text(input, result);
+    out_.heading(concat("Frame ", result.id, ": ", name_of(result.status), analyses.empty() ? "" : ", by ", analyses),
+                 0, result.status);
     out_.grid(frame_loads_grid(result), 2);
     if (listed_members(result) > 0) {
       out_.empty_line();
