@@ -120,9 +120,9 @@ std::optional<Frame> as_it_stands(const Structure& structure, const FrameLoad& l
             ? given
             : find_slackness(structure, with_sway(structure.layout, given.statics, sense * slight_sway, load));
     for (std::size_t bar = 0; bar < shares.size(); ++bar) {
-      // A host's forces say only whether the bar is taut now.
-      const bool is_taut =
-          given.statics.movements.empty() ? sense > 0 || given.statics.bars[bar].to.N != 0 : !swayed.bars[bar];
+      // A host's forces say only whether the bar is taut now, or slack, or on the point of either.
+      const double N = std::min(given.statics.bars[bar].from.N, given.statics.bars[bar].to.N);
+      const bool is_taut = given.statics.movements.empty() ? N < 0 || (N == 0 && sense > 0) : !swayed.bars[bar];
       shares[bar] += is_taut ? (1 - 1e-6) / 2 : 0;
     }
   }
