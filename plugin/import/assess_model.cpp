@@ -92,6 +92,9 @@ void add_load(const Job& job, const Model& model, FrameLoadResult frame, std::sp
     const auto pieces = std::span(load.frame.members).subspan(member.is_active ? member.pieces[0].bar : 0);
     load.members.push_back(merge_pieces(pieces.first(member.pieces.size()), model.length_of(member) * job.length_unit(),
                                         notes, std::move(own)));
+    if (PhysicalResult& result = load.members.back(); member.is_slack) {
+      result = {.status = result.status, .findings = std::move(result.findings)};
+    }
     give_hosts_cure(load.members.back().findings);
     if (std::optional<LoadResult>& by_itself = load.members.back().alone) {
       give_hosts_cure(by_itself->findings);

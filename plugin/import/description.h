@@ -53,6 +53,8 @@ struct Job {
 void describe_members(Job& job);
 /// Turns each described section to suit the host's axes, and notes where their stiffnesses differ.
 void fit_to_host(Job& job);
+/// Makes a tension-only bar of each checked tie that only carries an axial force, be it slack or taut.
+void take_ties(const Job& job, Model& model);
 /// Cuts at joints, at kinks and where the axial force steps. Adds the bars, and the nodes that they need.
 void cut_members(const Job& job, Model& model);
 /// Gives each piece of a member that is cut the restraints along it.

@@ -65,6 +65,7 @@ Mapping bar_keys(const Bar& bar, const Mapping& geometry, const Model& model) {
   const Directions kept = frames::directions_in(model.is_plane() ? FramePlane::xz : FramePlane::none);
   keys.merge(
       {{"axial_only", bar.axial_only ? "true" : ""},
+       {"tension_only", bar.tension_only ? "true" : ""},
        {"z_axis", bar.axial_only ? "" : json_of(bar.z_axis)},
        {"releases",
         Mapping{{"from", names_of(bar.released_from & kept)}, {"to", names_of(bar.released_to & kept)}}.json()}});
@@ -116,7 +117,8 @@ std::string frame_of(const Job& job, const Model& model) {
     for (const Piece& piece : model.members[m].pieces) {
       const Bar& bar = model.bars[piece.bar];
       bars.push_back(piece_keys(job, model, m, piece).json());
-      axial.add(bar.id, json_of(piece.N));
+      // The least compression says that a tie is slack. Without any force it would count as half taut.
+      axial.add(bar.id, model.members[m].is_slack ? "1e-12" : json_of(piece.N));
       if (!bar.axial_only) {
         forces.add(bar.id, force_keys(piece.stations, description).json());
       }
@@ -132,7 +134,8 @@ std::string frame_of(const Job& job, const Model& model) {
   }
   Mapping frame{{"id", json_of("load " + model.load)},
                 {"plane", model.is_plane() ? json_of(model.plane_name()) : ""},
-                {"modes", job.request["modes"].json()}};
+                {"modes", job.request["modes"].json()},
+                {"imperfections", job.request["imperfections"].json()}};
   frame.merge(node_and_link_keys(model));
   const Mapping load{{"id", json_of(model.load)}, {"axial", axial.json()}, {"forces", forces.json()}};
   frame.merge({{"members", json_list(bars, new_line)}, {"loads", json_list({load.json()}, new_line)}});

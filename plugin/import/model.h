@@ -73,6 +73,8 @@ struct PhysicalMember {
   std::string id{};
   std::vector<Element> elements{};
   bool is_active = true;  ///< False where this load has switched it off, as a slack tie.
+  bool tension_only = false;
+  bool is_slack = false;  ///< From `take_ties`: the host has switched it off, but it is a bar of the frame.
   std::string section_name{}, material_name{};
   std::vector<Piece> pieces{};           ///< From `cut_members`; none if it is not active.
   bool supports_are_restraints = false;  ///< The pieces have its `supports` among their restraints.

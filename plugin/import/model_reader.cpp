@@ -9,7 +9,8 @@ namespace {
 constexpr auto model_keys =
     std::to_array<std::string_view>({"plane", "second_order", "nodes", "members", "springs", "warnings"});
 constexpr auto node_keys = std::to_array<std::string_view>({"id", "at", "fixed", "springs"});
-constexpr auto physical_keys = std::to_array<std::string_view>({"id", "section", "material", "active", "elements"});
+constexpr auto physical_keys =
+    std::to_array<std::string_view>({"id", "section", "material", "active", "tension_only", "elements"});
 constexpr auto element_keys = std::to_array<std::string_view>(
     {"id", "from", "to", "z_axis", "releases", "E", "G", "fy", "A", "Iy", "Iz", "J", "stations"});
 constexpr auto strut_keys = std::to_array<std::string_view>({"id", "from", "to", "stiffness", "N"});
@@ -85,6 +86,7 @@ Element read_element(const Fields& fields, const Model& model) {
 PhysicalMember read_physical_member(const Fields& fields, const Model& model) {
   PhysicalMember member{.id = id_in(fields),
                         .is_active = !fields["active"] || fields["active"].flag(),
+                        .tension_only = fields["tension_only"].flag(),
                         .section_name = Item(fields["section"]).word(),
                         .material_name = Item(fields["material"]).word()};
   for (const Value& value : list_in(fields.required("elements", "[{id: 1, from: 0, to: 1, ...}]"), 1)) {

@@ -75,7 +75,7 @@ void member_fields(Json& json, const Job& job, const LoadOutcome& load, std::siz
   json.field("id", member.id);
   json.field("load", load.model->load);
   json.field("status", name_of(result.status));
-  json.field("active", member.is_active);
+  json.field("active", member.is_active && !member.is_slack);
   json.field("length", load.model->length_of(member));
   json.field("N", result.N, "N");
   json.objects("checks", result.findings.checks, reports::check_fields);

@@ -176,6 +176,7 @@ void orient(Bar& bar, const PhysicalMember& member, const Element& first, const 
     bar.released_to |= element.to == bar.to ? turned(element.released[1]) : Directions();
   }
   bar.axial_only = first.axial_only;
+  bar.tension_only = first.axial_only && member.tension_only;
   const Vector3 top = top_of(first, description, model);
   for (std::size_t k = 0; k < top.size() && !bar.axial_only; ++k) {
     bar.z_axis[k] = frames::directions_in(model.plane)[k] ? top[k] : 0;

@@ -10,13 +10,14 @@
 #include "pipeline/host_output.h"
 #include "pipeline/run_request.h"
 #include "pipeline/source.h"
+#include "reader/frame_reader.h"
 #include "reader/settings.h"
 
 namespace pcrit::imports {
 namespace {
 
 constexpr auto request_keys = std::to_array<std::string_view>(
-    {"units", "design", "providers", "modes", "members", "sections", "grades", "models"});
+    {"units", "design", "providers", "modes", "imperfections", "members", "sections", "grades", "models"});
 
 /// A host's second-order analysis may still lack the bending between its nodes, so only the user can vouch for it.
 void settle_order_of_moments(const Job& job, Model& model) {
@@ -50,6 +51,7 @@ std::string analyse(const pcrit_run& run, const ParsedText& request, pcrit_ask_f
     refuse("give the model's units: a length and a force, such as m and kN");
   }
   job.units = read_units(units).value_or(BareUnits());
+  read_imperfections(job.request["imperfections"], {});  // Here a fault has its place in the request.
   job.models = read_models(job.request["models"]);
   request.require_sound();
   if (job.models.empty() == (ask == nullptr)) {
@@ -66,6 +68,7 @@ std::string analyse(const pcrit_run& run, const ParsedText& request, pcrit_ask_f
   for (Model& model : job.models) {
     host.progress(0);
     settle_order_of_moments(job, model);
+    take_ties(job, model);
     cut_members(job, model);
     share_out_restraints(job, model);
   }

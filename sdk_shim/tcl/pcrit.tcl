@@ -28,7 +28,8 @@ proc ::pcrit::check {args} {
     if {[llength $args] % 2 == 0 && ![dict exists $args -code]} {
         return -code error -errorcode {PCRIT USAGE} "give -code: EN1993-1-1, AISC360-LRFD or AISC360-ASD"
     }
-    run {-units -code -sections -grades -design -members -modes -providers -plugins -shapes -compare -history} $args
+    run {-units -code -sections -grades -design -imperfections -members -modes -providers -plugins -shapes -compare
+         -history} $args
 }
 
 proc ::pcrit::run {known given} {
@@ -52,7 +53,7 @@ proc ::pcrit::run {known given} {
 
 proc ::pcrit::request {options} {
     set parts {}
-    foreach key {units design providers modes members sections grades} {
+    foreach key {units design imperfections providers modes members sections grades} {
         if {![dict exists $options -$key]} continue
         set value [dict get $options -$key]
         lappend parts "\"$key\": [switch $key {

@@ -110,7 +110,8 @@ def _member(model: Any, member: Any, combo: str, index: dict[str, int]) -> dict[
         for element in member.sub_members.values()
     ]
     names = {"id": str(member.name), "section": str(section.name), "material": str(material.name)}
-    return {**names, "active": bool(member.active[combo]), "elements": elements}
+    state = {"active": bool(member.active[combo]), "tension_only": bool(member.tension_only)}
+    return {**names, **state, "elements": elements}
 
 
 def _spring(spring: Any, combo: str, index: dict[str, int]) -> dict[str, Any]:

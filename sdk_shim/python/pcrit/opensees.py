@@ -37,6 +37,7 @@ def check(
     sections: Names | str | None = None,
     grades: Names | str | None = None,
     design: Names | None = None,
+    imperfections: Names | str | None = None,
     members: Names | None = None,
     modes: int | None = None,
     providers: Names | None = None,
@@ -45,7 +46,7 @@ def check(
 ) -> HostResult:
     """Checks each member under the present loads. `sections` and `grades` are by element tag, or one for all."""
     request: dict[str, Any] = {"units": units, "members": members, "modes": modes, "providers": providers}
-    request.update(design=design_for(code, design), sections=sections, grades=grades)
+    request.update(design=design_for(code, design), sections=sections, grades=grades, imperfections=imperfections)
     return analyse(request, options, plugins, lambda words: _ask(ops, words))
 
 

@@ -45,6 +45,7 @@ def check(
     sections: Names | str | None = None,
     grades: Names | str | None = None,
     design: Names | None = None,
+    imperfections: Names | str | None = None,
     plane: str | None = None,
     members: Names | None = None,
     modes: int | None = None,
@@ -59,5 +60,5 @@ def check(
     """
     names = solved_combos(model, [combos] if isinstance(combos, str) else combos)
     request: dict[str, Any] = {"units": units, "members": members, "modes": modes, "providers": providers}
-    request.update(design=design_for(code, design), sections=sections, grades=grades)
+    request.update(design=design_for(code, design), sections=sections, grades=grades, imperfections=imperfections)
     return analyse({**request, "models": {name: written_model(model, name, plane) for name in names}}, options, plugins)
