@@ -88,8 +88,9 @@ Order order_from(const pcrit_assessment& given) {
 ImperfectionChoice imperfections_from(const pcrit_assessment& given) {
   expect(given.imperfections <= PCRIT_IMPERFECTIONS_SWAY_IN_LOAD, "imperfections",
          "the imperfections must be one of PCRIT_IMPERFECTIONS_...");
-  expect(given.sway >= 0 && given.sway <= 0.05, "sway", "the sway must be an angle of at most 1/20");
-  expect(given.bow >= 0 && given.bow <= 0.05, "bow", "the bow must be a share of the length, at most 1/20");
+  const auto is_sound = [](double size) { return size == 0 || (size >= 1e-4 && size <= 0.05); };
+  expect(is_sound(given.sway), "sway", "the sway must be an angle between 1/10000 and 1/20");
+  expect(is_sound(given.bow), "bow", "the bow must be a share of the length between 1/10000 and 1/20");
   expect(given.sway == 0 || given.imperfections == PCRIT_IMPERFECTIONS_AUTO, "sway",
          "a sway is placed only with PCRIT_IMPERFECTIONS_AUTO; zero it");
   expect(given.bow == 0 || given.imperfections != PCRIT_IMPERFECTIONS_NONE, "bow",

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 #include <cmath>
+#include <map>
+#include <utility>
 
 #include "frames/slack.h"
 #include "model/errors.h"
@@ -40,22 +42,7 @@ void add_bending_loads(const frames::Layout& layout, std::size_t bar, Axis axis,
   }
 }
 
-/// What meets a spring is taken to be that spring's force, and no load.
-void leave_to_springs(const Frame& frame, std::vector<Vector6>& nodes) {
-  const auto leave = [&nodes](std::size_t node, const Vector6& springs) {
-    for (std::size_t k = 0; k < springs.size(); ++k) {
-      nodes[node][k] = springs[k] > 0 ? 0 : nodes[node][k];
-    }
-  };
-  for (std::size_t node = 0; node < nodes.size(); ++node) {
-    leave(node, frame.nodes[node].springs);
-  }
-  for (const Link& link : frame.links) {
-    leave(link.from, link.springs);
-    leave(link.to, link.springs);
-  }
-}
-
+/// It ends with one action for each node, which holds the forces of its springs too.
 FrameLoad loads_behind(const frames::Layout& layout, std::span<const Load> forces) {
   const Frame& frame = layout.frame;
   FrameLoad load;
@@ -76,7 +63,6 @@ FrameLoad loads_behind(const frames::Layout& layout, std::span<const Load> force
       }
     }
   }
-  leave_to_springs(frame, nodes);
   for (std::size_t node = 0; node < nodes.size(); ++node) {
     load.push_back({.target = node, .values = nodes[node]});
   }
@@ -88,12 +74,58 @@ FrameLoad loads_behind(const frames::Layout& layout, std::span<const Load> force
   return load;
 }
 
-std::vector<BarResult> first_order_of(const SolverFrame& frame, const FrameLoad& load) {
+frames::Statics statics_of(const SolverFrame& frame, const FrameLoad& on_pieces) {
   const frames::Structure& structure = frame.parts().structure;
+  return frames::solve_statics(structure, on_pieces, frames::slack_bars(structure, on_pieces));
+}
+
+/// Calls `visit(freedom, other, stiffness)` for each end of each spring. `other` is absent for the ground.
+template <class Visit>
+void for_each_spring(const Frame& frame, Visit visit) {
+  for (std::size_t k = 0; k < 6; ++k) {
+    for (std::size_t node = 0; node < frame.nodes.size(); ++node) {
+      if (frame.nodes[node].springs[k] > 0) {
+        visit(6 * node + k, std::optional<std::size_t>(), frame.nodes[node].springs[k]);
+      }
+    }
+    for (const Link& link : frame.links) {
+      if (link.springs[k] > 0) {
+        visit(6 * link.from + k, std::optional(6 * link.to + k), link.springs[k]);
+        visit(6 * link.to + k, std::optional(6 * link.from + k), link.springs[k]);
+      }
+    }
+  }
+}
+
+/// The bars balance a node's load and its springs together. The springs' part follows from the movements, and those
+/// from the loads, so the two are found in turn, from no load where a spring acts. What bends no bar stays unknown.
+void take_out_springs(const SolverFrame& frame, FrameLoad& load) {
+  const Frame& given = frame.parts().given.frame;
+  const std::span<Action> nodal = std::span(load).last(given.nodes.size());
+  const auto load_on = [&nodal](std::size_t freedom) -> double& { return nodal[freedom / 6].values[freedom % 6]; };
+  std::map<std::size_t, double> with_springs;
+  for_each_spring(given, [&](std::size_t freedom, auto /*other*/, double /*stiffness*/) {
+    with_springs.try_emplace(freedom, std::exchange(load_on(freedom), 0));
+  });
+  bool is_settled = with_springs.empty();
+  for (int pass = 0; pass < 30 && !is_settled; ++pass) {
+    const frames::Vector moved = statics_of(frame, frame.tied.on_pieces(load)).movements;
+    std::map<std::size_t, double> next = with_springs;
+    for_each_spring(given, [&](std::size_t freedom, std::optional<std::size_t> other, double stiffness) {
+      next[freedom] += stiffness * (moved[freedom] - (other ? moved[*other] : 0));
+    });
+    is_settled = true;
+    for (const auto& [freedom, value] : next) {
+      const double change = value - std::exchange(load_on(freedom), value);
+      is_settled = is_settled && std::abs(change) <= 1e-3 * std::abs(with_springs[freedom]);
+    }
+  }
+}
+
+std::vector<BarResult> first_order_of(const SolverFrame& frame, const FrameLoad& load) {
   const FrameLoad on_pieces = frame.tied.on_pieces(load);
   std::vector<BarResult> bars;
-  for (const EndForces& own :
-       frames::solve_statics(structure, on_pieces, frames::slack_bars(structure, on_pieces)).bars) {
+  for (const EndForces& own : statics_of(frame, on_pieces).bars) {
     bars.push_back({own});
   }
   return frame.tied.whole(std::move(bars), on_pieces);
@@ -126,6 +158,7 @@ StandIn stand_in_for(const SolverFrame& frame, std::span<const Load> forces, boo
   try {
     if (!is_second_order) {
       stand_in.load = loads_behind(layout, forces);
+      take_out_springs(frame, stand_in.load);
       stand_in.first_order = first_order_of(frame, stand_in.load);
       stand_in.has_moments = gives_back(layout, forces, stand_in.first_order);
     }

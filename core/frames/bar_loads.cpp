@@ -63,8 +63,16 @@ Load with_host_forces(Load own, const Load* host) {
   load.torque = std::abs(load.torque) + own.torque;
   load.holds_spans = true;
   for (const Axis axis : both_axes) {
-    load.moment[axis] = own.moment[axis].empty() ? load.moment[axis] : sum_of(load.moment[axis], own.moment[axis]);
     load.shear[axis] += own.shear[axis];
+    if (!own.moment[axis].empty()) {
+      // Shears that oppose each other must not add up to one that the diagram does not show.
+      const auto beyond_slope = [axis](const Load& part) {
+        return std::max(std::abs(part.shear[axis]) - steepest_slope(part.moment[axis]), 0.0);
+      };
+      load.moment[axis] = sum_of(load.moment[axis], own.moment[axis]);
+      load.shear[axis] =
+          std::min(load.shear[axis], steepest_slope(load.moment[axis]) + beyond_slope(*host) + beyond_slope(own));
+    }
   }
   return load;
 }

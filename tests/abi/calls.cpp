@@ -133,6 +133,23 @@ void add_spatial(std::vector<Call>& calls, const std::string& id) {
                    answer, 3});
 }
 
+void add_second_order(std::vector<Call>& calls, const std::string& id) {
+  const auto service = shipped().second_order(id);
+  const auto answer = [](const Scene& s) {
+    double sum = std::accumulate(s.displacements.begin(), s.displacements.end(), s.responses[1].factor);
+    for (const pcrit_bar_point& point : s.bar_points) {
+      sum = std::accumulate(point.forces, point.forces + 6, sum + point.shift[0]);
+    }
+    return std::accumulate(s.reactions.begin(), s.reactions.end(), sum + s.node_shapes[6] + s.bar_shapes[3]);
+  };
+  calls.push_back({id, as_it_is,
+                   [=](Scene& s) {
+                     return service.table->solve(service.context, argument(s, 1, &s.second_order_case),
+                                                 argument(s, 2, &s.second_order), &s.message);
+                   },
+                   answer});
+}
+
 void add_toolkit(std::vector<Call>& calls) {
   const auto kit = shipped().toolkit();
   const auto text = [](const Scene& s) { return static_cast<double>(s.text_hash); };
@@ -184,8 +201,8 @@ void add_assessments(std::vector<Call>& calls) {
 
 std::vector<Call> listed_calls() {
   using Add = void (*)(std::vector<Call>&, const std::string&);
-  constexpr std::array<Add, 7> by_kind{
-      add_effective_length, add_dynamics, add_deflection, add_check, add_frame, nullptr, add_spatial};
+  constexpr std::array<Add, 8> by_kind{
+      add_effective_length, add_dynamics, add_deflection, add_check, add_frame, nullptr, add_spatial, add_second_order};
   std::vector<Call> calls;
   for (const pcrit_provider& provider : shipped().providers()) {
     if (provider.kind != PCRIT_KIND_TOOLKIT) {

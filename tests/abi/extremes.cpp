@@ -104,7 +104,20 @@ std::vector<Kind> kinds_of_member() {
         SETTING(s.actions[0].values[2] = x),
         SETTING(s.actions[0].values[2] = -x, s.actions[0].held = 1),
         SETTING(s.actions[1].values[0] = x),
-        SETTING(s.actions[1].values[2] = -x)}},
+        SETTING(s.actions[1].values[2] = -x),
+        SETTING(s.place_load(PCRIT_ACTION_POINT), s.actions[1].from = x),
+        SETTING(s.place_load(PCRIT_ACTION_POINT), s.actions[1].values[4] = x),
+        SETTING(s.place_load(PCRIT_ACTION_VARYING), s.actions[1].from = 0, s.actions[1].to = x),
+        SETTING(s.place_load(PCRIT_ACTION_VARYING), s.actions[1].values[5] = x),
+        SETTING(s.flaws[0].lean[0] = x),
+        SETTING(s.flaws[0].bow[1] = x),
+        SETTING(s.flaws[0].surplus = x),
+        SETTING(s.flaws[0].critical_force = x),
+        SETTING(s.link_lean[0] = x),
+        SETTING(s.bending_stiffness[0] = x),
+        SETTING(s.second_order_case.stiffness = x),
+        SETTING(s.assessment.sway = x),
+        SETTING(s.assessment.bow = x)}},
       {SETTING(by_properties(s)),
        {SETTING(s.section.A = x), SETTING(s.section.Iy = x), SETTING(s.section.Iz = x), SETTING(s.section.It = x),
         SETTING(s.section.Iw = x), SETTING(s.section.Wy = x), SETTING(s.section.shear_area[0] = x)}},
@@ -194,6 +207,9 @@ void ask_for_points(Scene& s, Room& room, std::uint32_t count) {
   s.buckling[0].shapes = s.spatial.shapes = room.shapes.data();
   s.deflection.shape = room.bent.data();
   s.dynamics.history = room.instants.data();
+  s.second_order.bar_points = count;
+  s.responses[1].points = nullptr;
+  s.responses[1].bar_shape = room.shapes.data();
 }
 
 void cut_into_segments(Scene& s, Room& room, std::uint32_t count) {

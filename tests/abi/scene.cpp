@@ -32,6 +32,7 @@ const host::Registry& shipped() {
 Scene::Scene() {
   set_strut();
   set_frame();
+  set_second_order();
   set_results();
   set_run();
   set_assessment();
@@ -148,6 +149,31 @@ void Scene::set_frame() {
   frame_load.actions = actions.data();
   frame_load.action_count = 2;
   frame_load.action_stride = sizeof actions[0];
+}
+
+void Scene::place_load(std::uint32_t kind) {
+  actions[1].kind = kind;
+  actions[1].from = 1;
+  actions[1].to = kind == PCRIT_ACTION_VARYING ? 4 : 0;
+}
+
+void Scene::set_second_order() {
+  imperfections[1].bars = flaws.data();
+  imperfections[1].link_leans = link_lean.data();
+  second_order_case.imperfections = imperfections.data();
+  second_order_case.imperfection_count = second_order.response_count = 2;
+  second_order_case.imperfection_stride = sizeof imperfections[0];
+  second_order_case.frame = &frame;
+  second_order_case.load = &frame_load;
+  second_order_case.bending_stiffness = bending_stiffness.data();
+  responses[1].displacements = displacements.data();
+  responses[1].reactions = reactions.data();
+  responses[1].points = bar_points.data();
+  responses[1].node_shape = node_shapes.data();
+  responses[1].bar_shape = bar_shapes.data();
+  second_order.bar_points = 3;
+  second_order.responses = responses.data();
+  second_order.response_stride = sizeof responses[0];
 }
 
 void Scene::set_results() {

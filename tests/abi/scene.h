@@ -52,6 +52,8 @@ struct Scene {
   void make_laced();
   /// Gives the strut, and the frame's bars, a row of springs and a span load above their axis.
   void restrain();
+  /// Puts a load at a place, or from one to another, for that all along the frame's beam.
+  void place_load(std::uint32_t kind);
   /// Registers one more provider, with the id "other".
   void add_provider(std::uint32_t kind, const void* provider_table, void* context);
   void set_document(const char* text);
@@ -80,6 +82,11 @@ struct Scene {
   Roomy<pcrit_frame> frame;
   std::array<Roomy<pcrit_action>, 2> actions;
   Roomy<pcrit_frame_load> frame_load;
+  std::array<pcrit_bar_imperfection, 2> flaws{{{{0.02, 0, 0}, {0, 0.01, 0}, 1e-4, 2e6}, {}}};
+  std::array<double, 3> link_lean{};
+  std::array<double, 2> bending_stiffness{0.9, 1};
+  std::array<Roomy<pcrit_imperfection>, 2> imperfections;
+  Roomy<pcrit_second_order_case> second_order_case;
 
   pcrit_option design_option{"gamma_M1", nullptr, 1.1};
   Roomy<pcrit_check_case> check_case;
@@ -117,6 +124,11 @@ struct Scene {
   std::array<double, 48> spatial_shapes{};
   std::array<double, 4> shares{};
   Roomy<pcrit_spatial_buckling> spatial;
+  std::array<double, 24> displacements{}, reactions{};
+  std::array<pcrit_bar_point, 6> bar_points{};
+  std::array<Roomy<pcrit_response>, 2> responses;
+  Roomy<pcrit_second_order> second_order;
+  std::array<pcrit_diagram_point, 64> bar_diagram{};
   Roomy<pcrit_station> station;
   Roomy<pcrit_section> found_section;
   Roomy<pcrit_tally> tally;
@@ -133,6 +145,7 @@ struct Scene {
  private:
   void set_strut();
   void set_frame();
+  void set_second_order();
   void set_results();
   void set_run();
   void set_assessment();

@@ -124,8 +124,11 @@ contains
     type(pcrit_node), target :: nodes(2)
     type(pcrit_bar), target :: column
     type(pcrit_action), target :: push
-    type(pcrit_frame) :: frame
-    type(pcrit_frame_load) :: actions
+    type(pcrit_frame), target :: frame
+    type(pcrit_frame_load), target :: actions
+    type(pcrit_second_order_case) :: case
+    type(pcrit_second_order) :: room
+    type(pcrit_response), target :: response
     type(pcrit_frame_buckling) :: found
     type(pcrit_bar_stiffness) :: stiffness
     type(pcrit_frame_verdict) :: verdict
@@ -156,6 +159,13 @@ contains
     spatial = pcrit_spatial_buckling(size=c_sizeof(spatial), modes=1, alpha_cr=c_loc(alpha_cr))
     status = pcrit_solve(pcrit_find(PCRIT_KIND_SPATIAL_BUCKLING, "vlasov"), frame, actions, c_null_ptr, spatial, message)
     call expect("frame with twist", status, alpha_cr(1), euler / 4, 1d-6)
+    push%values(3) = -euler
+    case = pcrit_second_order_case(size=c_sizeof(case), frame=c_loc(frame), load=c_loc(actions))
+    response%size = c_sizeof(response)
+    room = pcrit_second_order(size=c_sizeof(room), bar_points=2, response_count=1, response_stride=c_sizeof(response), &
+                              responses=c_loc(response))
+    status = pcrit_solve(pcrit_find(PCRIT_KIND_SECOND_ORDER, "corotational"), case, room, message)
+    call expect("second order", status, response%factor, 0.25d0, 1d-3)
   end subroutine
 
   ! A round bar does not warp, and has G It = 0.8 EI.

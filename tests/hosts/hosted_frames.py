@@ -61,7 +61,9 @@ def vector(load, count=3):
 
 def arguments(frame, name_of):
     described = {
-        name_of(index, member): {key: member[key] for key in ("section", "material", "supports", "design") if key in member}
+        name_of(index, member): {
+            key: member[key] for key in ("section", "material", "supports", "design") if key in member
+        }
         for index, member in enumerate(frame["members"])
     }
     design = dict(frame["design"])
@@ -103,7 +105,7 @@ def pynite_model(frame):
 
 def in_pynite(frame, analysis="analyze", **more):
     model = pynite_model(frame)
-    getattr(model, analysis)(check_statics=False)
+    getattr(model, analysis)()
     keys = arguments(frame, lambda _, member: member["id"])
     keys["design"] |= more.pop("design", {})
     return pcrit.pynite.check(model, plane=frame.get("plane"), **keys, **more)

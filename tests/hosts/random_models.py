@@ -126,6 +126,17 @@ def member(rng):
     return found | {"loads": [load]}
 
 
+def placed_loads(rng, bars, lengths, N, load):
+    """Also makes the diagonal a tie."""
+    name = rng.choice([bar["id"] for bar in bars if "axial_only" not in bar])
+    if rng.random() < 0.3:
+        load["point"] = {name: [{"at": rng.uniform(0, lengths[name]), "fx": N / 100, "fz": -N / 20}]}
+    if rng.random() < 0.3 and name not in load["distributed"]:
+        load["distributed"][name] = {"from": 0.2 * lengths[name], "to": 0.9 * lengths[name], "fz": [-N / 30, -N / 90]}
+    if rng.random() < 0.4 and "axial_only" in bars[-1]:
+        bars[-1]["tension_only"] = True
+
+
 def frame(rng):
     """A portal or a table on four legs, with some bars split in two, and perhaps a diagonal."""
     is_plane, height, span = rng.random() < 0.6, rng.choice([3, 4, 5]), rng.choice([4, 6])
@@ -185,4 +196,10 @@ def frame(rng):
     for name in nodes:
         if len(name) == 4 and "nodal" in load:  # Between the halves of a bar.
             load["nodal"][name] = {"fz": -N / 50, "height": 0.1}
+    if "nodal" in load:
+        placed_loads(rng, bars, lengths, N, load)
+    if rng.random() < 0.3:
+        found["analysis"] = rng.choice(["first-order", "second-order"])
+    if rng.random() < 0.3:
+        found["imperfections"] = rng.choice(["none", {"sway": 0.004}, {"sway": "in-load"}, {"bow": "L/250"}])
     return found | {"members": bars, "loads": [load]}

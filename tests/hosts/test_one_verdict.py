@@ -114,6 +114,7 @@ def test_frames(copies):
     for seed in range(SEEDS // 2):
         model = random_models.frame(random.Random(seed))
         providers = {"effective_length": "exact", "frame_buckling": "lanczos", "spatial_buckling": "vlasov"}
+        providers["second_order"] = "corotational"
         statuses[one_verdict(seed, "frames", model, providers, copies)] += 1
     assert_varied(statuses)
 

@@ -116,3 +116,52 @@ def test_a_check_alone_amplifies_the_bow_by_the_hosts_factor(supports):
     assert (status(0.99 * yielding), status(1.01 * yielding)) == ("pass", "incomplete")
     moves_as_stated = supports == "fixed-free"
     assert (status(0.005, history=[(0, 0), (5, 1), (10, 0)]) == "pass") == moves_as_stated
+
+
+def swaying_post(N, **keys):
+    """A cantilever of 4 m with 10 kN across its top."""
+    nodes = {"A": pcrit.Node((0, 0, 0), "fixed"), "B": pcrit.Node((0, 0, 4))}
+    bars = {"C": pcrit.Bar("A", "B", pcrit.Member(length=4, section="CHS 244.5x10", material="S355"))}
+    load = pcrit.Actions(nodal={"B": (1e4, 0, -N)}, **keys.pop("spans", {}))
+    return pcrit.assess_frame(nodes, bars, load, code="EN1993-1-1", plane="xz", supports_z={"C": "fixed-free"}, **keys)
+
+
+def test_a_frames_second_order_forces():
+    EI, N = 210e9 * pcrit.section("CHS 244.5x10").Iy, 4e5
+    u = 4 * math.sqrt(N / EI)
+    found = swaying_post(N, imperfections={"sway": 1 / 100}, statics=True)
+    bar = found.bars.C
+    assert (found.analysis, found.sway, bar.imperfection, bar.y.K_check) == ("second-order", 0.01, "sway +x", approx(1))
+    assert bar.y.K == approx(2)
+    assert bar.My_max == approx((1e4 + N / 100) * 4 * math.tan(u) / u, rel=2e-3)
+    assert (bar.diagram.at[-1], abs(bar.diagram.forces[0, 4])) == approx((4, bar.My_max))
+    assert found.displacements.B[0] == approx(1e4 * 4 / N * (math.tan(u) / u - 1), rel=2e-3)
+    assert found.reactions.A[:3] == approx([-1e4, 0, N])
+    assert "instability" not in found
+
+    first = swaying_post(N, analysis="first-order")
+    assert (first.analysis, first.bars.C.My_max, first.bars.C.imperfection) == ("first-order", approx(4e4), None)
+    assert "reactions" not in first
+
+
+def test_a_diagram_of_many_points():
+    spans = {"point": {"C": [pcrit.PointLoad(0.01 + k / 50, (10,)) for k in range(150)]}}
+    diagram = swaying_post(0, analysis="first-order", statics=True, spans=spans).bars.C.diagram
+    assert len(diagram.at) > 300
+    assert abs(diagram.forces[[0, -1], 2]) == approx([11500, 1e4])
+
+
+def test_a_frame_that_loses_its_stability():
+    nodes = {"A": pcrit.Node((0, 0, 0), "pinned"), "B": pcrit.Node((0, 0, 4), springs={"ux": 1e4})}
+    strut = pcrit.Member(length=4, section="CHS 244.5x10", material="S355")
+    bars, load = {"C": pcrit.Bar("A", "B", strut, axial_only=True)}, pcrit.Actions(nodal={"B": (0, 0, -8e4)})
+    found = pcrit.assess_frame(nodes, bars, load, plane="xz", analysis="second-order", imperfections="none")
+    lost = found.instability
+    assert (found.status, lost.ending, lost.factor) == ("fail", "unstable", approx(0.5, rel=1e-3))
+    assert (lost.imperfection, abs(lost.node_shape.B[0])) == ("none", approx(1))
+
+
+@pytest.mark.parametrize("bad", ["some", {"lean": 0.01}, {"sway": 0}, {"sway": 300}, {"bow": "L/300"}])
+def test_imperfections_that_cannot_be(bad):
+    with pytest.raises(pcrit.InputError, match="imperfections|sway|bow"):
+        swaying_post(1e5, imperfections=bad)

@@ -105,3 +105,12 @@ def test_errors_are_tcl_errors(tcl):
     for message, reason in zip(messages, ("units", "-unit", "-code", "HEB 201", "none.so", "not solved"), strict=True):
         assert message.startswith("1 ")
         assert reason in message
+
+
+def test_imperfections(tcl):
+    model = column(base="1 1 1", top="0 0 0") + "load 4 0.0 -4e5 0.0"
+    check = f"pcrit::check {UNITS} -code EN1993-1-1 -sections {{HEB 200}} -grades S355"
+    check += " -members {1 {supports {z {K 0.1}}}} -design {torsion_length restrained ltb_length restrained}"
+    stated = ("auto", "none", "{sway in-load}", "{sway 1/20 bow L/300}")
+    statuses = tcl(model, *(f"dict get [{check} -imperfections {value}] status" for value in stated))
+    assert statuses == ["pass", "pass", "pass", "incomplete"]

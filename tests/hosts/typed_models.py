@@ -59,8 +59,14 @@ def member_arguments(given):
 
 
 def actions(given):
+    def vector(force):
+        return [force.get(key, 0) for key in ("fx", "fy", "fz")]
+
     def vectors(kind):
-        return {name: [force.get(key, 0) for key in ("fx", "fy", "fz")] for name, force in given.get(kind, {}).items()}
+        return {name: vector(force) for name, force in given.get(kind, {}).items() if "from" not in force}
+
+    def varying(force):
+        return [pcrit.VaryingLoad(force["from"], force["to"], *((0, 0, value) for value in force["fz"]))]
 
     def heights(kind):
         return {name: force["height"] for name, force in given.get(kind, {}).items() if "height" in force}
@@ -68,6 +74,8 @@ def actions(given):
     return pcrit.Actions(
         nodal=vectors("nodal"),
         distributed=vectors("distributed"),
+        varying={name: varying(force) for name, force in given.get("distributed", {}).items() if "from" in force},
+        point={name: [pcrit.PointLoad(own["at"], vector(own))] for name, (own,) in given.get("point", {}).items()},
         axial=given.get("axial", {}),
         nodal_height=heights("nodal"),
         distributed_height=heights("distributed"),
@@ -76,12 +84,13 @@ def actions(given):
 
 def frame_arguments(given):
     nodes, (own_load,) = given["nodes"], given["loads"]
+    imperfections = given.get("imperfections", "auto")
     members = {bar["id"]: bar for bar in given["members"]}
 
     def bar(keys):
         member = pcrit.Member(**piece(keys), length=math.dist(nodes[keys["from"]], nodes[keys["to"]]))
         joints = {"released_end": keys.get("releases", {}).get("to", ()), "axial_only": "axial_only" in keys}
-        return pcrit.Bar(keys["from"], keys["to"], member, **joints)
+        return pcrit.Bar(keys["from"], keys["to"], member, **joints, tension_only="tension_only" in keys)
 
     return {
         "nodes": {name: pcrit.Node(place, given["supports"].get(name, ())) for name, place in nodes.items()},
@@ -93,5 +102,7 @@ def frame_arguments(given):
         "bar_design": {name: keys["design"] for name, keys in members.items() if "design" in keys},
         "plane": given.get("plane"),
         "modes": given["modes"],
+        "analysis": given.get("analysis"),
+        "imperfections": {"bow": 1 / 250} if "bow" in imperfections else imperfections,
         **design(given),
     }

@@ -89,6 +89,18 @@ BOOST_AUTO_TEST_CASE(a_check_that_asks_for_the_critical_moment) {
   }
 }
 
+BOOST_AUTO_TEST_CASE(a_frame_that_loses_its_stability) {
+  Call call = call_named("corotational");
+  call.prepare = [](Scene& scene) {
+    scene.second_order_case.imperfection_count = 0;
+    scene.second_order.response_count = 1;
+    scene.second_order.responses = &scene.responses[1];
+    scene.actions[0].values[2] = -1e7;
+    scene.actions[1].values[2] = 0;
+  };
+  fail_each_allocation(call);
+}
+
 BOOST_AUTO_TEST_CASE(a_hosts_model) {
   const auto kit = shipped().toolkit();
   fail_each_allocation({"run_model", [](Scene& scene) { scene.set_document(braced_column_model); },

@@ -66,6 +66,20 @@ std::string strut_with(const std::string& keys, const std::string& load = "") {
          keys + ", loads: [{id: A, N: 100 kN" + load + "}]}\n";
 }
 
+std::string post_with(const std::string& kind) {
+  return R"(pcrit: 1
+frames:
+  - id: post
+    modes: 2
+    design: {code: EN1993-1-1}
+    nodes: {A: [0, 0, 0], B: [0, 0, 3 m]}
+    supports: {A: fixed}
+    members: [{id: C1, from: A, to: B, material: S355, section: CHS 244.5x10}]
+    loads: [{id: L, nodal: {B: {fz: -100 kN}}}]
+    providers: {)" +
+         kind + ": other}\n";
+}
+
 const double not_a_number = std::nan("");
 
 }  // namespace
@@ -163,20 +177,9 @@ BOOST_AUTO_TEST_CASE(frame_buckling) {
                                            sound.table->solve(sound.context, frame, load, result, message);
                                            return commit(fault, *result, message);
                                          },
-                                         nullptr};
-  const std::string document = R"(pcrit: 1
-frames:
-  - id: post
-    modes: 2
-    design: {code: EN1993-1-1}
-    providers: {frame_buckling: other}
-    nodes: {A: [0, 0, 0], B: [0, 0, 3 m]}
-    supports: {A: fixed}
-    members: [{id: C1, from: A, to: B, material: S355, section: CHS 244.5x10}]
-    loads: [{id: L, nodal: {B: {fz: -100 kN}}}]
-)";
+                                         nullptr, 0};
   expect_no_pass<pcrit_frame_buckling>(
-      document, PCRIT_KIND_FRAME_BUCKLING, &table,
+      post_with("frame_buckling"), PCRIT_KIND_FRAME_BUCKLING, &table,
       {UNUSED(r.size = 8), UNUSED(r.bars->size = 8), FAULT(r.alpha_cr[0] = not_a_number), FAULT(r.alpha_cr[0] = -5),
        UNUSED(r.mode_count = 1000000), FAULT(r.bars->forces[0][0] = not_a_number),
        FAULT(r.bars->length[0].N_cr = not_a_number), FAULT(r.bars->length[0].N_cr = -1),
@@ -221,6 +224,58 @@ BOOST_AUTO_TEST_CASE(spatial_buckling) {
                                             {"out of range", [](auto& /*result*/) {}, PCRIT_OUT_OF_RANGE},
                                             {"not applicable", [](auto& /*result*/) {}, PCRIT_NOT_APPLICABLE}});
   }
+}
+
+BOOST_AUTO_TEST_CASE(second_order) {
+  const pcrit_second_order_table table{sizeof table, [](void* fault, const pcrit_second_order_case* input,
+                                                        pcrit_second_order* result, pcrit_message* message) {
+                                         const auto sound = shipped().second_order("corotational");
+                                         sound.table->solve(sound.context, input, result, message);
+                                         return commit(fault, result->responses[result->response_count - 1], message);
+                                       }};
+  expect_no_pass<pcrit_response>(post_with("second_order"), PCRIT_KIND_SECOND_ORDER, &table,
+                                 {UNUSED(r.size = 8),
+                                  UNUSED(r.points = nullptr),
+                                  FAULT(r.ending = 0),
+                                  FAULT(r.ending = 5),
+                                  FAULT(r.ending = 256 + PCRIT_ENDING_STANDS),
+                                  FAULT(r.ending = PCRIT_ENDING_UNSTABLE),
+                                  FAULT(r.ending = PCRIT_ENDING_TOO_FAR),
+                                  FAULT(r.ending = PCRIT_ENDING_NO_CONVERGENCE),
+                                  FAULT(r.ending = PCRIT_ENDING_UNSTABLE, r.factor = 2),
+                                  FAULT(r.ending = PCRIT_ENDING_UNSTABLE, r.factor = not_a_number),
+                                  FAULT(r.ending = PCRIT_ENDING_UNSTABLE, r.has_shape = 1),
+                                  FAULT(r.has_shape = 1),
+                                  FAULT(r.factor = 0.5),
+                                  FAULT(r.factor = 2),
+                                  FAULT(r.factor = -1),
+                                  FAULT(r.factor = not_a_number),
+                                  FAULT(r.displacements[11] = not_a_number),
+                                  FAULT(r.reactions[0] = HUGE_VAL),
+                                  FAULT(r.points[12].forces[4] = not_a_number),
+                                  FAULT(r.points[0].forces[0] = -HUGE_VAL),
+                                  FAULT(r.points[6].shift[0] = not_a_number),
+                                  {"out of range", [](auto& /*result*/) {}, PCRIT_OUT_OF_RANGE},
+                                  {"not applicable", [](auto& /*result*/) {}, PCRIT_NOT_APPLICABLE}});
+}
+
+BOOST_AUTO_TEST_CASE(a_second_order_provider_that_leaves_something_out) {
+  struct Call {
+    pcrit_second_order_case input;
+    pcrit_second_order result;
+  };
+  const pcrit_second_order_table table{sizeof table, [](void* fault, const pcrit_second_order_case* input,
+                                                        pcrit_second_order* result, pcrit_message* message) {
+                                         Call call{*input, *result};
+                                         const pcrit_status status = commit(fault, call, message);
+                                         const auto sound = shipped().second_order("corotational");
+                                         sound.table->solve(sound.context, &call.input, &call.result, nullptr);
+                                         return status;
+                                       }};
+  expect_no_pass<Call>(post_with("second_order"), PCRIT_KIND_SECOND_ORDER, &table,
+                       {FAULT(--r.input.imperfection_count, --r.result.response_count), FAULT(--r.result.bar_points),
+                        FAULT(r.result.responses->points = nullptr), FAULT(r.result.responses->reactions = nullptr),
+                        FAULT(r.result.responses->displacements = nullptr), FAULT(r.input.frame = nullptr)});
 }
 
 BOOST_AUTO_TEST_SUITE_END()
