@@ -813,7 +813,7 @@ $defs:
       deflection: {examples: [elastica, zyczkowski, second-order], $ref: "#/$defs/name"}
       frame_buckling: {examples: [lanczos], $ref: "#/$defs/name"}
       spatial_buckling: {examples: [vlasov], $ref: "#/$defs/name"}
-      second_order: {description: For a frame's forces., examples: [SECOND], $ref: "#/$defs/name"}
+      second_order: {description: For a frame's forces., examples: [corotational], $ref: "#/$defs/name"}
 
   modes:
     description: How many buckling modes to find. The default is 1 for a member and 6 for a frame.
