@@ -52,7 +52,8 @@ Bar bar_from(const pcrit_bar& bar) {
           .z_axis = finite_values(bar.z_axis, "z_axis"),
           .segments = std::move(member.segments),
           .axes = member.axes,
-          .restraints = std::move(member.restraints)};
+          .restraints = std::move(member.restraints),
+          .tension_only = bar.tension_only != 0};
 }
 
 Link link_from(const pcrit_link& link) {
@@ -69,12 +70,18 @@ Action action_from(const pcrit_action& action) {
   if (std::any_of(values.begin() + type.value_count, values.end(), [](double x) { return x != 0; })) {
     throw BadInput("values", concat("this kind of action has ", type.value_count, " values; zero the rest"));
   }
-  return {type.kind, action.target, action.held != 0, values, height_from(action.height)};
-}
-
-void write_section_forces(const SectionForces& forces, double (&target)[6]) {
-  const Vector6 values{forces.N, forces.shear.z, forces.shear.y, forces.torque, forces.moment.y, forces.moment.z};
-  std::copy(values.begin(), values.end(), target);
+  const bool is_varying = type.kind == ActionKind::varying;
+  const bool is_point = type.kind == ActionKind::point;
+  expect(is_varying || is_point || action.from == 0, "from", "this kind of action has no place; zero it");
+  expect(is_varying || action.to == 0 || (is_point && action.to == action.from), "to",
+         "only a varying action ends at a place; zero it");
+  return {type.kind,
+          action.target,
+          action.held != 0,
+          values,
+          height_from(action.height),
+          finite(action.from, "from"),
+          is_varying ? finite(action.to, "to") : 0};
 }
 
 pcrit_bar_result bar_result_to_abi(const BarResult& bar) {
@@ -101,18 +108,14 @@ void write_frame_shapes(const FrameBuckling& buckling, const Frame& frame, const
   if (double* next = target.node_shapes; next != nullptr) {
     std::fill_n(next, factors * frame.nodes.size() * 6, 0);
     for (const FrameMode& mode : buckling.shapes) {
-      for (const Vector6& node : mode.nodes) {
-        next = std::copy(node.begin(), node.end(), next);
-      }
+      next = write_rows(mode.nodes, next);
     }
   }
   if (double* next = target.bar_shapes; next != nullptr) {
     std::fill_n(next, factors * frame.bars.size() * target.shape_points * 3, 0);
     for (const FrameMode& mode : buckling.shapes) {
       for (const std::vector<Vector3>& bar : mode.bars) {
-        for (const Vector3& point : bar) {
-          next = std::copy(point.begin(), point.end(), next);
-        }
+        next = write_rows(bar, next);
       }
     }
   }
@@ -124,6 +127,11 @@ Strided<pcrit_bar_result> bar_results_of(const pcrit_frame_buckling& result, con
 }
 
 }  // namespace
+
+void write_section_forces(const SectionForces& forces, double (&target)[6]) {
+  const Vector6 values{forces.N, forces.shear.z, forces.shear.y, forces.torque, forces.moment.y, forces.moment.z};
+  std::copy(values.begin(), values.end(), target);
+}
 
 Frame frame_from(const pcrit_frame* frame) {
   const pcrit_frame own = read_sized(frame, "frame");

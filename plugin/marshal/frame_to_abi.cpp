@@ -21,10 +21,10 @@ void expect_of_frame_provider(bool holds, const char* what) {
   }
 }
 
-SectionForces section_forces_from(const double (&values)[6]) {
+SectionForces finite_forces_from(const double (&values)[6]) {
   expect_of_frame_provider(std::all_of(values, values + 6, [](double value) { return std::isfinite(value); }),
                            "a force that is not a finite number");
-  return {values[0], {values[2], values[1]}, values[3], {values[4], values[5]}};
+  return section_forces_from(values);
 }
 
 std::optional<FrameLength> frame_length_from(const pcrit_bar_length& length, double bar_length) {
@@ -64,7 +64,8 @@ AbiFrame::AbiFrame(const Frame& frame) {
          .axial_only = bar.axial_only ? 1U : 0U,
          .id = bar.id.c_str(),
          .member = members_.emplace_back(std::span<const Segment>(bar.segments), bar.axes, bar.restraints).get(),
-         .z_axis = {bar.z_axis[0], bar.z_axis[1], bar.z_axis[2]}});
+         .z_axis = {bar.z_axis[0], bar.z_axis[1], bar.z_axis[2]},
+         .tension_only = bar.tension_only ? 1U : 0U});
   }
   for (const Link& link : frame.links) {
     pcrit_link& own = links_.emplace_back(sized<pcrit_link>());
@@ -94,6 +95,8 @@ AbiFrameLoad::AbiFrameLoad(const FrameLoad& load) {
     own.target = abi_index(action.target);
     own.held = action.held ? 1U : 0U;
     own.height = height_to_abi(action.height);
+    own.from = action.kind == ActionKind::varying || action.kind == ActionKind::point ? action.from : 0;
+    own.to = action.kind == ActionKind::varying ? action.to : 0;
     std::copy(action.values.begin(), action.values.end(), own.values);
   }
   load_ = {sizeof(pcrit_frame_load), abi_index(actions_.size()), sizeof(pcrit_action), actions_.data()};
@@ -117,19 +120,11 @@ AbiFrameBuckling::AbiFrameBuckling(const Frame& frame, const FrameRequest& reque
 }
 
 FrameMode AbiFrameBuckling::shape(std::size_t mode) const {
-  FrameMode shape{std::vector<Vector6>(frame_.nodes.size()),
-                  {frame_.bars.size(), std::vector<Vector3>(request_.shape_points)}};
-  const double* next = node_shapes_.data() + mode * node_shapes_.size() / request_.modes;
-  for (Vector6& node : shape.nodes) {
-    std::copy_n(next, node.size(), node.begin());
-    next += node.size();
-  }
-  next = bar_shapes_.data() + mode * bar_shapes_.size() / request_.modes;
-  for (std::vector<Vector3>& bar : shape.bars) {
-    for (Vector3& point : bar) {
-      std::copy_n(next, point.size(), point.begin());
-      next += point.size();
-    }
+  const std::size_t points = request_.shape_points;
+  FrameMode shape{read_rows<Vector6>(node_shapes_.data() + 6 * mode * frame_.nodes.size(), frame_.nodes.size())};
+  for (std::size_t bar = 0; bar < frame_.bars.size(); ++bar) {
+    shape.bars.push_back(
+        read_rows<Vector3>(bar_shapes_.data() + 3 * (mode * frame_.bars.size() + bar) * points, points));
   }
   return shape;
 }
@@ -150,7 +145,7 @@ FrameBuckling AbiFrameBuckling::read() const {
   for (std::size_t bar = 0; bar < bars_.size(); ++bar) {
     const pcrit_bar_result& own = bars_[bar];
     const double length = length_of(frame_.bars[bar].segments);
-    buckling.bars.push_back({{section_forces_from(own.forces[0]), section_forces_from(own.forces[1])},
+    buckling.bars.push_back({{finite_forces_from(own.forces[0]), finite_forces_from(own.forces[1])},
                              {frame_length_from(own.length[0], length), frame_length_from(own.length[1], length)}});
   }
   for (std::size_t mode = 0; request_.shapes && mode < factors.size(); ++mode) {

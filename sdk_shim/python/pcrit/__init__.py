@@ -8,7 +8,7 @@ from . import opensees, pynite
 from ._assessments import assess, assess_frame
 from ._documents import Result, check
 from ._errors import Error, InputError, NotApplicable, PluginError, RangeWarning
-from ._frames import Actions, Bar, FrameBuckling, Link, Node, bar_stiffness, frame_buckling
+from ._frames import Actions, Bar, FrameBuckling, Link, Node, PointLoad, VaryingLoad, bar_stiffness, frame_buckling
 from ._hosts import HostResult
 from ._inputs import (
     Lattice,
@@ -27,6 +27,7 @@ from ._library import Provider, prefix, providers, version
 from ._marshal import section
 from ._members import Buckling, deflection, dynamic_amplification, effective_length, member_check
 from ._records import Record
+from ._second_order import FrameResponse, Imperfection, frame_response
 from ._spatial import SpatialBuckling, frame_spatial_buckling, spatial_buckling
 
 __all__ = [
@@ -35,7 +36,9 @@ __all__ = [
     "Buckling",
     "Error",
     "FrameBuckling",
+    "FrameResponse",
     "HostResult",
+    "Imperfection",
     "InputError",
     "Lattice",
     "Link",
@@ -45,6 +48,7 @@ __all__ = [
     "Node",
     "NotApplicable",
     "PluginError",
+    "PointLoad",
     "Provider",
     "RangeWarning",
     "Record",
@@ -57,6 +61,7 @@ __all__ = [
     "SpatialBuckling",
     "SpatialRestraint",
     "Supports",
+    "VaryingLoad",
     "assess",
     "assess_frame",
     "bar_stiffness",
@@ -65,6 +70,7 @@ __all__ = [
     "dynamic_amplification",
     "effective_length",
     "frame_buckling",
+    "frame_response",
     "frame_spatial_buckling",
     "member_check",
     "opensees",
