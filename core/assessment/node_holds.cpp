@@ -65,13 +65,15 @@ double twist_held_by_neighbours(const StatedFrame& frame, std::span<const Placed
   const std::vector<Bar>& bars = frame.layout.frame.bars;
   const std::size_t bar = beside.front().bar;
   double stiffness = 0;
-  for (const std::size_t other : frame.bracing.bars_at(node)) {
-    if (!bars[other].axial_only && !frames::released_at(bars[other], node)[4] &&
-        !frame.bracing.hangs_from(other, node) && !frame.stands_free_from(other, node)) {
-      stiffness += frame.cosine_between(bar, other) > 0.866
-                       ? 0
-                       : 3 * least_rigidity_about_z(bars[other]) / frame.layout.axes[other].length *
-                             (1 - square(frame.cosine_between(bar, other)));
+  for (const std::size_t end : frame.bracing.joint_of(node)) {
+    for (const std::size_t other : frame.bracing.bars_at(end)) {
+      if (!bars[other].axial_only && !frames::released_at(bars[other], end)[4] &&
+          !frame.bracing.hangs_from(other, end) && !frame.stands_free_from(other, end)) {
+        stiffness += frame.cosine_between(bar, other) > 0.866
+                         ? 0
+                         : 3 * least_rigidity_about_z(bars[other]) / frame.layout.axes[other].length *
+                               (1 - square(frame.cosine_between(bar, other)));
+      }
     }
   }
   double own = 0;

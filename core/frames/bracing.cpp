@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <numeric>
 
 #include "sections/arithmetic.h"
 
@@ -16,6 +17,9 @@ constexpr double least_cosine_of_chord = 0.966;
 /// A restraint holds a direction if it lies within 60 degrees of it.
 constexpr double least_cosine_of_hold = 0.5;
 
+/// Of a bar's length: a rigid arm up to this is a part of the joint.
+constexpr double longest_arm = 0.15;
+
 }  // namespace
 
 Bracing::Bracing(const Layout& layout)
@@ -28,6 +32,11 @@ Bracing::Bracing(const Layout& layout)
     held_.push_back(node.fixed & directions_in(frame.plane));
     is_supported_.push_back(held_.back().any() || node.springs != Vector6{});
   }
+  live_links_.resize(frame.nodes.size());
+  for (const Link& link : frame.links) {
+    live_links_[link.from] += bars_at_[link.to].empty() && !is_supported_[link.to] ? 0 : 1;
+    live_links_[link.to] += bars_at_[link.from].empty() && !is_supported_[link.from] ? 0 : 1;
+  }
   for (const Link& link : frame.links) {
     // A rigid offset may lead to nothing but a load, and a spring may be soft; a floor holds its plane.
     for (const std::size_t node : {link.from, link.to}) {
@@ -35,13 +44,35 @@ Bracing::Bracing(const Layout& layout)
       is_linked_[node] = is_linked_[node] || !is_bare(link, node == link.from ? link.to : link.from);
     }
   }
+  join_by_arms();
   for (std::size_t node = 0; node < frame.nodes.size(); ++node) {
     mark_stubs_from(node);
   }
 }
 
+void Bracing::join_by_arms() {
+  const Frame& frame = layout_.frame;
+  hub_of_.resize(frame.nodes.size());
+  std::iota(hub_of_.begin(), hub_of_.end(), 0);
+  for (const Link& link : frame.links) {
+    const double arm = norm(lever_of(frame, link));
+    const auto is_far_longer = [&](std::size_t bar) { return arm <= longest_arm * layout_.axes[bar].length; };
+    if (link.is_rigid && link.tied.all() && !bars_at_[link.to].empty() &&
+        std::ranges::all_of(bars_at_[link.to], is_far_longer)) {
+      hub_of_[link.to] = link.from;
+      const Directions fixed = frame.nodes[link.from].fixed & directions_in(frame.plane);
+      held_[link.to] |= fixed;
+      is_supported_[link.to] = is_supported_[link.to] || fixed.any();
+    }
+  }
+  joints_.resize(frame.nodes.size());
+  for (std::size_t node = 0; node < frame.nodes.size(); ++node) {
+    joints_[hub_of_[node]].push_back(node);
+  }
+}
+
 bool Bracing::is_bare(const Link& link, std::size_t node) const {
-  return !is_diaphragm(link) && bars_at_[node].empty() && !is_supported_[node];
+  return !is_diaphragm(link) && bars_at_[node].empty() && !is_supported_[node] && live_links_[node] < 2;
 }
 
 void Bracing::mark_stubs_from(std::size_t node) {
@@ -80,8 +111,13 @@ bool Bracing::has_bar_in_line(std::size_t bar, std::size_t node) const {
 template <class Test>
 bool Bracing::has_neighbour(std::size_t bar, std::size_t node, Test test) const {
   const std::optional<std::size_t> next = continuation(bar, node);
-  return std::ranges::any_of(bars_at_[node], [&](std::size_t other) {
-    return other != bar && other != next && !hangs_from(other, node) && test(other);
+  return std::ranges::any_of(joint_of(node), [&](std::size_t end) {
+    return std::ranges::any_of(bars_at_[end], [&](std::size_t other) {
+      const bool goes_on =
+          end == node ? other == next
+                      : -inner(leaving(layout_, bar, node), leaving(layout_, other, end)) > least_cosine_of_kink;
+      return other != bar && !goes_on && !hangs_from(other, end) && test(other, end);
+    });
   });
 }
 
@@ -95,16 +131,16 @@ bool Bracing::is_held(std::size_t node, std::size_t first_direction, const Vecto
 
 bool Bracing::holds_across(std::size_t bar, std::size_t node, Axis axis) const {
   const Vector3& across = layout_.axes[bar].deflection(axis);
-  return is_held(node, 0, across) || has_neighbour(bar, node, [&](std::size_t other) {
+  return is_held(node, 0, across) || has_neighbour(bar, node, [&](std::size_t other, std::size_t) {
            return std::abs(inner(layout_.axes[other].x, across)) > least_cosine_of_hold;
          });
 }
 
 bool Bracing::holds_twist(std::size_t bar, std::size_t node) const {
   const Vector3& twist = layout_.axes[bar].x;
-  const auto resists_by_bending = [&](std::size_t other) {
+  const auto resists_by_bending = [&](std::size_t other, std::size_t end) {
     const Bar& own = layout_.frame.bars[other];
-    const Directions released = released_at(own, node);
+    const Directions released = released_at(own, end);
     if (own.axial_only || is_plane()) {
       return !own.axial_only && !released[4];
     }
@@ -129,7 +165,7 @@ double Bracing::support(std::size_t node, bool turns, const Vector3& direction) 
 bool Bracing::is_joined(std::size_t bar, std::size_t node, bool beside_line) const {
   const std::optional<std::size_t> next = beside_line ? std::nullopt : continuation(bar, node);
   return is_linked_[node] || (next && !hangs_from(*next, node)) ||
-         has_neighbour(bar, node, [](std::size_t) { return true; });
+         has_neighbour(bar, node, [](std::size_t, std::size_t) { return true; });
 }
 
 }  // namespace pcrit::frames

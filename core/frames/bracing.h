@@ -34,11 +34,14 @@ class Bracing {
   [[nodiscard]] bool is_linked(std::size_t node) const { return is_linked_[node]; }
 
   [[nodiscard]] std::span<const std::size_t> bars_at(std::size_t node) const { return bars_at_[node]; }
+  /// The node, and those that short rigid arms make one joint with it.
+  [[nodiscard]] std::span<const std::size_t> joint_of(std::size_t node) const { return joints_[hub_of_[node]]; }
   [[nodiscard]] bool hangs_from(std::size_t bar, std::size_t node) const { return root_of_[bar] == node; }
   /// There is nothing at that node of the link but loads.
   [[nodiscard]] bool is_bare(const Link& link, std::size_t node) const;
 
  private:
+  void join_by_arms();
   void mark_stubs_from(std::size_t node);
   template <class Test>
   [[nodiscard]] bool has_neighbour(std::size_t bar, std::size_t node, Test test) const;
@@ -50,6 +53,9 @@ class Bracing {
   std::vector<std::optional<std::size_t>> root_of_;  ///< Of a stub: its node on the side of the supports.
   std::vector<bool> is_supported_, is_linked_;
   std::vector<Directions> held_;
+  std::vector<int> live_links_;                   ///< How many lead from the node to a bar or a support.
+  std::vector<std::size_t> hub_of_;               ///< The node that carries it on a short arm, or itself.
+  std::vector<std::vector<std::size_t>> joints_;  ///< By hub.
 };
 
 }  // namespace pcrit::frames
