@@ -21,7 +21,9 @@ struct Compression {
       all += step.value;
       ahead += step.at > share || (step.at == share && side == Side::below) ? step.value : 0;
     }
-    return between(from - all, to, share) + ahead;
+    // Steps that cancel the force must leave no compression by their rounding.
+    const double force = between(from - all, to, share) + ahead;
+    return std::abs(force) > 1e-9 * std::max(std::abs(all), std::abs(ahead)) ? force : 0;
   }
 
   [[nodiscard]] double largest() const {

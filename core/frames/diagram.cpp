@@ -11,6 +11,8 @@ namespace {
 
 /// A parabola loses 0.1 % of its rise between so many points.
 constexpr int parabola_parts = 32;
+/// One finds the peak under an even load, and each further one gains a digit of the moment under a triangular load.
+constexpr int peak_passes = 12;
 
 bool loads_axis(const SpanLoad& load, Axis axis) { return load.start[axis] != 0 || load.end[axis] != 0; }
 
@@ -135,11 +137,11 @@ std::vector<double> Diagram::places(Axis axis) const {
     }
     add_even(low, high, std::ceil(parabola_parts * std::sqrt((high - low) / length_) - 1e-6));
     const double first = bending(axis, low, Side::above).V;
-    for (int pass = 0; pass < 4 && first * bending(axis, stretches[k], Side::below).V < 0; ++pass) {
+    for (int pass = 0; pass < peak_passes && first * bending(axis, stretches[k], Side::below).V < 0; ++pass) {
       const double at_low = bending(axis, low, Side::above).V;
       const double peak = between(low, high, at_low / (at_low - bending(axis, high, Side::below).V));
       const double left = bending(axis, peak, Side::above).V / first;
-      if (pass == 3 || std::abs(left) < 1e-6) {
+      if (pass + 1 == peak_passes || std::abs(left) < 1e-6) {
         add_place(places, peak, length_);
         break;
       }
