@@ -2,7 +2,7 @@
 # imperfections, and checks each member on second-order forces. `supports: {z: ...}` says what holds it out of the plane.
 pcrit: 1
 units: {length: m, force: kN}
-design: {code: EN1993-1-1, load_height: top-flange}
+design: {code: EN1993-1-1}
 frames:
   - id: portal
     plane: xz
@@ -17,7 +17,7 @@ frames:
         material: S355
         section: IPE 400
         supports: {z: {K: 0.25}} # Purlins with knee braces, every 2 m.
-        design: {ltb_length: 2 m, torsion_length: 2 m}
+        design: {ltb_length: 2 m, torsion_length: 2 m, load_height: top-flange}
     cases:
       G:
         self_weight: 1

@@ -56,10 +56,10 @@ void add_own_buckling(const Frame& frame, FrameLoadResult& result, Calculation& 
   for (std::size_t bar = 0; bar < result.members.size(); ++bar) {
     for (const Axis axis : both_axes) {
       const double factor = own_factor(result.members[bar], axis);
-      if (factor < of_any.factor) {
+      if (factor < (1 - 1e-6) * of_any.factor) {
         of_any = {frame.bars[bar].id, axis, factor};
       }
-      if (factor < of_axial.factor && frame.bars[bar].axial_only) {
+      if (factor < (1 - 1e-6) * of_axial.factor && frame.bars[bar].axial_only) {
         of_axial = {frame.bars[bar].id, axis, factor};
       }
     }

@@ -2,6 +2,8 @@
 
 #include <array>
 #include <cmath>
+#include <map>
+#include <utility>
 
 #include "frames/geometry.h"
 #include "member_keys.h"
@@ -122,18 +124,24 @@ class FrameReader {
     return span;
   }
 
-  /// Moves each end that has an offset to a node of its own, which the user's node carries on a rigid link.
+  /// Moves each end that has an offset to a new node, which the user's node carries on a rigid link. Ends at one place
+  /// share it, so that members in line stay in line.
   void add_arms() {
-    for (const Offset& offset : input_.offsets) {
+    std::map<std::pair<std::size_t, Vector3>, std::size_t> known;
+    for (const Offset& offset : std::exchange(input_.offsets, {})) {
       Bar& bar = frame_.bars[offset.bar];
       std::size_t& node = offset.end == bar_end_keys[0] ? bar.from : bar.to;
-      std::string name = concat(frame_.nodes[node].id, " (end of ", bar.id, ')');
-      while (nodes_.index.find(name)) {
-        name += '\'';
+      const auto [own, is_new] = known.try_emplace({node, offset.arm}, frame_.nodes.size());
+      if (is_new) {
+        std::string name = concat(frame_.nodes[node].id, " (end of ", bar.id, ')');
+        while (nodes_.index.find(name)) {
+          name += '\'';
+        }
+        frame_.nodes.push_back({std::move(name), frames::plus(frame_.nodes[node].position, offset.arm)});
+        frame_.links.push_back({.from = node, .to = own->second, .tied = Directions().set(), .is_rigid = true});
+        input_.offsets.push_back(offset);
       }
-      frame_.links.push_back({.from = node, .to = frame_.nodes.size(), .tied = Directions().set(), .is_rigid = true});
-      frame_.nodes.push_back({std::move(name), frames::plus(frame_.nodes[node].position, offset.arm)});
-      node = frame_.links.back().to;
+      node = own->second;
     }
   }
 

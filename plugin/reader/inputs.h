@@ -64,9 +64,9 @@ struct FrameLoadInput : Loading {
   [[nodiscard]] bool is_from_host() const { return has_host_forces(actions) || has_host_forces(held.actions); }
 };
 
-/// One end of a member's `offsets`: a node and a rigid link that the user did not name.
+/// An arm of members' `offsets`: a node and a rigid link that the user did not name.
 struct Offset {
-  std::size_t bar = 0;
+  std::size_t bar = 0;   ///< The first that ends on it.
   const char* end = "";  ///< "from" or "to".
   Vector3 arm{};
 };

@@ -151,7 +151,7 @@ frames:
     plane: xz
     modes: 1
     design: {code: none}
-    providers: {frame_buckling: lanczos}
+    providers: {frame_buckling: lanczos, second_order: corotational}
     nodes: {A: [0, 0, 0], B: [0, 0, 5 m], C: [4 m, 0, 0]}
     supports: {A: {ux: fixed, uz: fixed, ry: 8000 kNm/rad}, C: pinned}
     members:
@@ -172,3 +172,21 @@ frames:
     diaphragms: [{nodes: [B, D], normal: z}]
     loads:
       - {nodal: {B: {fx: 1 kN, fy: 1 kN, fz: -100 kN, mx: 1 kNm, my: 1 kNm, mz: 0, height: 0}}}
+  - id: cases
+    plane: xz
+    modes: 1
+    analysis: second-order
+    imperfections: {sway: 1/300, bow: L/300}
+    nodes: {A: [0, 0, 0], B: [0, 0, 5 m], C: [4 m, 0, 0]}
+    supports: {A: fixed, C: pinned}
+    members:
+      - {id: C1, from: A, to: B, material: S355, section: HEB 200, offsets: {from: [0, 0, 0], to: [0, 0, -0.2 m]}}
+      - {id: D1, from: C, to: B, material: S355, section: CHS 88.9x5, tension_only: true}
+    cases:
+      G: {self_weight: 1}
+      W:
+        distributed: {C1: [{fx: [1 kN/m, 2 kN/m], from: 1 m, to: 4 m, axes: projected}]}
+        point: {C1: {at: 2 m, fx: 1 kN, fy: 0, fz: 1 kN, mx: 0, my: 1 kNm, mz: 0, axes: local, height: centroid}}
+    loads:
+      - {combine: {W: 1.5}, held: {combine: {G: 1}, self_weight: 0.35}, imperfections: none}
+      - {self_weight: 1, point: {C1: [{at: 1 m, fx: 1 kN}]}, imperfections: {sway: 0.004}}

@@ -108,3 +108,36 @@ frames:
       - {id: C2, from: D, to: C, material: S355, section: HEB 200, supports: {z: pinned-pinned}}
     loads:
       - {id: ULS, nodal: {B: {fz: -150 kN, fx: 5 kN}, C: {fz: -150 kN}}, distributed: {B1: {fz: -8 kN/m}}}
+
+  - id: snapping
+    plane: xz
+    design: {code: none}
+    analysis: second-order
+    nodes: {A: [0 m, 0 m, 0 m], B: [3 m, 0 m, 0.15 m], C: [6 m, 0 m, 0 m]}
+    supports: {A: pinned, C: pinned}
+    members:
+      - {id: S1, from: A, to: B, material: S355, section: IPE 240, releases: {to: [ry]}}
+      - {id: S2, from: B, to: C, material: S355, section: IPE 240}
+    loads:
+      - {id: ULS, nodal: {B: {fz: -60 kN}}}
+
+  - id: post
+    nodes: {A: [0 m, 0 m, 0 m], B: [0 m, 0 m, 4 m], C: [3 m, 0 m, 0 m]}
+    supports: {A: fixed, C: pinned}
+    design: {net_area: gross}
+    members:
+      - id: P
+        from: A
+        to: B
+        material: S355
+        section: HEB 160
+        offsets: {to: [0 m, 0 m, -0.1 m]}
+        restraints: {at: 2 m, lateral: fixed, height: centroid}
+      - {id: stay, from: C, to: B, material: S355, section: {shape: circle, d: 20 mm}, tension_only: true}
+    cases:
+      G: {self_weight: 1, nodal: {B: {fz: -60 kN}}}
+      W:
+        distributed: {P: {fx: [-1 kN/m, -3 kN/m], from: 1 m, height: centroid}}
+        point: {P: {at: 3 m, fy: 2 kN, height: centroid}}
+    loads:
+      - {id: ULS, combine: {W: 1.5}, held: {combine: {G: 1.35}}}

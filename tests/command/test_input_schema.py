@@ -20,7 +20,7 @@ pytestmark = pytest.mark.unsanitized
 
 # The kinds of fault that docs/input.md leaves to pcrit alone.
 BEYOND_A_SCHEMA = {
-    "names": r"unknown (section|material|node|member)|provider|is not registered|cannot change an entry",
+    "names": r"unknown (section|material|node|member|case)|provider|is not registered|cannot change an entry",
     "what a name stands for": r"a tube is made|only a double|a named section|belongs to a laced|from .* dimensions"
     r"|has no \w+ flange",
     "values that must agree": r"no `code`|goes? (together|with a load_height)|taper|must be at (least|most) [AW]"
@@ -155,7 +155,7 @@ def test_keys_that_contradict(pcrit):
 
 def test_bare_numbers_need_units(pcrit):
     cases = []
-    for kind, index in [("members", 0), ("members", 7), ("members", -1), ("frames", 1)]:
+    for kind, index in [("members", 0), ("members", 7), ("members", -1), ("frames", 1), ("frames", 2)]:
         document = changed(alone(kind, index), ("units",), ABSENT)
         assert VALIDATOR.is_valid(document)
         for path, value in places(document):

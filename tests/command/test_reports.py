@@ -74,7 +74,7 @@ def objects_in(node, path=()):
     if isinstance(node, list):
         for item in node:
             yield from objects_in(item, path)
-    elif isinstance(node, dict) and path[-1:] != ("values",) and path[-2:-1] != ("shapes",):
+    elif isinstance(node, dict) and path[-1:] != ("values",) and path[-2:-1] not in [("shapes",), ("shape",)]:
         yield path, node
         for key, value in node.items():
             yield from objects_in(value, (*path, key))
@@ -162,14 +162,19 @@ def test_rounding_never_hides_a_failure(report):
 def test_csv_agrees_with_json(report, everything, result):
     rows = {(row["frame"], row["member"], row["load"]): row for row in csv_rows(report(everything, "csv"))}
     loads = {("", member["id"], load["id"]): load for member in result["members"] for load in member["loads"]}
-    portal = result["frames"][0]["loads"][0]
-    loads |= {("portal", member["id"], "ULS"): member for member in portal["members"]}
-    assert float(rows.pop(("portal", "", "ULS"))["alpha_cr"]) == portal["alpha_cr"][0]
+    for frame in result["frames"]:
+        (load,) = frame["loads"]
+        loads |= {(frame["id"], member["id"], "ULS"): member for member in load["members"]}
+        row = rows.pop((frame["id"], "", "ULS"))
+        assert (float(row["alpha_cr"]), row["analysis"]) == (load["alpha_cr"][0], load["analysis"])
+        assert bool(row["instability"]) == ("instability" in load)
     assert rows.keys() == loads.keys()
     for key, load in loads.items():
         row = rows[key]
         assert (row["status"], float(row["N [kN]"])) == (load["status"], load["N"] / 1e3)
-        assert float(row["N_cr_y [kN]"]) == load["y"]["N_cr"] / 1e3
+        assert float(row["N_cr_y [kN]"] or 0) == load.get("y", {"N_cr": 0})["N_cr"] / 1e3
+        assert float(row["My_max [kNm]"] or -1) == load.get("My_max", -1e3) / 1e3
+        assert row["imperfection"] == load.get("imperfection", "")
         assert float(row["utilisation"] or -1) == load.get("utilisation", -1)
         assert all(note in row["not_checked"] for note in load["not_checked"])
 

@@ -77,7 +77,7 @@ Grid frame_description(const FrameInput& input, const FrameResult& frame) {
                         concat(model.bars.size(), model.bars.size() == 1 ? " member" : " members"),
                         slack == 0 ? "" : concat("tension only: ", slack),
                         links == 0 ? "" : concat("springs and links: ", links),
-                        input.offsets.empty() ? "" : concat("offset ends: ", input.offsets.size())})});
+                        input.offsets.empty() ? "" : concat("rigid arms of offsets: ", input.offsets.size())})});
   std::vector<std::string> supports;
   for (const FrameNode& node : model.nodes) {
     if (std::string support = node_support_text(node, units); !support.empty()) {
@@ -102,9 +102,8 @@ void add_bar_rows(Grid& grid, const FrameInput& input, const Bar& bar, Units uni
   const std::size_t stated = input.stated_nodes().size();
   for (const std::size_t node : {bar.from, bar.to}) {
     if (node >= stated) {
-      const Offset& offset = input.offsets.at(node - stated);
-      const Vector3& arm = offset.arm;
-      grid.add({concat("Offset, ", offset.end),
+      const Vector3& arm = input.offsets.at(node - stated).arm;
+      grid.add({node == bar.from ? "Offset, from" : "Offset, to",
                 facts_text(known_facts({{"X", arm[0], "m"}, {"Y", arm[1], "m"}, {"Z", arm[2], "m"}}), units) +
                     ", a rigid arm from the node"});
     }

@@ -80,7 +80,8 @@ void write_statics(Page& page, const FrameInput& input, const FrameLoadInput& gi
   }
   if (load.instability) {
     page.paragraph(concat("To second order: ", instability_text(*load.instability),
-                          " times the load. Imperfection: ", load.instability->imperfection, '.'));
+                          " times the load. Imperfection: ", load.instability->imperfection,
+                          ". A member that names no imperfection shows first-order forces."));
   }
   if (load.statics) {
     page.table("Displacements of the perfect frame", displacements_grid(input, *load.statics, units_of(input)));

@@ -69,11 +69,107 @@ BOOST_AUTO_TEST_CASE(loads) {
   };
   BOOST_TEST(input.loads[0].id == "1");
   BOOST_TEST(is(input.loads[0].actions.at(0), ActionKind::nodal, 2, false, {0, 1000, 0, 0, 0, 2000}));
-  BOOST_TEST(is(input.loads[0].actions.at(1), ActionKind::distributed, 1, true, {0, 0, -3000}));
+  BOOST_TEST(is(combined_actions(input, input.loads[0]).at(1), ActionKind::distributed, 1, true, {0, 0, -3000}));
   BOOST_TEST(is(input.loads[1].actions.at(0), ActionKind::axial, 0, false, {4000, 4000}));
   BOOST_TEST(is(input.loads[1].actions.at(1), ActionKind::axial, 1, false, {5000, 6000}));
   const Load& forces = input.loads[1].host_forces.at(0).load;
   BOOST_TEST((forces.moment.y == std::vector<Point>{{0, 0}, {5, 7000}} && forces.shear.y == 8000));
+}
+
+BOOST_AUTO_TEST_CASE(local_and_projected_loads_become_global) {
+  // R1 rises 4 m in 3 m, so its x is (0.6, 0, 0.8) and its z is (-0.8, 0, 0.6).
+  const FrameInput input =
+      sound_frame(portal_with("loads:\n  - distributed: {R1: [{fz: -5, axes: local}, {fx: 5, fz: [-5, 0], axes: "
+                              "projected}, {fy: 1, from: 2}]}\n"
+                              "    point: {R1: {at: 5.00001, fx: 10, my: 2, mz: 5, axes: local}}"));
+  const std::array expected{Action{ActionKind::distributed, 1, false, {4000, 0, -3000}},
+                            Action{ActionKind::varying, 1, false, {4000, 0, -3000, 4000, 0, 0}, {}, 0, 5},
+                            Action{ActionKind::varying, 1, false, {0, 1000, 0, 0, 1000, 0}, {}, 2, 5},
+                            Action{ActionKind::point, 1, false, {6000, 0, 8000, -4000, 2000, 3000}, {}, 5, 5}};
+  BOOST_TEST_REQUIRE(input.loads[0].actions.size() == expected.size());
+  for (std::size_t index = 0; index < expected.size(); ++index) {
+    const Action& found = input.loads[0].actions[index];
+    const Action& wanted = expected.at(index);
+    BOOST_TEST((found.kind == wanted.kind && found.from == wanted.from && found.to == wanted.to), index);
+    BOOST_TEST(std::ranges::equal(found.values, wanted.values,
+                                  [](double one, double two) { return std::abs(one - two) < 1e-9; }),
+               index);
+  }
+}
+
+BOOST_AUTO_TEST_CASE(a_loads_imperfections_replace_the_frames_key_by_key) {
+  using Kind = ImperfectionChoice::Kind;
+  for (const auto& [text, expected] : std::vector<std::pair<std::string_view, ImperfectionChoice>>{
+           {"id: 1", {Kind::automatic, 1.0 / 300, 1.0 / 250}},
+           {"imperfections: auto", {}},
+           {"imperfections: None", {Kind::none}},
+           {"imperfections: {sway: in-load}", {Kind::sway_in_load, 0, 1.0 / 250}},
+           {"imperfections: {sway: 0.004, bow: auto}", {Kind::automatic, 0.004}},
+           {"imperfections: {sway: 4 mrad, bow: l / 1 000}", {Kind::automatic, 0.004, 0.001}}}) {
+    const ImperfectionChoice found =
+        sound_frame(
+            portal_with(concat("imperfections: {sway: 1/300, bow: L/250}\n  loads: [{self_weight: 1, ", text, "}]")))
+            .loads[0]
+            .imperfections;
+    BOOST_TEST((found.kind == expected.kind && found.sway == expected.sway && found.bow == expected.bow), text);
+  }
+}
+
+BOOST_AUTO_TEST_CASE(offsets_are_rigid_arms_to_nodes_of_their_own) {
+  std::string text = portal_with("", "from: A, to: B, section: HEB 200, offsets: {from: [0, 0, 0], to: [0, 0, -0.25]}");
+  text.replace(text.find("D:"), 1, "B (end of C1)");
+  const FrameInput input = sound_frame(text);
+  const Frame& frame = input.frame;
+  BOOST_TEST((frame.bars[0].from == 0 && frame.bars[0].to == 4 && frame.bars[1].from == 1));
+  BOOST_TEST(length_of(frame.bars[0].segments) == 4.75);
+  BOOST_TEST(frame.nodes.at(4).id == "B (end of C1)'");
+  BOOST_TEST((frame.nodes.at(4).position == Vector3{0, 0, 4.75} && input.stated_nodes().size() == 4));
+  const Link& arm = frame.links.at(0);
+  BOOST_TEST((arm.from == 1 && arm.to == 4 && arm.is_rigid && arm.tied.all()));
+}
+
+BOOST_AUTO_TEST_CASE(faulty_loads) {
+  for (const Refusal& refusal : std::vector<Refusal>{
+           {"cases: {wind: {self_weight: 1}}\n  loads: [{combine: {@wnd: 1}}]",
+            "unknown case 'wnd'; did you mean 'wind'"},
+           {"loads: [{combine: {@G: 1}}]", "add it to the frame's `cases`"},
+           {"cases: @[G]\n  loads: [{combine: {G: 1}}]", "a map of names to loads"},
+           {"cases: {G: @{}}\n  loads: [{combine: {G: 1}}]", "a case needs forces"},
+           {"cases: {G: {self_weight: 1, @combine: {G: 1}}}\n  loads: [{combine: {G: 1}}]", "unknown key"},
+           {"cases: {G: {self_weight: 1}}\n  loads: [{combine: {G: @1 kN}}]", "number"},
+           {"cases: {G: {self_weight: 1}}\n  loads: [{combine: {G: 1, @g: 1}}]", "given already"},
+           {"cases: {G: {self_weight: 1}}\n  loads: [@{held: {combine: {G: 1}}}]", "forces that scale"},
+           {"cases: {@G: {self_weight: 1}}", "no load uses the case 'G'"},
+           {"cases: {Q: {distributed: {R1: [{fz: 1}, {fy: @1}]}}}\n  loads: [{combine: {Q: 1}}, {combine: {Q: 2}}]",
+            "out of the frame's plane"},
+           {"cases: {Q: {nodal: {D: {fz: 1, height: @0.1}}}}\n  loads: [{combine: {Q: 1}}]",
+            "needs a member at the node"},
+           {"loads: [{self_weight: @-1}]", "acts downwards"},
+           {"loads: [{point: {R1: [{at: 1, fz: 1}, {at: @5.001, fz: 1}]}}]", "beyond the top"},
+           {"loads: [{point: {R1: {at: @-1, fz: 1}}}]", "must not be negative"},
+           {"loads: [{point: {R1: @{fz: 1}}}]", "needs `at`"},
+           {"loads: [{point: {R1: @{at: 1}}}]", "needs a component"},
+           {"loads: [{point: {R1: {at: 1, fz: 1, axes: @projected}}}]", "global or local"},
+           {"loads: [{point: {R1: {at: 1, mz: @1, axes: local}}}]", "local mz acts out of"},
+           {"loads: [{distributed: {R1: {fy: @[1, 2], axes: local}}}]", "local fy acts out of"},
+           {"loads: [{distributed: {R1: {fz: 1, to: @6}}}]", "beyond the top"},
+           {"loads: [{distributed: {R1: {fz: 1, from: 3, to: @2}}}]", "is empty"},
+           {"loads: [{distributed: {R1: {fz: @[1, 2, 3]}}}]", "[start, end]"},
+           {"loads: [{distributed: {R1: @[]}}]", "or a list of them"},
+           {"loads: [{distributed: {C1: {fz: @1, axes: projected}}}]", "has no effect"},
+           {"analysis: @linear", "first-order or second-order"},
+           {"imperfections: @0.005", "auto, none, or a map"},
+           {"imperfections: @{}", "`sway` or `bow`"},
+           {"imperfections: {sway: @300}", "between 1/10000 and 1/20"},
+           {"imperfections: {sway: @0}", "imperfections: none"},
+           {"imperfections: {sway: @L/300}", "an angle such as"},
+           {"imperfections: {bow: @0.003}", "such as L/300"},
+           {"loads: [{self_weight: 1, imperfections: {bow: @L/3}}]", "between L/10000 and L/20"},
+       }) {
+    check_refusal(portal_with(concat("plane: xz\n  ", refusal.text)), refusal.words);
+  }
+  std::string text = portal_with("loads: [{self_weight: 1}, {self_weight: 2}]");
+  check_refusal(text.replace(text.rfind("S355"), 4, "@{E: 210 GPa}"), "needs the `density` of member R1");
 }
 
 BOOST_AUTO_TEST_CASE(faulty_members) {
@@ -88,6 +184,11 @@ BOOST_AUTO_TEST_CASE(faulty_members) {
            {"from: A, to: B, stations: @[{at: 0, A: 1, I: 1}, {at: 4, A: 1, I: 1}]", "nodes are 5 m apart"},
            {"from: A, to: B, section: HEB 200, releases: {to: [@my]}", "must be ux, uy"},
            {"from: A, to: B, section: HEB 200, axial_only: true, @releases: {to: [ry]}", "no effect"},
+           {"from: A, to: B, section: HEB 200, tension_only: true, @releases: {to: [ry]}", "is `tension_only`"},
+           {"from: A, to: B, section: HEB 200, tension_only: true, axial_only: @false", "takes no bending"},
+           {"from: A, to: B, section: HEB 200, offsets: {to: @[0, 0.1, 0]}", "leaves the frame's plane"},
+           {"from: A, to: B, section: HEB 200, offsets: @{to: [0, 0, -200]}", "leave nothing"},
+           {"from: A, to: B, section: HEB 200, offsets: {to: @[200, 0, 0]}", "check the unit"},
            {"from: A, to: B, section: HEB 200, supports: @fixed-free", "state only the other axis"},
        }) {
     check_refusal(portal_with("plane: xz", refusal.text), refusal.words);

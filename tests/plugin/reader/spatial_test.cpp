@@ -132,7 +132,7 @@ BOOST_AUTO_TEST_CASE(in_a_frame) {
   const std::vector<SpatialRestraint> purlins{{.to = 6, .every = 2, .lateral = rigid}};
   BOOST_TEST((input.frame.bars[0].restraints == purlins && input.members[0].member.restraints == purlins));
   BOOST_TEST((input.loads[0].actions.at(0).height == Height{Level::stated, 0.1}));
-  BOOST_TEST((input.loads[0].actions.at(1).height == on_top));
+  BOOST_TEST((input.loads[0].held.actions.at(0).height == on_top));
   check_refusal(beam_frame("section: IPE 300, axial_only: true, @restraints: {lateral: fixed}"), "`axial_only`");
   check_refusal(beam_frame("section: IPE 300, restraints: {at: @7, lateral: fixed}"), "beyond the top");
   check_refusal(beam_frame("section: IPE 300", "nodal: {B: @{height: 0}}"), "a component");
