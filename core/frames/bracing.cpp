@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <numeric>
 
 #include "sections/arithmetic.h"
 
@@ -15,6 +16,9 @@ constexpr double least_cosine_of_chord = 0.966;
 
 /// A restraint holds a direction if it lies within 60 degrees of it.
 constexpr double least_cosine_of_hold = 0.5;
+
+/// Of a bar's length: a rigid arm up to this is a part of the joint.
+constexpr double longest_arm = 0.15;
 
 }  // namespace
 
@@ -45,6 +49,7 @@ Bracing::Bracing(const Layout& layout)
     is_linked_[node] =
         std::ranges::any_of(links_at_[node], [&](std::size_t link) { return !link_hangs_from(link, node); });
   }
+  join_by_arms();
 }
 
 bool Bracing::lies_along_link(std::size_t bar) const {
@@ -53,6 +58,27 @@ bool Bracing::lies_along_link(std::size_t bar) const {
            const Link& link = layout_.frame.links[index];
            return link.is_rigid && (link.from == own.to || link.to == own.to);
          });
+}
+
+void Bracing::join_by_arms() {
+  const Frame& frame = layout_.frame;
+  hub_of_.resize(frame.nodes.size());
+  std::iota(hub_of_.begin(), hub_of_.end(), 0);
+  for (const Link& link : frame.links) {
+    const double arm = norm(lever_of(frame, link));
+    const auto is_far_longer = [&](std::size_t bar) { return arm <= longest_arm * layout_.axes[bar].length; };
+    if (link.is_rigid && link.tied.all() && !bars_at_[link.to].empty() &&
+        std::ranges::all_of(bars_at_[link.to], is_far_longer)) {
+      hub_of_[link.to] = link.from;
+      const Directions fixed = frame.nodes[link.from].fixed & directions_in(frame.plane);
+      held_[link.to] |= fixed;
+      is_supported_[link.to] = is_supported_[link.to] || fixed.any();
+    }
+  }
+  joints_.resize(frame.nodes.size());
+  for (std::size_t node = 0; node < frame.nodes.size(); ++node) {
+    joints_[hub_of_[node]].push_back(node);
+  }
 }
 
 void Bracing::mark_stubs_from(std::size_t node) {
@@ -108,8 +134,13 @@ bool Bracing::has_bar_in_line(std::size_t bar, std::size_t node) const {
 template <class Test>
 bool Bracing::has_neighbour(std::size_t bar, std::size_t node, Test test) const {
   const std::optional<std::size_t> next = continuation(bar, node);
-  return std::ranges::any_of(bars_at_[node], [&](std::size_t other) {
-    return other != bar && other != next && !hangs_from(other, node) && test(other);
+  return std::ranges::any_of(joint_of(node), [&](std::size_t end) {
+    return std::ranges::any_of(bars_at_[end], [&](std::size_t other) {
+      const bool goes_on =
+          end == node ? other == next
+                      : -inner(leaving(layout_, bar, node), leaving(layout_, other, end)) > least_cosine_of_kink;
+      return other != bar && !goes_on && !hangs_from(other, end) && test(other, end);
+    });
   });
 }
 
@@ -123,16 +154,16 @@ bool Bracing::is_held(std::size_t node, std::size_t first_direction, const Vecto
 
 bool Bracing::holds_across(std::size_t bar, std::size_t node, Axis axis) const {
   const Vector3& across = layout_.axes[bar].deflection(axis);
-  return is_held(node, 0, across) || has_neighbour(bar, node, [&](std::size_t other) {
+  return is_held(node, 0, across) || has_neighbour(bar, node, [&](std::size_t other, std::size_t) {
            return std::abs(inner(layout_.axes[other].x, across)) > least_cosine_of_hold;
          });
 }
 
 bool Bracing::holds_twist(std::size_t bar, std::size_t node) const {
   const Vector3& twist = layout_.axes[bar].x;
-  const auto resists_by_bending = [&](std::size_t other) {
+  const auto resists_by_bending = [&](std::size_t other, std::size_t end) {
     const Bar& own = layout_.frame.bars[other];
-    const Directions released = released_at(own, node);
+    const Directions released = released_at(own, end);
     if (own.axial_only || is_plane()) {
       return !own.axial_only && !released[4];
     }
@@ -157,7 +188,7 @@ double Bracing::support(std::size_t node, bool turns, const Vector3& direction) 
 bool Bracing::is_joined(std::size_t bar, std::size_t node, bool beside_line) const {
   const std::optional<std::size_t> next = beside_line ? std::nullopt : continuation(bar, node);
   return is_linked_[node] || (next && !hangs_from(*next, node)) ||
-         has_neighbour(bar, node, [](std::size_t) { return true; });
+         has_neighbour(bar, node, [](std::size_t, std::size_t) { return true; });
 }
 
 }  // namespace pcrit::frames
