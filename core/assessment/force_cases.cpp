@@ -4,6 +4,7 @@
 #include <cmath>
 #include <numbers>
 
+#include "assessment/yielding.h"
 #include "codes/loaded_member.h"
 #include "frames/diagram.h"
 #include "model/errors.h"
@@ -24,24 +25,6 @@ void add_forces(EndForces& sum, double factor, const EndForces& other) {
       (sum.*end).shear[axis] += factor * (other.*end).shear[axis];
       (sum.*end).moment[axis] += factor * (other.*end).moment[axis];
     }
-  }
-}
-
-/// AISC 360-22 (C2-2). A bar beyond its squash load fails anyway.
-double tau_b(double compression, double squash) {
-  const double share = compression / squash;
-  return share <= 0.5 ? 1 : std::max(4 * share * (1 - share), 0.05);
-}
-
-/// A provider's answer must not reach beyond what it was asked.
-void require_sound(Method method, const Frame& frame, std::size_t count, std::span<const FrameResponse> responses) {
-  const auto is_sound = [&frame](const FrameResponse& own) {
-    return own.displacements.size() == frame.nodes.size() && own.bars.size() == frame.bars.size() &&
-           std::ranges::all_of(own.bars, [](const auto& points) { return points.size() == points_on_bar; });
-  };
-  if (responses.size() != count || !std::ranges::all_of(responses, is_sound)) {
-    throw BadInput(key_of(method.kind),
-                   concat("the provider '", method.id, "' failed: its answer does not fit the frame"));
   }
 }
 
@@ -69,6 +52,7 @@ ForceCases::ForceCases(const Input& input, const Methods& methods, Method method
           {input.frame, input.members, load_, input.found, input.rules,
            input.like != nullptr ? ImperfectionChoice{ImperfectionChoice::Kind::none} : input.choice})) {
   if (const ForceCases* like = input.like) {
+    placed_.joint_factor = like->placed_.joint_factor;
     placed_.highest_factors.assign(placed_.highest_factors.size(), std::ranges::min(like->placed_.highest_factors));
     for (std::size_t index = 1; index < like->size(); ++index) {
       if (like->is_marked_[index]) {
@@ -82,40 +66,39 @@ ForceCases::ForceCases(const Input& input, const Methods& methods, Method method
 
 void ForceCases::analyse(const Methods& methods, Method method) {
   const Frame& frame = input_.frame.tied.frame();
-  std::vector<Imperfection> all;
-  for (std::size_t index = 0; index < size() + placed_.bows.size(); ++index) {
-    all.push_back(imperfection(index));
-  }
-  const bool is_reduced = input_.rules != Code::en1993 && !input_.is_nominal;
-  std::vector<double> taus;
-  for (std::size_t piece = 0; piece < frame.bars.size() && is_reduced; ++piece) {
-    taus.push_back(tau_b(placed_.compression[piece], squash_load(frame.bars[piece])));
-  }
-  // The direct analysis of AISC 360-22 C2.3 takes each tau_b from the forces that it finds.
-  for (int pass = 0; pass < 4; ++pass) {
+  Yielding yielding(frame, input_.rules, placed_.joint_factor);
+  const bool is_direct = input_.rules != Code::en1993 && !input_.is_nominal;
+  responses_.resize(size() + placed_.bows.size());
+  // Returns whether the forces have made a bar softer.
+  const auto respond = [&](std::span<const std::size_t> indices) {
+    std::vector<Imperfection> asked;
+    for (const std::size_t index : indices) {
+      asked.push_back(imperfection(index));
+    }
     Answer<std::vector<FrameResponse>> answer =
-        methods.respond(method, frame, load_, {true, all, is_reduced ? 0.8 : 1, taus, points_on_bar});
+        methods.respond(method, frame, load_, {true, asked, is_direct ? 0.8 : 1, yielding.shares(), points_on_bar});
     if (!answer.applies) {
       throw BadInput(key_of(method.kind), concat("'", method.id, "' does not cover this frame: ", answer.text));
     }
-    require_sound(method, frame, all.size(), answer.value);
-    reply_ = answer;
-    responses_ = std::move(answer.value);
+    reply_ = reply_.outside_range ? reply_ : answer;
     bool is_softer = false;
-    for (std::size_t piece = 0; piece < taus.size(); ++piece) {
-      double most = 0;
-      for (const FrameResponse& own : responses_) {
-        most = own.ending == Ending::stands
-                   ? std::max({most, own.bars[piece].front().forces.N, own.bars[piece].back().forces.N})
-                   : most;
-      }
-      const double tau = frame.bars[piece].axial_only ? 1 : tau_b(most, squash_load(frame.bars[piece]));
-      is_softer = is_softer || tau < taus[piece] - 0.03;
-      taus[piece] = std::min(taus[piece], tau);
+    for (std::size_t k = 0; k < indices.size(); ++k) {
+      const FrameResponse& own = responses_[indices[k]] = std::move(answer.value.at(k));
+      is_softer =
+          (own.ending == Ending::stands && !input_.is_nominal && indices[k] < size() && yielding.include(own)) ||
+          is_softer;
     }
-    if (!is_softer) {
-      return;
-    }
+    return is_softer;
+  };
+  // The direct analysis of AISC 360-22 C2.3 is soft in every case. Under EN the perfect frame stays elastic.
+  std::array<std::vector<std::size_t>, 2> elastic_and_soft;
+  for (std::size_t index = 0; index < responses_.size(); ++index) {
+    elastic_and_soft.at(is_direct || (index > 0 && index < size()) ? 1 : 0).push_back(index);
+  }
+  const auto& [elastic, soft] = elastic_and_soft;
+  elastic.empty() ? yielding.include(placed_.compression) : respond(elastic);
+  for (int pass = 0; pass < 8 && !soft.empty() && respond(soft);) {
+    ++pass;
   }
 }
 

@@ -11,6 +11,7 @@
 #include "frames/bar_loads.h"
 #include "frames/diagram.h"
 #include "frames/principal_bars.h"
+#include "sections/along.h"
 #include "sections/axes.h"
 #include "sections/rigidity.h"
 
@@ -33,6 +34,34 @@ bool has_only_a_trace(const Bar& bar, const Load& first_order, const Load& load)
   const ForceRange range = force_range(load.axial, length);
   return range.compression < 5e-3 * least && (range.compression > 0 || first_order.axial == AxialLoad{}) &&
          range.tension < 5e-3 * least;
+}
+
+/// The user had no reason to state the net area of a member that only the imperfections stretch. It passes if it does
+/// with a third of its area, which is less than any usual connection leaves.
+void allow_for_holes(const FrameMemberCase& member, const Load& first_order, const Analysis& analysis,
+                     LoadResult& result) {
+  const std::vector<Segment>& segments = member.task.member.segments;
+  const double tension = force_range(member.load.axial, length_of(segments)).tension;
+  const double before = force_range(first_order.axial, length_of(segments)).tension;
+  const std::vector<DesignOption>& options = member.task.design.options;
+  if (tension <= before || before > 0.05 * squash_load(member.bar) || !is_prismatic(segments) ||
+      std::ranges::find(options, "net_area", &DesignOption::name) != options.end() ||
+      std::ranges::none_of(result.findings.checks,
+                           [](const Check& own) { return own.type.kind == CheckKind::tension; })) {
+    return;
+  }
+  MemberTask task = member.task;
+  task.design.options.push_back({.name = "net_area", .number = segments.front().section.properties.A / 3});
+  const LoadResult with_holes =
+      check_frame_member({member.frame, member.bar, task, member.load, member.lengths, member.surroundings,
+                          member.twist_solver, member.order, member.sideways_factor, member.open_node,
+                          member.is_from_host, member.has_host_axial, member.has_host_forces},
+                         analysis);
+  if (with_holes.status() == Status::pass) {
+    result.findings.not_checked.clear();
+    result.findings.warnings.emplace_back(
+        "no net_area is given, but its tension needs less than a third of the section");
+  }
 }
 
 /// Its own weight may leave a little at the foot of a slack bar, which then only hangs.
@@ -149,16 +178,19 @@ const MemberTask& FrameChecks::task_of(const FrameUnit& unit) const {
   return unit.joined_task ? *unit.joined_task : *joints_.twist.frame.tasks[unit.bars.bars.front().bar];
 }
 
-Surroundings FrameChecks::surroundings_of(const FrameUnit& unit) const {
+Surroundings FrameChecks::surroundings_of(const FrameUnit& unit, ForceOrder order) const {
   const frames::Bracing& bracing = joints_.bracing;
   Surroundings around;
   for (const std::size_t end : {0U, 1U}) {
     const std::size_t bar = (end == 0 ? unit.bars.bars.front() : unit.bars.bars.back()).bar;
     const std::size_t node = end == 0 ? unit.bars.nodes.front() : unit.bars.nodes.back();
     around.in_line.at(end) = bracing.has_bar_in_line(bar, node);
+    // To second order a kink moves as a joint, so the diagram from joint to joint is the member's own.
+    const std::optional<std::size_t> next = bracing.continuation(bar, node);
+    const bool goes_on =
+        next && (order == ForceOrder::first || joints_.twist.frame.cosine_between(bar, *next) > frames::cosine_in_line);
     for (const Axis axis : both_axes) {
-      around.continues[axis] =
-          around.continues[axis] || (bracing.continuation(bar, node) && !bracing.holds_across(bar, node, axis));
+      around.continues[axis] = around.continues[axis] || (goes_on && !bracing.holds_across(bar, node, axis));
     }
   }
   around.continues.z = around.continues.z || has_lateral(unit.bars.restraints(frame_));
@@ -177,7 +209,7 @@ LoadResult FrameChecks::check(const FrameUnit& unit, const BarForces& forces, Fo
                            task_of(unit),
                            whole,
                            lengths_of(unit, forces.loads, forces.found),
-                           surroundings_of(unit),
+                           surroundings_of(unit, order),
                            twist.remembering,
                            order};
     twist.describe(forces.twist, first, bars.size(), member.surroundings);
@@ -187,7 +219,11 @@ LoadResult FrameChecks::check(const FrameUnit& unit, const BarForces& forces, Fo
     member.has_host_axial = std::ranges::all_of(bars, [&](const frames::Placed& own) { return has_axial_[own.bar]; });
     member.has_host_forces =
         std::ranges::all_of(bars, [&](const frames::Placed& own) { return host_forces_[own.bar] != nullptr; });
-    return check_frame_member(member, twist.analysis);
+    LoadResult result = check_frame_member(member, twist.analysis);
+    if (order == ForceOrder::at_joints && result.status() == Status::incomplete) {
+      allow_for_holes(member, unit.bars.load(first_order_.loads), twist.analysis, result);
+    }
+    return result;
   } catch (const BadInput& fault) {
     throw MemberFault(first, fault);
   }

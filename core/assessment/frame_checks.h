@@ -68,7 +68,7 @@ class FrameChecks {
   [[nodiscard]] double angle_of(std::size_t bar) const;
   [[nodiscard]] Load load_of(std::size_t bar, const BarResult& found) const;
   [[nodiscard]] BarForces placed(std::vector<BarResult> found) const;
-  [[nodiscard]] Surroundings surroundings_of(const FrameUnit& unit) const;
+  [[nodiscard]] Surroundings surroundings_of(const FrameUnit& unit, ForceOrder order) const;
 
   const FrameJoints& joints_;
   const Frame& frame_;

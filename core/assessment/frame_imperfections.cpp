@@ -117,7 +117,7 @@ void add_softening(const OrderCase& input, const Stressed& stressed, std::span<n
       continue;
     }
     const double length = std::numbers::pi * std::sqrt(largest_rigidity(bar.segments, weaker) / forces[weaker]);
-    const double slope = std::numbers::pi * stressed.bows[piece][weaker].over(length) / length;
+    const double slope = std::numbers::pi * stressed.bows[piece][weaker].softening_over(length) / length;
     for (nonlinear::NamedImperfection& each : all) {
       each.shape.bars[piece].surplus = square(slope) * length_of(bar.segments) / 4;
       each.shape.bars[piece].critical_force = forces[weaker];
@@ -213,12 +213,13 @@ FrameImperfections imperfections_of(const OrderCase& input) {
   }
   const std::vector<bool> is_in_line = nonlinear::add_kinks(stressed, all);
   const std::optional<Frame> standing = frames::as_it_stands(parts.structure, input.load);
-  const double highest = standing
-                             ? nonlinear::add_joint_modes(stressed, frames::Structure(*standing), has_sway_in_load, all)
-                             : nonlinear::add_joint_modes(stressed, parts.structure, has_sway_in_load, all);
+  const nonlinear::JointFactors factors =
+      standing ? nonlinear::add_joint_modes(stressed, frames::Structure(*standing), has_sway_in_load, all)
+               : nonlinear::add_joint_modes(stressed, parts.structure, has_sway_in_load, all);
   for (std::size_t chord = 0; chord < forces.size(); ++chord) {
-    placed.highest_factors[chord] = is_in_line[chord] ? highest : rigid;
+    placed.highest_factors[chord] = is_in_line[chord] ? factors.complete : rigid;
   }
+  placed.joint_factor = factors.lowest;
   add_softening(input, stressed, std::span(all).subspan(1));
   if (counts_on_neighbours(input, stressed)) {
     placed.bows = nonlinear::bows_of(stressed);

@@ -25,6 +25,7 @@ struct FrameImperfections {
   std::vector<nonlinear::NamedImperfection> of_joints{};  ///< The first is the perfect frame.
   std::vector<Imperfection> bows{};                       ///< None unless a member counts on its neighbours.
   double sway = 0;
+  double joint_factor = rigid;        ///< Of the lowest mode that moves joints.
   std::vector<double> compression{};  ///< Each bar's largest, to first order.
   /// For each chord: its critical force between two pins, and the highest factor that the imperfections vouch for.
   std::vector<double> pinned_forces{}, highest_factors{};

@@ -103,6 +103,15 @@ MemberTask detached(const FrameMemberCase& member, bool is_compressed) {
 
 bool is_bent(const Load& load) { return !load.moment.y.empty() || !load.moment.z.empty(); }
 
+void note_what_the_host_left_out(const FrameMemberCase& member, Calculation& notes) {
+  if (!member.has_host_axial) {
+    notes.not_checked("its axial force: `axial` does not list this member; give its force, even if it is 0");
+  }
+  if (!member.has_host_forces && !member.bar.axial_only) {
+    notes.not_checked("bending, shear and torsion: `axial` gives no moments; add the member to the load's `forces`");
+  }
+}
+
 void note_what_is_unknown(const FrameMemberCase& member, const Load& load, double N, Calculation& notes) {
   const bool has_code = !member.task.design.code.empty();
   for (const Axis axis : both_axes) {
@@ -135,11 +144,8 @@ void note_what_is_unknown(const FrameMemberCase& member, const Load& load, doubl
         "twists "
         "together with the bars in line; to say what really holds them, give `restraints` in their place");
   }
-  if (has_code && member.is_from_host && !member.has_host_axial) {
-    notes.not_checked("its axial force: `axial` does not list this member; give its force, even if it is 0");
-  }
-  if (has_code && member.is_from_host && !member.has_host_forces && !member.bar.axial_only) {
-    notes.not_checked("bending, shear and torsion: `axial` gives no moments; add the member to the load's `forces`");
+  if (has_code && member.is_from_host) {
+    note_what_the_host_left_out(member, notes);
   }
 }
 

@@ -30,7 +30,7 @@ struct ResponseRequest {
   bool second_order = true;
   std::span<const Imperfection> imperfections{};  ///< One response for each; without any, one of the perfect frame.
   double stiffness = 1;                           ///< A factor on every bar and spring.
-  std::span<const double> bending_stiffness{};    ///< A further one on each bar's EI; empty for none.
+  std::span<const double> bending_stiffness{};    ///< Further ones on each bar's EIy and EIz in turn; empty for none.
   std::size_t points = 2;                         ///< Along each bar, evenly spaced from end to end.
 };
 

@@ -76,6 +76,10 @@ double BowLaw::over(double length) const {
   return std::max(whole - relief, std::min(whole, length / 1000));
 }
 
+double BowLaw::softening_over(double length) const {
+  return relief > 0 ? std::min(over(length), std::max(5 * relief, length / 1000)) : over(length);
+}
+
 Imperfection Stressed::perfect() const {
   const Frame& frame = chords.layout.frame;
   return {std::vector<BarImperfection>(frame.bars.size()), std::vector<Vector3>(frame.links.size())};

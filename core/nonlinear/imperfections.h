@@ -1,5 +1,7 @@
 #pragma once
 
+#include <algorithm>
+#include <numbers>
 #include <span>
 #include <string>
 #include <vector>
@@ -17,6 +19,9 @@ struct BowLaw {
   double relief = 0;  ///< What a stocky member's bow has less, though it stays above L / 1000.
 
   [[nodiscard]] double over(double length) const;
+  /// For what it softens a strut along its axis. Beyond a slenderness of 1.2 a strut no longer yields before it
+  /// buckles, so the bow that stands for yielding stops growing.
+  [[nodiscard]] double softening_over(double length) const;
 };
 
 /// A loaded frame, as the imperfections see it.
@@ -29,6 +34,8 @@ struct Stressed {
   std::span<const Vector3> directions;    ///< Of the sway.
 
   [[nodiscard]] Imperfection perfect() const;
+  /// Of a chord that leans on its own: the sway's angle, but at most the slope of a bow of L / 1000.
+  [[nodiscard]] double local_angle() const { return std::min(sway, std::numbers::pi / 1000); }
 };
 
 struct NamedImperfection {
@@ -44,15 +51,19 @@ std::string direction_name(const Vector3& direction);
 /// The whole frame tilts. None if that bends or pushes nothing.
 void add_sway(const Stressed& frame, const Vector3& direction, std::vector<NamedImperfection>& all);
 
-/// What loads the bracing of chords that go on from each other: each leans against the next by the angle of the sway
-/// (EN 1993-1-1 5.3.2(5), 5.3.3(4)), and a line of them that does not stand up bows by L / 500 (5.3.3(1)).
+/// What loads the bracing of chords that go on from each other: they lean against each other in turn (EN 1993-1-1
+/// 5.3.2(5)), and a line of them that does not stand up bows by L / 500 (5.3.3(1)).
 /// Returns which chords are in such a line.
 std::vector<bool> add_kinks(const Stressed& frame, std::vector<NamedImperfection>& all);
 
-/// The lowest modes that move joints, but for those that a sway covers. Returns the factor up to which none is left
-/// out.
-double add_joint_modes(const Stressed& frame, const frames::Structure& structure, bool has_sway_in_load,
-                       std::vector<NamedImperfection>& all);
+struct JointFactors {
+  double lowest = rigid;    ///< Infinite if it is too high to matter.
+  double complete = rigid;  ///< No mode that matters is left out below it.
+};
+
+/// The lowest modes that move joints, but for those that a sway covers.
+JointFactors add_joint_modes(const Stressed& frame, const frames::Structure& structure, bool has_sway_in_load,
+                             std::vector<NamedImperfection>& all);
 
 /// Every compressed chord that a joint restrains bows between its ends, about one axis at a time. The bows that meet
 /// at a joint turn it the same way.

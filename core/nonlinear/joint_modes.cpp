@@ -69,7 +69,7 @@ class JointModes {
         largest = std::max(largest, std::abs(turns[arm]));
       }
     }
-    double angle = std::max(std::min(frame_.sway, std::numbers::pi / 1000), equivalent_angle(root, moved, turns));
+    double angle = std::max(frame_.local_angle(), equivalent_angle(root, moved, turns));
     if (leading.empty() || is_a_sway(leading, turns)) {
       if (leading.empty() || angle < 1.05 * frame_.sway) {
         return;
@@ -209,15 +209,16 @@ class JointModes {
 
 }  // namespace
 
-double add_joint_modes(const Stressed& frame, const frames::Structure& structure, bool has_sway_in_load,
-                       std::vector<NamedImperfection>& all) {
+JointFactors add_joint_modes(const Stressed& frame, const frames::Structure& structure, bool has_sway_in_load,
+                             std::vector<NamedImperfection>& all) {
   const JointModes modes(frame, structure);
   const std::vector<frames::Root> roots = modes.lowest();
   for (std::size_t index = 0; index < roots.size() && (index < lowest_count || roots[index].factor < factor_of_others);
        ++index) {
     modes.add(roots[index], index + 1, has_sway_in_load, all);
   }
-  return roots.size() == most_modes && roots.back().factor < factor_of_others ? roots.back().factor : rigid;
+  return {roots.empty() ? rigid : roots.front().factor,
+          roots.size() == most_modes && roots.back().factor < factor_of_others ? roots.back().factor : rigid};
 }
 
 }  // namespace pcrit::nonlinear

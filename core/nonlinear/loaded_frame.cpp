@@ -41,7 +41,9 @@ std::vector<Element> LoadedFrame::build(const FrameLoad& load, const ResponseReq
   for (std::size_t bar = 0; bar < frame.bars.size(); ++bar) {
     const double N = (first_order.bars[bar].from.N + first_order.bars[bar].to.N) / 2;
     const double share = is_linear_ && !is_slack.empty() && is_slack[bar] ? frames::slack_stiffness : 1;
-    const double of_bending = request.bending_stiffness.empty() ? 1 : request.bending_stiffness[bar];
+    const std::span<const double> shares = request.bending_stiffness;
+    const PerAxis<double> of_bending =
+        shares.empty() ? PerAxis<double>{1, 1} : PerAxis<double>{shares[2 * bar], shares[2 * bar + 1]};
     const TurningBar& own = bars_.emplace_back(
         structure_.layout, bar,
         BarSetting{spans_[bar], prestress[bar], N, share * stiffness_, of_bending, request.points, is_linear_});

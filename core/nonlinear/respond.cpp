@@ -34,8 +34,8 @@ void validate(const frames::Layout& layout, const ResponseRequest& request) {
   const auto is_share = [](double share) { return share >= 1e-3 && share <= 1e3; };
   expect(request.points >= 2 && request.points <= 1001, "points", "a member takes from 2 to 1001 points");
   expect(is_share(request.stiffness) && std::ranges::all_of(request.bending_stiffness, is_share) &&
-             (request.bending_stiffness.empty() || request.bending_stiffness.size() == layout.axes.size()),
-         "stiffness", "a factor on the stiffness must lie between 0.001 and 1000, with one for every member or none");
+             (request.bending_stiffness.empty() || request.bending_stiffness.size() == 2 * layout.axes.size()),
+         "stiffness", "a factor on the stiffness must lie between 0.001 and 1000, with two for every member or none");
   expect(request.second_order || request.imperfections.empty(), "imperfections",
          "imperfections need a second-order analysis");
   for (const Imperfection& imperfection : request.imperfections) {

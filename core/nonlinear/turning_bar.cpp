@@ -66,7 +66,7 @@ TurningBar::TurningBar(const frames::Layout& layout, std::size_t index, const Ba
   const std::array loadings{&loading};
   frames::BarForce force{{1, 1}};
   force.held = frames::compression_along(loading, length, uneven_.from, uneven_.to);
-  const double stiffness = setting.stiffness * setting.bending_stiffness;
+  const double stiffness = setting.stiffness * std::min(setting.bending_stiffness.y, setting.bending_stiffness.z);
   const frames::BendingRequest request{.factor = setting.is_linear ? 0 : setting.expected_force / stiffness,
                                        .places = places,
                                        .loadings = loadings,
@@ -76,7 +76,7 @@ TurningBar::TurningBar(const frames::Layout& layout, std::size_t index, const Ba
       frames::BarBending basis = frames::bending_of(bar_, axes_.length, {bar_.segments, axis, force}, request);
       const std::span<const double> on_turn = std::span(basis.work.front()).first(1);
       frames::add_on_bending_ends(axes_, axis, frames::end_loads_of(basis, on_turn, loading, axis), end_loads_);
-      planes_[axis].emplace(std::move(basis), axes_.length, stiffness);
+      planes_[axis].emplace(std::move(basis), axes_.length, setting.stiffness * setting.bending_stiffness[axis]);
     }
   }
 }

@@ -20,7 +20,8 @@ struct BarSetting {
   const frames::SpanLoading& loading;
   frames::Compression prestress;  ///< A host's force, which it has in its drawn shape.
   double expected_force;
-  double stiffness, bending_stiffness;  ///< Shares of its own.
+  double stiffness;  ///< A share of its own, like the next.
+  PerAxis<double> bending_stiffness;
   std::size_t points;
   bool is_linear;
 };

@@ -91,7 +91,7 @@ OwnSecondOrderCase::OwnSecondOrderCase(const pcrit_second_order_case* input, con
   request = {given.order != PCRIT_ORDER_FIRST,
              imperfections,
              given.stiffness != 0 ? given.stiffness : 1,
-             {given.bending_stiffness, given.bending_stiffness != nullptr ? frame.bars.size() : 0},
+             {given.bending_stiffness, given.bending_stiffness != nullptr ? 2 * frame.bars.size() : 0},
              room.bar_points};
 }
 

@@ -84,7 +84,7 @@ struct Scene {
   Roomy<pcrit_frame_load> frame_load;
   std::array<pcrit_bar_imperfection, 2> flaws{{{{0.02, 0, 0}, {0, 0.01, 0}, 1e-4, 2e6}, {}}};
   std::array<double, 3> link_lean{};
-  std::array<double, 2> bending_stiffness{0.9, 1};
+  std::array<double, 4> bending_stiffness{0.9, 0.9, 1, 1};
   std::array<Roomy<pcrit_imperfection>, 2> imperfections;
   Roomy<pcrit_second_order_case> second_order_case;
 

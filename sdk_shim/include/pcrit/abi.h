@@ -712,7 +712,7 @@ typedef struct pcrit_second_order_case {
   const pcrit_imperfection* imperfections; /* Each is analysed on its own. Not given: the perfect frame. */
   const pcrit_frame* frame;
   const pcrit_frame_load* load;
-  const double* bending_stiffness; /* Null, or for each bar a further factor on its EI. */
+  const double* bending_stiffness; /* Null, or for each bar two further factors: on its EIy and its EIz. */
   double stiffness;                /* A factor on every bar and spring. Not given: 1. */
 } pcrit_second_order_case;
 

@@ -106,20 +106,21 @@ def frame_response(
     analysis: str = "second-order",
     imperfections: Sequence[Imperfection] = (),
     stiffness: float = 1,
-    bending_stiffness: Mapping[str, float] | None = None,
+    bending_stiffness: Mapping[str, float | tuple[float, float]] | None = None,
     points: int = 13,
     provider: str = "corotational",
     plugins: Plugins = (),
 ) -> list[FrameResponse]:
     """One response for each imperfection; without any, one of the perfect frame.
 
-    `stiffness` is a factor on every bar and spring, and `bending_stiffness` a further one on EI, by bar.
+    `stiffness` is a factor on every bar and spring, and `bending_stiffness` a further one on EI by bar, or a pair
+    on EIy and EIz.
     """
     if not stiffness > 0 or points < 2:
         raise InputError("`stiffness` must be above zero, and `points` at least 2")
     index = Names("bar", bars)
     shapes = [_arrays_of(own, index, Names("link", list(map(str, range(len(links)))))) for own in imperfections]
-    of_bending = np.ones(len(bars))
+    of_bending = np.ones((len(bars), 2))
     for name, factor in (bending_stiffness or {}).items():
         of_bending[index[name]] = factor
     rooms = [_Room(nodes, bars, points) for _ in range(max(len(shapes), 1))]
