@@ -190,7 +190,9 @@ Surroundings FrameChecks::surroundings_of(const FrameUnit& unit, ForceOrder orde
     const bool goes_on =
         next && (order == ForceOrder::first || joints_.twist.frame.cosine_between(bar, *next) > frames::cosine_in_line);
     for (const Axis axis : both_axes) {
-      around.continues[axis] = around.continues[axis] || (goes_on && !bracing.holds_across(bar, node, axis));
+      around.continues[axis] = around.continues[axis] ||
+                               (goes_on && !(order == ForceOrder::first ? bracing.holds_across(bar, node, axis)
+                                                                        : bracing.resists_across(bar, node, axis)));
     }
   }
   around.continues.z = around.continues.z || has_lateral(unit.bars.restraints(frame_));

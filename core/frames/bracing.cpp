@@ -159,6 +159,18 @@ bool Bracing::holds_across(std::size_t bar, std::size_t node, Axis axis) const {
          });
 }
 
+bool Bracing::resists_across(std::size_t bar, std::size_t node, Axis axis) const {
+  const Vector3& across = layout_.axes[bar].deflection(axis);
+  const auto resists = [&](std::size_t other, std::size_t) {
+    const Bar& own = layout_.frame.bars[other];
+    const Directions hinged = own.released_from & own.released_to;
+    const BarAxes& axes = layout_.axes[other];
+    const double by_bending = std::hypot(hinged[4] ? 0 : inner(axes.z, across), hinged[5] ? 0 : inner(axes.y, across));
+    return std::max(std::abs(inner(axes.x, across)), own.axial_only ? 0 : by_bending) > 0.05;
+  };
+  return is_linked_[node] || support(node, false, across) > 0 || has_neighbour(bar, node, resists);
+}
+
 bool Bracing::holds_twist(std::size_t bar, std::size_t node) const {
   const Vector3& twist = layout_.axes[bar].x;
   const auto resists_by_bending = [&](std::size_t other, std::size_t end) {

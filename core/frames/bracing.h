@@ -24,6 +24,8 @@ class Bracing {
 
   /// A support, a floor or another bar holds it in the plane of its bending about this axis.
   [[nodiscard]] bool holds_across(std::size_t bar, std::size_t node, Axis axis) const;
+  /// Anything there has some stiffness in that plane, however little.
+  [[nodiscard]] bool resists_across(std::size_t bar, std::size_t node, Axis axis) const;
   /// A support does, or another bar by its bending. In a plane frame, any support or rigidly joined bar.
   [[nodiscard]] bool holds_twist(std::size_t bar, std::size_t node) const;
   /// The stiffness of the node's own support against a shift or a turn in a direction.
@@ -31,7 +33,6 @@ class Bracing {
   /// A link or another bar is there that leads to a support; with `beside_line`, other than the one that goes on.
   [[nodiscard]] bool is_joined(std::size_t bar, std::size_t node, bool beside_line = false) const;
   [[nodiscard]] bool is_supported(std::size_t node) const { return is_supported_[node]; }
-  [[nodiscard]] bool is_linked(std::size_t node) const { return is_linked_[node]; }
 
   [[nodiscard]] std::span<const std::size_t> bars_at(std::size_t node) const { return bars_at_[node]; }
   /// The node, and those that short rigid arms make one joint with it.

@@ -49,7 +49,7 @@ Chords::Chords(const frames::Layout& of_frame) : layout(of_frame), bracing(of_fr
     const auto passes = [&](std::size_t bar, std::size_t node) {
       const Directions released = frames::released_at(frame.bars[bar], node);
       return !takes_no_moment(frame.bars[bar], node, axis) && !released[0] && !released[axis == Axis::y ? 2 : 1] &&
-             !is_held(bar, node, axis);
+             !bracing.resists_across(bar, node, axis);
     };
     const auto onward = [&](std::size_t bar, std::size_t node) {
       const std::optional<std::size_t> next = bracing.continuation(bar, node);
@@ -66,11 +66,6 @@ Chords::Chords(const frames::Layout& of_frame) : layout(of_frame), bracing(of_fr
       all.push_back({frames::JoinedBars(layout, run), axis});
     }
   }
-}
-
-bool Chords::is_held(std::size_t bar, std::size_t node, Axis axis) const {
-  return bracing.holds_across(bar, node, axis) || bracing.is_linked(node) ||
-         bracing.support(node, false, layout.axes[bar].deflection(axis)) > 0;
 }
 
 bool Chords::is_hinged(const Chord& chord, std::size_t end) const {

@@ -25,8 +25,6 @@ struct Chord {
 struct Chords {
   explicit Chords(const frames::Layout& of_frame);
 
-  /// Something other than the bars in line holds the node in the plane of this bar's bending.
-  [[nodiscard]] bool is_held(std::size_t bar, std::size_t node, Axis axis) const;
   /// Its end takes no moment.
   [[nodiscard]] bool is_hinged(const Chord& chord, std::size_t end) const;
 

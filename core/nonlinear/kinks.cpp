@@ -137,7 +137,7 @@ class Kinks {
     const auto is_open = [this](ChordEnd own) {
       const Chord& chord = chords_[own.chord];
       return !kink_at_[own.chord].at(own.end) &&
-             frame_.chords.is_held(chord.bar(own.end), chord.node(own.end), chord.axis);
+             frame_.chords.bracing.resists_across(chord.bar(own.end), chord.node(own.end), chord.axis);
     };
     std::optional<std::array<ChordEnd, 2>> pair;
     double straightest = 0.866;
