@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <tuple>
 #include <utility>
 
 namespace pcrit::nonlinear {
@@ -25,11 +26,20 @@ class Newton {
     Vector predicted;
     double previous = rigid;
     for (int pass = 0; pass < 120; ++pass) {
-      const bool is_fresh = !tangent_;
+      bool is_fresh = !tangent_;
       if (!weigh()) {
         return Ending::unstable;
       }
       auto [change, work] = frame_.correction(*tangent_, balance_);
+      // An old tangent takes the turn of a slender bar for a stretch, and would throw its force far off.
+      if (!is_fresh && work + balance_.mismatch > std::max(previous, 1e-10 * balance_.energy)) {
+        tangent_.reset();
+        if (!weigh()) {
+          return Ending::unstable;
+        }
+        is_fresh = true;
+        std::tie(change, work) = frame_.correction(*tangent_, balance_);
+      }
       frames::multiply(change, has_slack() ? frame_.share_until_taut(balance_, change) : 1);
       frame_.predict_forces(balance_, change, state_);
       if (pass == 0) {
