@@ -39,7 +39,10 @@ def test_a_frame_that_sways_passes(name, code, host):
 def test_the_loads_behind_the_forces_are_the_hosts(name, host):
     """With a sway so large that it decides, the note names the utilisation that the real loads give."""
     frame, imperfections = loaded_to(host, FRAMES[name], 0.9), {"sway": "1/20"}
-    result, (expected,) = host(frame, imperfections=imperfections), in_document(frame, imperfections=imperfections).loads
+    result, (expected,) = (
+        host(frame, imperfections=imperfections),
+        in_document(frame, imperfections=imperfections).loads,
+    )
     found = [float(text.split()[0]) for text in gaps(result).split("with which it fails at ")[1:]]
     assert result.status == "incomplete"
     assert max(found) == approx(expected.utilisation, rel=0.03)

@@ -52,6 +52,17 @@ def test_a_dict_with_numpy_numbers():
     assert pickle.loads(pickle.dumps(result)) == result
 
 
+def test_a_frame_with_numbered_nodes_and_cases():
+    frame = {"id": "F", "plane": "xz", "nodes": {1: np.zeros(3), 2: (4, 0, 0)}, "supports": {1: "fixed"}}
+    frame["members"] = [{"id": 7, "from": 1, "to": 2, "material": "S355", "section": "HEB 200"}]
+    frame["cases"] = {1: {"point": {7: [{"at": 3, "fz": -10}]}}}
+    frame["loads"] = [{"id": "ULS", "combine": {1: np.float64(1.5)}}]
+    result = pcrit.check({"pcrit": 1, "units": {"length": "m", "force": "kN"}, "frames": [frame]})
+    load = result.frames["F"].loads["ULS"]
+    assert (load.reactions[1].fz, load.members["7"].diagrams.My[0]) == approx((15e3, -45e3))
+    assert load.displacements[2].uz < 0
+
+
 def test_a_force_table(tmp_path):
     (tmp_path / "forces.csv").write_text("member,load,N [kN]\nC1,heavy,5000\n")
     assert pcrit.check(DOCUMENT, forces=tmp_path / "forces.csv").status == "fail"

@@ -81,7 +81,9 @@ def test_a_beams_sideways_deflection_does_not_grow_with_its_moment(share):
     own = pcrit.section("IPE 330")
     moment = share * math.pi / 8 * math.sqrt(E * own.Iz * G * own.It)
     nodal = {"A": {"my": moment}, "B": {"my": -moment}, "M": {"fy": 10}}
-    frame = space(nodes, {"A": fork | {"ux": "fixed"}, "B": fork}, [bar("AM", "IPE 330"), bar("MB", "IPE 330")], nodal=nodal)
+    frame = space(
+        nodes, {"A": fork | {"ux": "fixed"}, "B": fork}, [bar("AM", "IPE 330"), bar("MB", "IPE 330")], nodal=nodal
+    )
     ours, theirs = in_pcrit(frame, 1)[0][1, 1], in_opensees(frame, 1)[0][1, 1]
     print(f"\nat {share} M_cr: {ours / theirs - 1:.1%}")
     assert ours == approx(10 * 8**3 / (48 * E * own.Iz), rel=1e-3)
