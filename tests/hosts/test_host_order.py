@@ -38,8 +38,11 @@ def test_a_frame_that_sways_passes(name, code, host):
 @pytest.mark.parametrize("name", FRAMES)
 def test_the_loads_behind_the_forces_are_the_hosts(name, host):
     """With a sway so large that it decides, the note names the utilisation that the real loads give."""
-    frame, imperfections = loaded_to(host, FRAMES[name], 0.9), {"sway": "1/20"}
-    result, (expected,) = host(frame, imperfections=imperfections), in_document(frame, imperfections=imperfections).loads
+    frame, imperfections = loaded_to(host, FRAMES[name], 0.98), {"sway": "1/20", "bow": "L/20"}
+    result, (expected,) = (
+        host(frame, imperfections=imperfections),
+        in_document(frame, imperfections=imperfections).loads,
+    )
     found = [float(text.split()[0]) for text in gaps(result).split("with which it fails at ")[1:]]
     assert result.status == "incomplete"
     assert max(found) == approx(expected.utilisation, rel=0.03)
@@ -69,10 +72,10 @@ def test_stated_imperfections(host):
 
 
 def test_p_delta_results_stay_second_order():
-    frame = scaled(FRAMES["portal"], 1.4)
+    frame = scaled(FRAMES["portal"], 1.2)
     stated = in_pynite(frame, "analyze_PDelta", design={"moments": "second-order"})
     assert (stated.status, stated.moments) == ("pass", "second-order")
-    unstated = in_pynite(scaled(frame, 0.8), "analyze_PDelta")
+    unstated = in_pynite(frame, "analyze_PDelta")
     assert (unstated.status, unstated.moments) == ("pass", "first-order")
     assert any("the host's analysis is second-order" in warning for warning in unstated.warnings)
 

@@ -205,7 +205,10 @@ def test_reactions_balance_the_loads_with_links_and_springs(seed, analysis):
     found = respond(nodes, bars, Actions(nodal=nodal), held=Actions(**spans), links=links, analysis=analysis)
 
     moves = analysis == "second-order"
-    acting = [(places[name] + moves * found.displacements[name][:3], nodal.get(name, 0) + found.reactions[name]) for name in nodes]
+    acting = [
+        (places[name] + moves * found.displacements[name][:3], nodal.get(name, 0) + found.reactions[name])
+        for name in nodes
+    ]
     along = np.linspace(places["C"], places["E"], 13) + moves * found.shifts[4]
     acting.append((along[3], point))
     for k, weight in zip(range(3, 10), (1, 4, 2, 4, 2, 4, 1), strict=True):

@@ -58,10 +58,8 @@ def in_pcrit(frame, factor):
     return np.array(list(found.displacements.values())), np.array(list(found.reactions.values()))
 
 
-@pytest.mark.parametrize("share", [0.1, 1 / 3, 0.7])
-@pytest.mark.parametrize(
-    ("column", "beam", "within"), [("RHS 200x120x8", "RHS 250x150x8", 0.01), ("HEB 200", "IPE 330", 0.05)]
-)
+@pytest.mark.parametrize(("share", "within"), [(0.1, 1e-3), (1 / 3, 5e-3), (0.7, 0.02)])
+@pytest.mark.parametrize(("column", "beam"), [("RHS 200x120x8", "RHS 250x150x8"), ("HEB 200", "IPE 330")])
 def test_a_storey_that_sways_and_turns(column, beam, within, share):
     frame = storey()
     frame["members"] = [own | {"section": column if own["id"][0] in "ABCD" else beam} for own in frame["members"]]
@@ -75,14 +73,18 @@ def test_a_storey_that_sways_and_turns(column, beam, within, share):
 
 @pytest.mark.parametrize("share", [0.2, 0.5, 0.8])
 def test_a_beams_sideways_deflection_does_not_grow_with_its_moment(share):
-    """Between forks under an even moment, it really grows by 1 / (1 - (M / M_cr)^2)."""
+    """Between forks under an even moment, it really grows by about 1 / (1 - (M / M_cr)^2)."""
     nodes = {"A": [0, 0, 0], "M": [4, 0, 0], "B": [8, 0, 0]}
     fork = dict.fromkeys(("uy", "uz", "rx"), "fixed")
     own = pcrit.section("IPE 330")
-    moment = share * math.pi / 8 * math.sqrt(E * own.Iz * G * own.It)
+    # With the gain from its deflection before it buckles, which OpenSees has.
+    gain = 1 / math.sqrt((1 - own.Iz / own.Iy) * (1 - G * own.It / (E * own.Iy)))
+    moment = share * gain * math.pi / 8 * math.sqrt(E * own.Iz * G * own.It)
     nodal = {"A": {"my": moment}, "B": {"my": -moment}, "M": {"fy": 10}}
-    frame = space(nodes, {"A": fork | {"ux": "fixed"}, "B": fork}, [bar("AM", "IPE 330"), bar("MB", "IPE 330")], nodal=nodal)
+    frame = space(
+        nodes, {"A": fork | {"ux": "fixed"}, "B": fork}, [bar("AM", "IPE 330"), bar("MB", "IPE 330")], nodal=nodal
+    )
     ours, theirs = in_pcrit(frame, 1)[0][1, 1], in_opensees(frame, 1)[0][1, 1]
     print(f"\nat {share} M_cr: {ours / theirs - 1:.1%}")
     assert ours == approx(10 * 8**3 / (48 * E * own.Iz), rel=1e-3)
-    assert ours / theirs == approx(1 - share**2, abs=0.06)
+    assert ours / theirs == approx(1 - share**2, abs=0.03)
