@@ -64,6 +64,10 @@ FrameLoad loads_behind(const frames::Layout& layout, std::span<const Load> force
     }
   }
   for (std::size_t node = 0; node < nodes.size(); ++node) {
+    // The reactions would cancel the loads' resultant, along which a sway is tried.
+    for (std::size_t k = 0; k < nodes[node].size(); ++k) {
+      nodes[node][k] = frame.nodes[node].fixed[k] ? 0 : nodes[node][k];
+    }
     load.push_back({.target = node, .values = nodes[node]});
   }
   for (Action& action : load) {
