@@ -236,8 +236,11 @@ void ForceCases::set_lengths(std::span<const BarResult> pieces, std::vector<BarR
     const std::vector<Segment>& segments = parts.given.frame.bars[bar].segments;
     for (const Axis axis : both_axes) {
       std::optional<FrameLength> length = input_.found[bar].lengths[axis];
+      // Without imperfections only the frame's own length allows for sway, so one that is missing must show.
+      const bool was_compressed = std::max(input_.found[bar].forces.from.N, input_.found[bar].forces.to.N) > 0;
       if (const double N_cr = factors[bar][axis] * of_bars[bar];
-          is_positive(N_cr) && (!length || (has_imperfections && N_cr > 0.99 * length->N_cr))) {
+          is_positive(N_cr) &&
+          (length ? has_imperfections && N_cr > 0.99 * length->N_cr : has_imperfections || !was_compressed)) {
         const double L_cr = std::numbers::pi * std::sqrt(largest_rigidity(segments, axis) / N_cr);
         length = {LengthBasis::pinned, L_cr / length_of(segments), L_cr / length_of(segments), N_cr, L_cr};
       }
