@@ -126,6 +126,7 @@ contains
     type(pcrit_action), target :: push
     type(pcrit_frame), target :: frame
     type(pcrit_frame_load), target :: actions
+    type(pcrit_assessment) :: linear
     type(pcrit_second_order_case) :: case
     type(pcrit_second_order) :: room
     type(pcrit_response), target :: response
@@ -148,7 +149,9 @@ contains
     status = pcrit_solve(pcrit_find(PCRIT_KIND_FRAME_BUCKLING, "lanczos"), frame, actions, found, message)
     call expect("frame", status, alpha_cr(1), euler / 4, 1d-6)
     verdict%size = c_sizeof(verdict)
-    status = pcrit_solve(pcrit_find(PCRIT_KIND_TOOLKIT, "pcrit"), assessment, frame, actions, verdict, message)
+    linear = assessment
+    linear%order = PCRIT_ORDER_FIRST
+    status = pcrit_solve(pcrit_find(PCRIT_KIND_TOOLKIT, "pcrit"), linear, frame, actions, verdict, message)
     call expect("assess_frame", status, verdict%utilisation, 4 / (0.9d0 * 0.877d0 * euler), 1d-6)
     if (verdict%status /= PCRIT_VERDICT_INCOMPLETE) error stop "nothing holds the column out of its plane"
     stiffness%size = c_sizeof(stiffness)

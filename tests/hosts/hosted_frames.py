@@ -131,6 +131,10 @@ def opensees_script(frame):
                 lines += [("element zeroLength", ground, ground, tag, "-mat", ground, "-dir", place)]
         forces = vector(load.get("nodal", {}).get(node, {}), 6) * (1, 1, 1, 1, -1 if is_plane else 1, 1)
         loads += [("load", tag, *forces[list(freedoms)])]
+    for tag, joint in enumerate(frame.get("springs", ()), 50):  # Against turning, in a plane frame.
+        ends = tags[joint["from"]], tags[joint["to"]]
+        lines += [("equalDOF", *ends, 1, 2), ("uniaxialMaterial Elastic", tag, float(joint["ry"]))]
+        lines += [("element zeroLength", tag, *ends, "-mat", tag, "-dir 3")]
     for tag, member in enumerate(frame["members"], 1):
         section, ends = pcrit.section(member["section"]), (tags[member["from"]], tags[member["to"]])
         if is_truss(member):

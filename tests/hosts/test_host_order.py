@@ -7,7 +7,7 @@ import pytest
 import yaml
 from hosted_frames import UNITS, in_document, in_opensees, in_pynite, pynite_model, scaled
 from pytest import approx
-from sway_frames import DESIGN, FRAMES, PINS, bar, plane
+from sway_frames import CORNERS, DESIGN, FRAMES, LOAD, PINS, PORTAL, bar, plane
 
 COLLAPSING = yaml.safe_load(Path(__file__).with_name("collapsing_frames.yaml").read_text())
 hosts = pytest.mark.parametrize("host", [in_pynite, in_opensees])
@@ -35,10 +35,10 @@ def test_a_frame_that_sways_passes(name, code, host):
 
 
 @hosts
-@pytest.mark.parametrize("name", FRAMES)
-def test_the_loads_behind_the_forces_are_the_hosts(name, host):
+@pytest.mark.parametrize("frame", FRAMES.values(), ids=FRAMES)
+def test_the_loads_behind_the_forces_are_the_hosts(frame, host):
     """With a sway so large that it decides, the note names the utilisation that the real loads give."""
-    frame, imperfections = loaded_to(host, FRAMES[name], 0.98), {"sway": "1/20", "bow": "L/20"}
+    frame, imperfections = loaded_to(host, frame, 0.98), {"sway": "1/20", "bow": "L/20"}
     result, (expected,) = (
         host(frame, imperfections=imperfections),
         in_document(frame, imperfections=imperfections).loads,
@@ -69,6 +69,13 @@ def test_stated_imperfections(host):
     assert host(scaled(FRAMES["portal"], 1.2), imperfections={"sway": "in-load"}).status == "pass"
     with pytest.raises(pcrit.InputError, match="sway"):
         host(frame, imperfections={"sway": 300})
+
+
+def test_a_moment_at_a_semi_rigid_joint():
+    joint = {"from": "B", "to": "J", "ux": "fixed", "uz": "fixed", "ry": 8000}
+    load = {"nodal": LOAD["nodal"] | {"J": {"my": 40}}, "distributed": {"JC": {"fz": -12}}}
+    frame = plane(CORNERS | {"J": CORNERS["B"]}, PINS, [PORTAL[0], bar("JC", "IPE 330"), PORTAL[2]], **load)
+    test_the_loads_behind_the_forces_are_the_hosts(frame | {"springs": [joint]}, in_opensees)
 
 
 def test_p_delta_results_stay_second_order():

@@ -208,7 +208,9 @@ def test_z_axis_says_which_flange_the_purlins_hold(host, major, code):
         expected = beam_alone(turned, PURLINS, {"code": code}, height="top-flange")
         found = checked(z_axis=[0, 0, up])
         assert (found.status, expected.status) == (status, status)
-        assert found.checks[BENDING[code]].resistance == approx(expected.checks[BENDING[code]].resistance, rel=1e-6)
+        # AISC's Cb comes from the frame's second-order diagram here, which N / N_cr = 1e-3 reshapes by less than that.
+        within = 1e-6 if code == "EN1993-1-1" else 2e-4
+        assert found.checks[BENDING[code]].resistance == approx(expected.checks[BENDING[code]].resistance, rel=within)
 
 
 @pytest.mark.parametrize("plane", [None, "xz"])

@@ -45,10 +45,12 @@ def test_a_rigidity_function_reaches_the_critical_load():
 
 
 def test_a_frame():
-    found = post()
+    leaning = post()
+    assert (leaning.sway, leaning.utilisation) == approx((1 / 500, HALF_EULER_BY_LRFD * math.hypot(1, 1 / 500)))
+    found = post(analysis="first-order")
     assert (found.status, found.utilisation, found.alpha_cr) == ("pass", approx(HALF_EULER_BY_LRFD), approx(2))
     assert (found.bars["C"].y.K, found.bars["C"].z.N_cr) == approx((1, EULER))
-    assert any("sway imperfection" in text for text in found.warnings)
+    assert any("imperfections: none" in text for text in post(imperfections="none").warnings)
     unheld = post(supports_z=None)
     assert unheld.status == "incomplete"
     assert "out of the frame's plane" in unheld.bars["C"].not_checked[0]

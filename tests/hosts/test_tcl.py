@@ -108,7 +108,7 @@ def test_errors_are_tcl_errors(tcl):
 
 
 def test_imperfections(tcl):
-    model = column(base="1 1 1", top="0 0 0") + "load 4 0.0 -4e5 0.0"
+    model = column(base="1 1 1", top="0 0 0") + "load 4 0.0 -5e5 0.0"
     check = f"pcrit::check {UNITS} -code EN1993-1-1 -sections {{HEB 200}} -grades S355"
     check += " -members {1 {supports {z {K 0.1}}}} -design {torsion_length restrained ltb_length restrained}"
     stated = ("auto", "none", "{sway in-load}", "{sway 1/20 bow L/300}")

@@ -183,7 +183,12 @@ BOOST_AUTO_TEST_CASE(frame_buckling) {
       {UNUSED(r.size = 8), UNUSED(r.bars->size = 8), FAULT(r.alpha_cr[0] = not_a_number), FAULT(r.alpha_cr[0] = -5),
        UNUSED(r.mode_count = 1000000), FAULT(r.bars->forces[0][0] = not_a_number),
        FAULT(r.bars->length[0].N_cr = not_a_number), FAULT(r.bars->length[0].N_cr = -1),
-       FAULT(r.bars->length[0].basis = 99), FAULT(r.bars->length[0] = r.bars->length[1] = {})});
+       FAULT(r.bars->length[0].basis = 99)});
+  // With imperfections, second-order forces need no length from the frame.
+  for (const char* keys : {"    analysis: first-order\n", "    imperfections: none\n"}) {
+    expect_no_pass<pcrit_frame_buckling>(post_with("frame_buckling") + keys, PCRIT_KIND_FRAME_BUCKLING, &table,
+                                         {FAULT(r.bars->length[0] = r.bars->length[1] = {})});
+  }
 }
 
 BOOST_AUTO_TEST_CASE(spatial_buckling) {

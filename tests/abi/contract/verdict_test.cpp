@@ -131,8 +131,9 @@ void tied_post(Scene& s) {
 void swaying_post(Scene& s) { stand_post(s, 1, 63, PCRIT_RX | PCRIT_RY | PCRIT_RZ); }
 void free_post(Scene& s) { stand_post(s, 1, 63, 0); }
 
-std::uint32_t status_under(OtherCode& code, const Change& shape) {
+std::uint32_t status_under(OtherCode& code, const Change& shape, std::uint32_t order = PCRIT_ORDER_FIRST) {
   Scene scene;
+  scene.assessment.order = order;
   shape(scene);
   code.serve(scene);
   BOOST_REQUIRE_MESSAGE(call_named("assess_frame").make(scene) == PCRIT_OK, scene.message.text);
@@ -217,6 +218,9 @@ BOOST_AUTO_TEST_CASE(a_check_that_is_not_told_of_the_frame_passes_only_a_plain_m
     for (const auto shape : {tied_post, swaying_post, free_post}) {
       BOOST_TEST(status_under(*code, shape) == PCRIT_VERDICT_INCOMPLETE);
     }
+    // Second-order forces hold the sway, so the check need not know of it.
+    BOOST_TEST(status_under(*code, swaying_post, PCRIT_ORDER_SECOND) == PCRIT_VERDICT_PASS);
+    BOOST_TEST(status_under(*code, free_post, PCRIT_ORDER_SECOND) == PCRIT_VERDICT_INCOMPLETE);
     BOOST_TEST(code->told.empty());
   }
 }
