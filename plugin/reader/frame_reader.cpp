@@ -79,7 +79,7 @@ class FrameReader {
     const Vector3 arm = read_vector(value, dimension::length);
     for (std::size_t k = 0; k < arm.size(); ++k) {
       if (arm.at(k) != 0 && !frames::directions_in(frame_.plane)[k]) {
-        value.error("this offset leaves the frame's plane; correct it, or remove `plane`");
+        value.error("this offset lies out of the frame's plane; correct it, or remove `plane`");
       }
     }
     return arm;

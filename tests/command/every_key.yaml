@@ -180,13 +180,13 @@ frames:
     nodes: {A: [0, 0, 0], B: [0, 0, 5 m], C: [4 m, 0, 0]}
     supports: {A: fixed, C: pinned}
     members:
-      - {id: C1, from: A, to: B, material: S355, section: HEB 200, offsets: {from: [0, 0, 0], to: [0, 0, -0.2 m]}}
+      - {id: P1, from: A, to: B, material: S355, section: HEB 200, offsets: {from: [0, 0, 0], to: [0, 0, -0.2 m]}}
       - {id: D1, from: C, to: B, material: S355, section: CHS 88.9x5, tension_only: true}
     cases:
       G: {self_weight: 1}
       W:
-        distributed: {C1: [{fx: [1 kN/m, 2 kN/m], from: 1 m, to: 4 m, axes: projected}]}
-        point: {C1: {at: 2 m, fx: 1 kN, fy: 0, fz: 1 kN, mx: 0, my: 1 kNm, mz: 0, axes: local, height: centroid}}
+        distributed: {P1: [{fx: [1 kN/m, 2 kN/m], from: 1 m, to: 4 m, axes: projected}]}
+        point: {P1: {at: 2 m, fx: 1 kN, fy: 0, fz: 1 kN, mx: 0, my: 1 kNm, mz: 0, axes: local, height: centroid}}
     loads:
       - {combine: {W: 1.5}, held: {combine: {G: 1}, self_weight: 0.35}, imperfections: none}
-      - {self_weight: 1, point: {C1: [{at: 1 m, fx: 1 kN}]}, imperfections: {sway: 0.004}}
+      - {self_weight: 1, point: {P1: [{at: 1 m, fx: 1 kN}]}, imperfections: {sway: 0.004}}

@@ -191,9 +191,11 @@ void write_frame_sheet(Page& page, const FrameInput& input, const FrameResult& f
     }
   }
   if (listed_members(frame) > 1 && listed_members(frame) <= limits.listed_members) {
-    const Grid members = frame_members_grid(input, frame);
+    Grid members = frame_members_grid(input, frame);
+    members.columns.pop_back();  // A printed page has no room there for the imperfections.
     page.table("Members", members);
     page.paragraph(bounds_footnote(members));
+    page.table("Members' moments under those loads", member_moments_grid(input, frame));
   }
   Notes notes;
   notes.add("", frame);

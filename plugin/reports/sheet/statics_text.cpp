@@ -6,6 +6,7 @@
 #include "frames/geometry.h"
 #include "reports/common/frame_text.h"
 #include "reports/common/section_facts.h"
+#include "reports/common/verdict.h"
 #include "reports/sheet/description.h"
 #include "reports/sheet/listing.h"
 
@@ -87,6 +88,21 @@ void write_statics(Page& page, const FrameInput& input, const FrameLoadInput& gi
     page.table("Displacements of the perfect frame", displacements_grid(input, *load.statics, units_of(input)));
     page.table("Reactions of the perfect frame", reactions_grid(input, *load.statics, units_of(input)));
   }
+}
+
+Grid member_moments_grid(const FrameInput& input, const FrameResult& frame) {
+  Grid grid{{{"Member"}, {"Largest My", true}, {"Largest Mz", true}, {"Imperfection"}}};
+  const Units units = units_of(input);
+  for (std::size_t index = 0, count = listed_members(frame); index < count; ++index) {
+    const FrameMemberResult& member = *verdict_of(frame, index).in_frame;
+    const auto moment = [&](Axis axis) {
+      return member.largest_moment[axis] > 0 ? quantity(member.largest_moment[axis], "Nm", units) : "";
+    };
+    if (member.largest_moment != PerAxis<double>{} || !member.imperfection.empty()) {
+      grid.add({member.check.id, moment(Axis::y), moment(Axis::z), member.imperfection});
+    }
+  }
+  return grid;
 }
 
 std::string member_statics_text(const FrameMemberResult& member, Units units) {

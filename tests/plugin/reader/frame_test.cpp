@@ -186,7 +186,7 @@ BOOST_AUTO_TEST_CASE(faulty_members) {
            {"from: A, to: B, section: HEB 200, axial_only: true, @releases: {to: [ry]}", "no effect"},
            {"from: A, to: B, section: HEB 200, tension_only: true, @releases: {to: [ry]}", "is `tension_only`"},
            {"from: A, to: B, section: HEB 200, tension_only: true, axial_only: @false", "takes no bending"},
-           {"from: A, to: B, section: HEB 200, offsets: {to: @[0, 0.1, 0]}", "leaves the frame's plane"},
+           {"from: A, to: B, section: HEB 200, offsets: {to: @[0, 0.1, 0]}", "out of the frame's plane"},
            {"from: A, to: B, section: HEB 200, offsets: @{to: [0, 0, -200]}", "leave nothing"},
            {"from: A, to: B, section: HEB 200, offsets: {to: @[200, 0, 0]}", "check the unit"},
            {"from: A, to: B, section: HEB 200, supports: @fixed-free", "state only the other axis"},
