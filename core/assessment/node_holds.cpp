@@ -172,7 +172,7 @@ void hold_out_of_plane(const StatedFrame& frame, const JoinedBars& run, std::siz
   }
   const bool is_fork = sideways.lateral == rigid || sideways.rotation == rigid;
   hold.twist = is_fork ? rigid : twist_held_by_neighbours(frame, beside, node);
-  hold.in_doubt = is_fork && !is_joint && bracing.continuation(bar, node);
+  hold.in_doubt = is_fork && ((!is_joint && bracing.continuation(bar, node)) || bracing.is_spliced_by_arm(bar, node));
 }
 
 }  // namespace

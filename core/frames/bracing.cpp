@@ -144,6 +144,13 @@ bool Bracing::has_neighbour(std::size_t bar, std::size_t node, Test test) const 
   });
 }
 
+bool Bracing::is_spliced_by_arm(std::size_t bar, std::size_t node) const {
+  const std::span<const std::size_t> joint = joint_of(node);
+  return std::ranges::any_of(joint, [&](std::size_t end) { return end != node && !bars_at_[end].empty(); }) &&
+         std::ranges::none_of(joint, [this](std::size_t end) { return is_supported_[end]; }) && is_linked_[node] &&
+         !has_neighbour(bar, node, [](std::size_t, std::size_t) { return true; });
+}
+
 bool Bracing::is_held(std::size_t node, std::size_t first_direction, const Vector3& direction) const {
   double held = 0;
   for (std::size_t k = 0; k < 3; ++k) {

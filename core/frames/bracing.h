@@ -19,6 +19,8 @@ class Bracing {
 
   /// The bar that goes on straightest from this one, through a kink of less than 30 degrees.
   [[nodiscard]] std::optional<std::size_t> continuation(std::size_t bar, std::size_t node) const;
+  /// Another bar goes on from it beyond a short rigid arm, and no support or third bar is at that joint.
+  [[nodiscard]] bool is_spliced_by_arm(std::size_t bar, std::size_t node) const;
   /// A bar of its shape goes on within 15 degrees.
   [[nodiscard]] bool has_bar_in_line(std::size_t bar, std::size_t node) const;
 

@@ -9,7 +9,7 @@ import numpy as np
 import pytest
 
 EVERY_RESULT = Path(__file__).with_name("every_result.yaml")
-E, A, I, DENSITY = 200e9, 5e-3, 1e-4, 8000  # noqa: E741
+E, A, I, DENSITY = 200e9, 5e-3, 1e-4, 8000
 STEEL = {"material": {"E": E, "G": 80e9, "density": DENSITY}, "section": {"A": A, "I": I, "It": 2 * I}}
 ROLLER = {"uz": "fixed"}
 
@@ -131,16 +131,19 @@ def test_a_portal_with_offsets_passes_and_tiny_ones_change_nothing(solve, purlin
         assert tiny[name]["utilisation"] == pytest.approx(member["utilisation"], rel=1e-3)
 
 
-def test_members_in_line_with_one_offset_stay_one_span(solve):
-    def utilisation(**keys):
-        keys |= {"material": "S355", "section": "IPE 300", "supports": {"z": "pinned-pinned"}}
+def test_offsets_do_not_brace_a_beam_where_it_is_split(solve):
+    def split(first, second, fz):
+        keys = {"material": "S355", "section": "IPE 300", "supports": {"z": "pinned-pinned"}}
         nodes = {"A": [0, 0, 0], "B": [4, 0, 0], "C": [8, 0, 0]}
-        load = {"distributed": {name: {"fz": -4000, "height": "top-flange"} for name in ("AB", "BC")}}
-        members = [bar("AB", **keys), bar("BC", **keys)]
-        given = document(nodes, {"A": "pinned", "C": ROLLER}, members, [load], design={"code": "EN1993-1-1"})
-        return solve(given)[0]["utilisation"]
+        load = {"distributed": {name: {"fz": fz, "height": "top-flange"} for name in ("AB", "BC")}}
+        members = [bar("AB", offsets=first, **keys), bar("BC", offsets=second, **keys)]
+        return solve(document(nodes, {"A": "pinned", "C": ROLLER}, members, [load], design={"code": "EN1993-1-1"}))[0]
 
-    assert utilisation(offsets={"from": [0, 0, 0.15], "to": [0, 0, 0.15]}) == pytest.approx(utilisation(), rel=1e-3)
+    raised = {"from": [0, 0, 0.15], "to": [0, 0, 0.15]}
+    plain = split({}, {}, -8000)
+    assert plain["status"] == "fail"
+    assert split(raised, raised, -8000)["utilisation"] == pytest.approx(plain["utilisation"], rel=1e-3)
+    assert split({}, {"from": [0, 0, 0.01]}, -8000)["status"] in ("fail", "incomplete")
 
 
 def crossed_flats(names=("AC", "DB"), **keys):
