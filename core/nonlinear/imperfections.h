@@ -1,7 +1,5 @@
 #pragma once
 
-#include <algorithm>
-#include <numbers>
 #include <span>
 #include <string>
 #include <vector>
@@ -30,12 +28,11 @@ struct Stressed {
   std::span<const ChordForce> forces;
   std::span<const double> link_forces;
   std::span<const PerAxis<BowLaw>> bows;  ///< For each bar.
-  double sway;                            ///< The angle.
+  double sway;                            ///< The angle of the whole frame.
+  double local_angle;                     ///< That of a chord which leans on its own.
   std::span<const Vector3> directions;    ///< Of the sway.
 
   [[nodiscard]] Imperfection perfect() const;
-  /// Of a chord that leans on its own: the sway's angle, but at most the slope of a bow of L / 1000.
-  [[nodiscard]] double local_angle() const { return std::min(sway, std::numbers::pi / 1000); }
 };
 
 struct NamedImperfection {

@@ -69,12 +69,16 @@ class JointModes {
         largest = std::max(largest, std::abs(turns[arm]));
       }
     }
-    double angle = std::max(frame_.local_angle(), equivalent_angle(root, moved, turns));
-    if (leading.empty() || is_a_sway(leading, turns)) {
-      if (leading.empty() || angle < 1.05 * frame_.sway) {
+    const double equivalent = equivalent_angle(root, moved, turns);
+    if (leading.empty()) {
+      return;
+    }
+    double angle = std::max(frame_.local_angle, equivalent);
+    if (is_a_sway(leading, turns)) {
+      if (equivalent < 1.05 * frame_.sway) {
         return;
       }
-      angle -= has_sway_in_load ? frame_.sway : 0;
+      angle = equivalent - (has_sway_in_load ? frame_.sway : 0);
     }
     const std::size_t node = frames::most_moved(structure_.layout, moved.nodes) / 6;
     const Vector3 offset{moved.nodes[6 * node], moved.nodes[6 * node + 1], moved.nodes[6 * node + 2]};

@@ -98,7 +98,7 @@ class Kinks {
     for (std::size_t index = 0; index < kinks_.size(); ++index) {
       for (const auto& [chord, end] : kinks_[index].ends) {
         const double share = kink_at_[chord].at(1 - end) ? 0.5 : 1;
-        const double offset = signs.of(index) * share * frame_.local_angle() * chords_[chord].length();
+        const double offset = signs.of(index) * share * frame_.local_angle * chords_[chord].length();
         add_lean(chords_[chord], times(end == 1 ? offset : -offset, kinks_[index].across), shape);
       }
     }

@@ -112,7 +112,9 @@ def test_a_diagonal_gets_the_force_that_bracing_takes(solve):
     sway = math.sqrt(0.75) / 200
     diagonal = found["members"]["DB"]
     assert found["sway_imperfection"] == pytest.approx(sway)
-    assert diagonal["N"] == pytest.approx(1e6 * sway * math.hypot(6, 4) / 6, rel=0.04)
+    # As the posts shorten, the diagonal pushes their tops the other way.
+    lean = sway - 500 / (E * 78.1e-4) * 4 / 6
+    assert diagonal["N"] == pytest.approx(1e6 * lean * math.hypot(6, 4) / 6, rel=0.01)
     assert (diagonal["status"], diagonal["imperfection"]) == ("pass", "sway +x")
 
 
