@@ -117,7 +117,7 @@ void add_softening(const OrderCase& input, const Stressed& stressed, std::span<n
       continue;
     }
     const double length = std::numbers::pi * std::sqrt(largest_rigidity(bar.segments, weaker) / forces[weaker]);
-    const double slope = std::numbers::pi * stressed.bows[piece][weaker].over(length) / length;
+    const double slope = std::numbers::pi * stressed.bows[piece][weaker].softening_over(length) / length;
     for (nonlinear::NamedImperfection& each : all) {
       each.shape.bars[piece].surplus = square(slope) * length_of(bar.segments) / 4;
       each.shape.bars[piece].critical_force = forces[weaker];
@@ -201,7 +201,10 @@ FrameImperfections imperfections_of(const OrderCase& input) {
   if (input.choice.kind == ImperfectionChoice::Kind::none) {
     return placed;
   }
-  const Stressed stressed{parts.chords, forces, statics.links, bows, sway_angle(input, forces), parts.sway_directions};
+  // The slope of a bow of L / 1000, or AISC's tolerance on a braced point.
+  const double local_angle = input.rules == Code::en1993 ? std::numbers::pi / 1000 : 1.0 / 500;
+  const Stressed stressed{parts.chords,         forces, statics.links, bows, sway_angle(input, forces), local_angle,
+                          parts.sway_directions};
   const bool has_sway_in_load = input.choice.kind == ImperfectionChoice::Kind::sway_in_load;
   std::vector<nonlinear::NamedImperfection>& all = placed.of_joints;
   if (!has_sway_in_load) {
@@ -213,12 +216,13 @@ FrameImperfections imperfections_of(const OrderCase& input) {
   }
   const std::vector<bool> is_in_line = nonlinear::add_kinks(stressed, all);
   const std::optional<Frame> standing = frames::as_it_stands(parts.structure, input.load);
-  const double highest = standing
-                             ? nonlinear::add_joint_modes(stressed, frames::Structure(*standing), has_sway_in_load, all)
-                             : nonlinear::add_joint_modes(stressed, parts.structure, has_sway_in_load, all);
+  const nonlinear::JointFactors factors =
+      standing ? nonlinear::add_joint_modes(stressed, frames::Structure(*standing), has_sway_in_load, all)
+               : nonlinear::add_joint_modes(stressed, parts.structure, has_sway_in_load, all);
   for (std::size_t chord = 0; chord < forces.size(); ++chord) {
-    placed.highest_factors[chord] = is_in_line[chord] ? highest : rigid;
+    placed.highest_factors[chord] = is_in_line[chord] ? factors.complete : rigid;
   }
+  placed.joint_factor = factors.lowest;
   add_softening(input, stressed, std::span(all).subspan(1));
   if (counts_on_neighbours(input, stressed)) {
     placed.bows = nonlinear::bows_of(stressed);

@@ -42,7 +42,6 @@ Bracing::Bracing(const Layout& layout)
       links_at_[node].push_back(index);
     }
   }
-  join_by_arms();
   for (std::size_t node = 0; node < frame.nodes.size(); ++node) {
     mark_stubs_from(node);
   }
@@ -50,6 +49,15 @@ Bracing::Bracing(const Layout& layout)
     is_linked_[node] =
         std::ranges::any_of(links_at_[node], [&](std::size_t link) { return !link_hangs_from(link, node); });
   }
+  join_by_arms();
+}
+
+bool Bracing::lies_along_link(std::size_t bar) const {
+  const Bar& own = layout_.frame.bars[bar];
+  return own.axial_only && std::ranges::any_of(links_at_[own.from], [&](std::size_t index) {
+           const Link& link = layout_.frame.links[index];
+           return link.is_rigid && (link.from == own.to || link.to == own.to);
+         });
 }
 
 void Bracing::join_by_arms() {
@@ -71,14 +79,6 @@ void Bracing::join_by_arms() {
   for (std::size_t node = 0; node < frame.nodes.size(); ++node) {
     joints_[hub_of_[node]].push_back(node);
   }
-}
-
-bool Bracing::lies_along_link(std::size_t bar) const {
-  const Bar& own = layout_.frame.bars[bar];
-  return own.axial_only && std::ranges::any_of(links_at_[own.from], [&](std::size_t index) {
-           const Link& link = layout_.frame.links[index];
-           return link.is_rigid && (link.from == own.to || link.to == own.to);
-         });
 }
 
 void Bracing::mark_stubs_from(std::size_t node) {
@@ -164,6 +164,18 @@ bool Bracing::holds_across(std::size_t bar, std::size_t node, Axis axis) const {
   return is_held(node, 0, across) || has_neighbour(bar, node, [&](std::size_t other, std::size_t) {
            return std::abs(inner(layout_.axes[other].x, across)) > least_cosine_of_hold;
          });
+}
+
+bool Bracing::resists_across(std::size_t bar, std::size_t node, Axis axis) const {
+  const Vector3& across = layout_.axes[bar].deflection(axis);
+  const auto resists = [&](std::size_t other, std::size_t) {
+    const Bar& own = layout_.frame.bars[other];
+    const Directions hinged = own.released_from & own.released_to;
+    const BarAxes& axes = layout_.axes[other];
+    const double by_bending = std::hypot(hinged[4] ? 0 : inner(axes.z, across), hinged[5] ? 0 : inner(axes.y, across));
+    return std::max(std::abs(inner(axes.x, across)), own.axial_only ? 0 : by_bending) > 0.05;
+  };
+  return is_linked_[node] || support(node, false, across) > 0 || has_neighbour(bar, node, resists);
 }
 
 bool Bracing::holds_twist(std::size_t bar, std::size_t node) const {

@@ -69,12 +69,16 @@ class JointModes {
         largest = std::max(largest, std::abs(turns[arm]));
       }
     }
-    double angle = std::max(std::min(frame_.sway, std::numbers::pi / 1000), equivalent_angle(root, moved, turns));
-    if (leading.empty() || is_a_sway(leading, turns)) {
-      if (leading.empty() || angle < 1.05 * frame_.sway) {
+    const double equivalent = equivalent_angle(root, moved, turns);
+    if (leading.empty()) {
+      return;
+    }
+    double angle = std::max(frame_.local_angle, equivalent);
+    if (is_a_sway(leading, turns)) {
+      if (equivalent < 1.05 * frame_.sway) {
         return;
       }
-      angle -= has_sway_in_load ? frame_.sway : 0;
+      angle = equivalent - (has_sway_in_load ? frame_.sway : 0);
     }
     const std::size_t node = frames::most_moved(structure_.layout, moved.nodes) / 6;
     const Vector3 offset{moved.nodes[6 * node], moved.nodes[6 * node + 1], moved.nodes[6 * node + 2]};
@@ -209,15 +213,16 @@ class JointModes {
 
 }  // namespace
 
-double add_joint_modes(const Stressed& frame, const frames::Structure& structure, bool has_sway_in_load,
-                       std::vector<NamedImperfection>& all) {
+JointFactors add_joint_modes(const Stressed& frame, const frames::Structure& structure, bool has_sway_in_load,
+                             std::vector<NamedImperfection>& all) {
   const JointModes modes(frame, structure);
   const std::vector<frames::Root> roots = modes.lowest();
   for (std::size_t index = 0; index < roots.size() && (index < lowest_count || roots[index].factor < factor_of_others);
        ++index) {
     modes.add(roots[index], index + 1, has_sway_in_load, all);
   }
-  return roots.size() == most_modes && roots.back().factor < factor_of_others ? roots.back().factor : rigid;
+  return {roots.empty() ? rigid : roots.front().factor,
+          roots.size() == most_modes && roots.back().factor < factor_of_others ? roots.back().factor : rigid};
 }
 
 }  // namespace pcrit::nonlinear

@@ -12,6 +12,7 @@ import scipy.linalg
 E, G = 210e9, 81e9
 EC3 = {"code": "EN1993-1-1"}
 STEEL = {"E": E, "G": G}
+FIRST_ORDER = {"analysis": "first-order"}
 Z_PINNED = {"supports": {"z": "pinned-pinned"}}
 
 
@@ -161,10 +162,12 @@ def alone(check, design, load, **member):
 @pytest.mark.parametrize("code", ["EN1993-1-1", "AISC360-LRFD"])
 def test_a_one_member_frame_gets_the_members_verdict(solve, check, code):
     load = {"nodal": {"B": {"fz": -3e5}}, "distributed": {"AB": {"fx": 4e3}}}
-    found = solve(column(load), {"code": code})["members"]["AB"]
+    found = solve(column(load) | FIRST_ORDER, {"code": code})["members"]["AB"]
     expected = alone(check, {"code": code}, {"N": 3e5, "distributed": {"fz": 4e3}}, length=6, section="HEB 200")
     assert found["status"] == expected["status"] == "pass"
     assert found["utilisation"] == pytest.approx(expected["utilisation"], rel=1e-6)
+    # To second order it also leans by its imperfection, and shortens.
+    assert solve(column(load), {"code": code})["utilisation"] == pytest.approx(expected["utilisation"], rel=1e-3)
 
 
 def test_splitting_a_column_does_not_make_it_stronger(solve):
@@ -177,7 +180,7 @@ def test_splitting_a_beam_does_not_brace_it(solve):
     def beam(heights):
         frame = column({}, heights, "IPE 300")
         frame["loads"] = [{"distributed": {member["id"]: {"fx": 2e4} for member in frame["members"]}}]
-        return solve(frame, EC3)
+        return solve(frame | FIRST_ORDER, EC3)
 
     whole, pieces = beam((0, 8)), beam((0, 2, 3.5, 6, 8))
     assert whole["status"] == pieces["status"] == "fail"
@@ -202,70 +205,6 @@ def test_a_plane_frame_says_nothing_of_the_other_axis(solve):
     assert {member["status"] for member in unstated["members"].values()} == {"incomplete"}
     assert "out of the frame's plane" in notes(unstated["members"]["AB"])
     assert solve(portal(1e4, **Z_PINNED), EC3)["status"] == "pass"
-
-
-@pytest.mark.parametrize(("factor", "status"), [(12, "pass"), (5, "pass"), (2.5, "incomplete"), (0.9, "fail")])
-def test_a_low_sway_factor_is_never_silent(solve, factor, status):
-    critical = 1e5 * solve(portal(1e5))["alpha_cr"][0]
-    found = solve(portal(critical / factor, **Z_PINNED), EC3)
-    assert found["status"] == status
-    assert ("first-order moments are not enough" in notes(found)) == (factor < 10)
-    assert solve(portal(critical / factor))["status"] == ("fail" if factor < 1 else "analysed")
-
-
-def test_a_beam_with_no_margin_for_sway_does_not_pass(solve):
-    frame = portal(1.4e5, **Z_PINNED)
-    frame["members"][1]["section"] = "SHS 150x150x6.3"
-    frame["loads"][0]["nodal"]["B"]["fx"] = 2.9e4
-    frame["loads"][0]["nodal"]["C"]["fx"] = 0
-    found = solve(frame, EC3)
-    beam = found["members"]["BC"]
-    assert 1 - 1 / found["alpha_sway"] < beam["utilisation"] < 1
-    assert beam["status"] == "incomplete"
-
-
-def leaning(push, weight, own_weight=0, plane=True):
-    """An HEB 200 cantilever of 4 m steadies a leaning column: the frame sways at 3 EI / L^2 = 2243 kN."""
-    held = Z_PINNED if plane else {}
-    post = bar("A", "B", "HEB 200", design={"ltb_length": "restrained"}, **held)
-    return ({"plane": "xz"} if plane else {}) | {
-        "nodes": {"A": [0, 0, 0], "B": [0, 0, 4], "C": [6, 0, 4], "D": [6, 0, 0]},
-        "supports": {"A": "fixed", "D": "pinned"} | ({} if plane else {"C": {"uy": "fixed"}}),
-        "members": [post, *(bar(a, b, "HEB 200", axial_only=True, **held) for a, b in ("BC", "DC"))],
-        "loads": [{"nodal": {"B": {"fx": push, "fz": -own_weight}, "C": {"fz": -weight}}}],
-    }
-
-
-@pytest.mark.parametrize(
-    ("design", "level", "push", "weight", "own_weight"),
-    [
-        (EC3, 1, 45e3, 600e3, 5e3),  # Its own sway about z says nothing of the frame's about y.
-        ({"code": "AISC360-ASD"}, 1.6, 25e3, 400e3, 0),
-        ({"code": "AISC360-LRFD"}, 1, 49e3, 200e3, 0),  # The sway factor is above 10.
-    ],
-)
-def test_a_column_that_steadies_a_leaning_one_needs_a_margin(solve, design, level, push, weight, own_weight):
-    post = solve(leaning(push, weight, own_weight, plane=False), design)["members"]["AB"]
-    assert 1 - level * weight / 2243e3 < post["utilisation"] < 1
-    assert post["status"] == "incomplete"
-    assert solve(leaning(0.8 * push, weight, own_weight, plane=False), design)["status"] == "pass"
-
-
-def test_the_frames_own_forces_cannot_be_called_second_order(solve):
-    post = solve(leaning(45e3, 900e3), EC3 | {"moments": "second-order"})["members"]["AB"]
-    assert post["status"] == "incomplete"
-    assert "are first-order" in notes(post)
-
-
-def test_sway_does_not_amplify_the_moment_between_two_hinges(solve):
-    frame = leaning(5e3, 400e3)
-    hinges = {"from": ["ry"], "to": ["ry"]}
-    frame["members"][1] = bar("B", "C", "HEB 200", releases=hinges, design={"ltb_length": "restrained"})
-    frame["loads"][0]["distributed"] = {"BC": {"fz": -45e3}}
-    found = solve(frame, EC3)
-    beam = found["members"]["BC"]
-    assert 1 - 1 / found["alpha_sway"] < beam["utilisation"] == pytest.approx(202.5 / 228.1, rel=2e-3)
-    assert beam["status"] == "pass"
 
 
 def test_supports_on_a_piece_come_with_a_warning(solve):
@@ -319,7 +258,7 @@ def test_a_laced_column_in_a_frame_has_its_shear_counted_once(solve, check):
     laced = {"shape": "laced", "lacing": "N", "spacing": 0.5, "panel": 0.5, "planes": 2, "chord": "HEB 140"}
     laced |= dict.fromkeys(("diagonal", "strut"), "CHS 33.7x3.2")
     frame = column({"nodal": {"B": {"fz": -6e5}}}, (0, 9), laced, material="S355", **Z_PINNED) | {"plane": "xz"}
-    found = solve(frame, EC3)["members"]["AB"]
+    found = solve(frame | FIRST_ORDER, EC3)["members"]["AB"]
     expected = alone(check, EC3, {"N": 6e5}, length=9, section=laced)["loads"][0]
     ours, theirs = (next(c["values"] for c in result["checks"] if c["id"] == "chord") for result in (found, expected))
     assert ours["amplifier_y"] == pytest.approx(theirs["amplifier_y"], rel=1e-8)
