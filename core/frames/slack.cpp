@@ -70,7 +70,8 @@ Slackness find_slackness(const Structure& structure, const FrameLoad& load) {
   throw BadInput("load", "it cannot be settled which tension_only members go slack; check their stiffness");
 }
 
-/// The forces that stand for a sway of the whole frame, in a direction that no bay is likely to lie across.
+/// The forces that stand for a sway of the whole frame, in a direction that no bay is likely to lie across. Only
+/// compressed bars lean, or else a tie would cancel the push of the column that it presses down.
 FrameLoad with_sway(const Layout& layout, const Statics& statics, double angle, FrameLoad load) {
   const std::size_t up = vertical_of(layout.frame.plane);
   Vector3 direction{0.8, 0.6, 0};
@@ -78,7 +79,7 @@ FrameLoad with_sway(const Layout& layout, const Statics& statics, double angle, 
     direction[k] = k != up && directions_in(layout.frame.plane)[k] ? direction[k] : 0;
   }
   for (std::size_t bar = 0; bar < statics.bars.size(); ++bar) {
-    const double N = (statics.bars[bar].from.N + statics.bars[bar].to.N) / 2;
+    const double N = std::max((statics.bars[bar].from.N + statics.bars[bar].to.N) / 2, 0.0);
     const Vector3 force = times(angle * N * layout.axes[bar].x[up], direction);
     load.push_back({.target = layout.frame.bars[bar].to, .values = {force[0], force[1], force[2]}});
     load.push_back({.target = layout.frame.bars[bar].from, .values = {-force[0], -force[1], -force[2]}});

@@ -178,18 +178,34 @@ void LoadedFrame::predict_forces(const Balance& balance, const Vector& change, F
   }
 }
 
-double LoadedFrame::share_until_taut(const Balance& balance, const Vector& change) const {
-  constexpr double most_strain = 5e-4;
+// Along the change the energy is a parabola, which each bar that comes taut makes steeper.
+std::optional<double> LoadedFrame::stride(const Balance& balance, const Vector& change, double work,
+                                          double slack_share) const {
   const frames::Deformation moved = pencil_.deformation(change);
-  double share = 1;
+  std::vector<std::pair<double, double>> tightening;  // From which multiple on, and by how much.
+  double curvature = work;
   for (std::size_t bar = 0; bar < bars_.size(); ++bar) {
-    const TurningBar::Reply& reply = balance.bars[bar];
-    if (const double stretch = frames::dot(reply.stretch, pencil_.coordinates(moved, bar));
-        reply.is_slack && stretch > 0) {
-      share = std::min(share, (reply.shortening + most_strain * bars_[bar].length()) / stretch);
+    if (const TurningBar::Reply& reply = balance.bars[bar]; reply.is_slack) {
+      const double stretch = frames::dot(reply.stretch, pencil_.coordinates(moved, bar));
+      const double own = reply.law.stiffness(0) * square(stretch);
+      curvature -= slack_share * own;
+      if (stretch > 0) {
+        tightening.emplace_back(reply.shortening / stretch, own);
+      }
     }
   }
-  return share;
+  if (tightening.empty()) {
+    return std::nullopt;
+  }
+  std::ranges::sort(tightening);
+  for (const auto& [from, own] : tightening) {
+    if (curvature * from >= work) {
+      break;
+    }
+    curvature += own;
+    work += own * from;
+  }
+  return curvature > 0 ? work / curvature : 1;
 }
 
 Vector LoadedFrame::chord_turns(const Vector& change) const {

@@ -41,8 +41,10 @@ class LoadedFrame {
   [[nodiscard]] std::pair<Vector, double> correction(const frames::SparseFactor& factor, const Balance& balance) const;
   /// Sets the axial forces to those after a change of the unknowns.
   void predict_forces(const Balance& balance, const Vector& change, FrameState& state) const;
-  /// The share of a change that stretches no slack bar far beyond being taut.
-  [[nodiscard]] double share_until_taut(const Balance& balance, const Vector& change) const;
+  /// The multiple of a correction at which the frame comes to rest, as its slack bars come taut and without the share
+  /// of their stiffness that they lent to the tangent. None if it stretches no slack bar.
+  [[nodiscard]] std::optional<double> stride(const Balance& balance, const Vector& change, double work,
+                                             double slack_share) const;
   /// Of each bar's chord, for a change of the unknowns.
   [[nodiscard]] Vector chord_turns(const Vector& change) const;
   [[nodiscard]] double largest_turn(const FrameState& state) const;

@@ -40,7 +40,8 @@ class Newton {
         is_fresh = true;
         std::tie(change, work) = frame_.correction(*tangent_, balance_);
       }
-      frames::multiply(change, has_slack() ? frame_.share_until_taut(balance_, change) : 1);
+      const auto stride = has_slack() ? frame_.stride(balance_, change, work, slack_share_) : std::nullopt;
+      frames::multiply(change, stride.value_or(1));
       frame_.predict_forces(balance_, change, state_);
       if (pass == 0) {
         predicted = frame_.chord_turns(change);
@@ -55,7 +56,7 @@ class Newton {
       if (error < 1e-17 || (error < 1e-10 && work + balance_.mismatch > previous / 4)) {
         return confirm(start, predicted);
       }
-      const bool grows = is_fresh && pass > 2 && work + balance_.mismatch > previous && !may_drift_;
+      const bool grows = is_fresh && pass > 2 && work + balance_.mismatch > previous && !may_drift_ && !stride;
       if (grows || !std::isfinite(work)) {
         return Ending::unstable;
       }
@@ -97,7 +98,6 @@ class Newton {
     for (slack_share_ = std::max(slack_share_ / 9, least_slack_share); slack_share_ < 1;) {
       tangent_ = std::make_shared<const frames::SparseFactor>(frame_.tangent(balance_, slack_share_));
       if (tangent_->weak_pivots().empty()) {
-        may_drift_ = may_drift_ || slack_share_ > least_slack_share;
         return true;
       }
       slack_share_ = !has_slack() || slack_share_ >= 0.5 ? 1 : std::min(3 * slack_share_, 0.5);
