@@ -125,8 +125,23 @@ void add_softening(const OrderCase& input, const Stressed& stressed, std::span<n
   }
 }
 
+/// A sway along the grid gives a brace that rakes across it only a part of its force.
+bool rakes_across_grid(const Stressed& stressed) {
+  return stressed.directions.size() > 1 &&
+         std::ranges::any_of(stressed.chords.layout.axes, [&](const frames::BarAxes& axes) {
+           const auto [less, more] = std::minmax({std::abs(frames::inner(axes.x, stressed.directions[0])),
+                                                  std::abs(frames::inner(axes.x, stressed.directions[1]))});
+           return std::abs(axes.x[2]) > 0.02 && less > std::max(0.25 * more, 0.01);
+         });
+}
+
 void add_sways(const OrderCase& input, const Stressed& stressed, std::vector<nonlinear::NamedImperfection>& all) {
-  for (const Vector3& direction : stressed.directions) {
+  std::vector<Vector3> directions(stressed.directions.begin(), stressed.directions.end());
+  if (rakes_across_grid(stressed)) {
+    directions.push_back(frames::times(std::sqrt(0.5), frames::plus(directions[0], directions[1])));
+    directions.push_back(frames::times(std::sqrt(0.5), frames::minus(directions[0], directions[1])));
+  }
+  for (const Vector3& direction : directions) {
     nonlinear::add_sway(stressed, direction, all);
     nonlinear::add_sway(stressed, frames::times(-1, direction), all);
   }
@@ -145,11 +160,19 @@ void add_sways(const OrderCase& input, const Stressed& stressed, std::vector<non
   // A push across the grid is worst with the sway along it.
   if (stressed.directions.size() > 1 && frames::norm(push) > 1e-4 * size) {
     push = frames::times(1 / frames::norm(push), push);
-    if (std::ranges::all_of(stressed.directions,
+    if (std::ranges::all_of(directions,
                             [&](const Vector3& own) { return std::abs(frames::inner(own, push)) < 0.98; })) {
       nonlinear::add_sway(stressed, push, all);
     }
   }
+}
+
+/// No sway stands in for its own mode, and it is stressed enough to yield well before it buckles: in steel, by 30 MPa.
+bool needs_its_mode(const Stressed& stressed, std::size_t index) {
+  const nonlinear::Chords& chords = stressed.chords;
+  const nonlinear::Chord& chord = chords.all[index];
+  return stressed.forces[index].strain > 1.5e-4 && !(chords.is_hinged(chord, 0) && chords.is_hinged(chord, 1)) &&
+         std::abs(chord.bars.axes.x[frames::vertical_of(chords.layout.frame.plane)]) < 0.98;
 }
 
 bool counts_on_neighbours(const OrderCase& input, const Stressed& stressed) {
@@ -220,7 +243,7 @@ FrameImperfections imperfections_of(const OrderCase& input) {
       standing ? nonlinear::add_joint_modes(stressed, frames::Structure(*standing), has_sway_in_load, all)
                : nonlinear::add_joint_modes(stressed, parts.structure, has_sway_in_load, all);
   for (std::size_t chord = 0; chord < forces.size(); ++chord) {
-    placed.highest_factors[chord] = is_in_line[chord] ? factors.complete : rigid;
+    placed.highest_factors[chord] = is_in_line[chord] || needs_its_mode(stressed, chord) ? factors.complete : rigid;
   }
   placed.joint_factor = factors.lowest;
   add_softening(input, stressed, std::span(all).subspan(1));

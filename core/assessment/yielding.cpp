@@ -33,10 +33,13 @@ Yielding::Strength Yielding::strength_at(const Bar& bar, double share) {
   Strength strength;
   if (const double fy = yield_strength(place.segment->material, section).value_or(0); fy > 0) {
     strength.squash = fy * own.A;
+    // The welds are at yield in tension from the start, and the rest of a flange yields all at once, at 0.75 fy.
+    const bool is_welded = section.made == Made::welded;
+    strength.first_share = is_welded ? 0.9 : 1;
     for (const Axis axis : both_axes) {
       if (own.W[axis] > 0 && own.Wpl[axis] > own.W[axis]) {
         strength.plastic[axis] = fy * own.Wpl[axis];
-        strength.elastic_share[axis] = std::max(own.W[axis] / own.Wpl[axis], 0.6);
+        strength.elastic_share[axis] = (is_welded ? 0.75 : 1) * std::max(own.W[axis] / own.Wpl[axis], 0.6);
       }
     }
   }
@@ -88,8 +91,9 @@ bool Yielding::include(const FrameResponse& response) {
       const double use = std::abs(forces.N) / strength.squash + std::abs(forces.moment.y) / strength.plastic.y +
                          std::abs(forces.moment.z) / strength.plastic.z;
       for (const Axis axis : both_axes) {
-        shares[axis] = std::min(
-            shares[axis], std::lerp(1.0, strength.elastic_share[axis], weight_ * std::clamp(2 * use - 1, 0.0, 1.0)));
+        const double left =
+            std::lerp(strength.first_share, strength.elastic_share[axis], std::clamp(2 * use - 1, 0.0, 1.0));
+        shares[axis] = std::min(shares[axis], std::lerp(1.0, left, weight_));
       }
     }
     is_softer = lower(index, shares) || is_softer;

@@ -27,6 +27,7 @@ class Yielding {
   struct Strength {
     double squash = rigid;
     PerAxis<double> plastic{rigid, rigid};
+    double first_share = 1;  ///< Of its stiffness, under small forces.
     PerAxis<double> elastic_share{1, 1};
   };
 
