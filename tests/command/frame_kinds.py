@@ -13,6 +13,7 @@ STOUT = "SHS 250x250x12.5"
 WEAK = {"z_axis": [0, 1, 0]}  # In the plane xz, the member bends about its weak axis.
 PINNED = {"axial_only": True}
 ROLLER = {"ux": "fixed"}
+CODES = ["EN1993-1-1", "AISC360-LRFD", "AISC360-ASD"]
 KINDS = {}
 
 
@@ -68,13 +69,18 @@ class Draft:
         if not any("z_axis" in member for member in self.members):
             held = [member | {"supports": {"z": {"K": 0.05}}} for member in self.members]
             return frame | {"plane": "xz", "members": held}
-        # A plane frame bends its members about y, so this is a space frame whose nodes are held in the plane.
-        words = {"pinned": ["ux", "uz"], "fixed": ["ux", "uz", "ry"]}
-        for name in self.nodes:
-            own = self.supports.get(name, {})
-            own = dict.fromkeys(words[own], "fixed") if isinstance(own, str) else own
-            self.supports[name] = own | dict.fromkeys(["uy", "rx", "rz"], "fixed")
-        return frame
+        return held_in_plane(frame)  # A plane frame bends its members about y.
+
+
+def held_in_plane(frame):
+    """As a space frame whose nodes are held in the plane xz."""
+    words, supports = {"pinned": ["ux", "uz"], "fixed": ["ux", "uz", "ry"]}, {}
+    for name in frame["nodes"]:
+        own = frame["supports"].get(name, {})
+        own = dict.fromkeys(words[own], "fixed") if isinstance(own, str) else own
+        supports[name] = own | dict.fromkeys(["uy", "rx", "rz"], "fixed")
+    members = [{key: value for key, value in own.items() if key != "supports"} for own in frame["members"]]
+    return {key: value for key, value in frame.items() if key != "plane"} | {"supports": supports, "members": members}
 
 
 def kind(draw):
@@ -352,6 +358,22 @@ def v_braces(d):
 
 
 @kind
+def crossed(d):
+    """Tension-only rods brace a bay, on which another column leans."""
+    count, height, span, rod = d.pick(1, 2), d.between(3, 4.5), d.between(3, 7), d.between(0.006, 0.02)
+    column, joint, wind = d.pick(*COLUMNS[1:]), d.pick({}, PINNED), d.pick(0, 1, 5)
+    for k in range(count + 1):
+        d.node(f"A{k}", 0, k * height, support=None if k else "pinned", fx=k and wind, fz=k and -100)
+        d.node(f"B{k}", span, k * height, support=None if k else "pinned", fz=k and -100)
+    for k in range(1, count + 1):
+        d.bar(f"A{k}", f"B{k}", "SHS 140x140x8", **PINNED)
+        for one, two in ("AB", "BA"):
+            d.bar(f"{one}{k - 1}", f"{one}{k}", column, **joint)
+            d.bar(f"{one}{k - 1}", f"{two}{k}", {"shape": "rectangle", "h": rod, "b": rod}, tension_only=True)
+    d.leaner(f"B{count}", span + 4, d.pick(100, 400))
+
+
+@kind
 def restrained(d):
     """A column that does not sway, between beams that may be nearly spent."""
     (section, turned), height, span = d.column(), d.between(3, 9), d.between(3, 7)
@@ -412,7 +434,9 @@ def girder(d, count, panel, depth, chord, post, push=0):
 
 @kind
 def vierendeel(d):
-    girder(d, d.pick(3, 4), d.between(1.2, 3), d.between(0.6, 1.5), d.pick(*TUBES), d.pick(*TUBES), d.pick(0, 300, 1500))
+    girder(
+        d, d.pick(3, 4), d.between(1.2, 3), d.between(0.6, 1.5), d.pick(*TUBES), d.pick(*TUBES), d.pick(0, 300, 1500)
+    )
 
 
 @kind
@@ -421,3 +445,51 @@ def truss(d):
     girder(d, 4, d.between(2, 4), d.between(0.8, 2), d.pick(*BRACES[2:], *TUBES[:2]), web)
     for pair in (("T0", "B1"), ("T1", "B2"), ("T3", "B2"), ("T4", "B3")):
         d.bar(*pair, web, **joint)
+
+
+def crossed_bays(seed):
+    """Storeys with tension-only crosses, far below their strength, under weight or wind that may be next to none."""
+    d = Draft(seed)
+    count, height, x, y = d.pick(1, 1, 2, 3, 5), d.between(3, 4.5), d.between(4, 7), d.between(4, 7)
+    corners = d.pick({"A": (0, 0), "B": (x, 0)}, {"A": (0, 0), "B": (x, 0), "C": (x, y), "D": (0, y)})
+    is_space, wind, weight = len(corners) > 2, d.pick(0, 0, 1e-6, 1e-3, 0.05, 1, 10), d.pick(0, 10, 100, 200) / count
+    push = {"fx": wind, "fy": is_space * wind * d.pick(0, 1, -0.3)}
+    joint, floor = d.pick({}, PINNED), d.pick("crossed", "rigid", "open") if is_space else None
+    tie = d.pick(
+        {"shape": "rectangle", "h": 0.1, "b": 0.012}, {"shape": "rectangle", "h": 0.03, "b": 0.03}, "CHS 60.3x4"
+    )
+    for k in range(count + 1):
+        for name, (u, v) in corners.items():
+            forces = {"fz": -weight * d.pick(1, 1, 0.5), **(push if name == "A" else {})} if k else {}
+            d.node(f"{name}{k}", u, k * height, v, None if k else "pinned", **forces)
+    for k in range(1, count + 1):
+        for name in corners:
+            d.bar(f"{name}{k - 1}", f"{name}{k}", "HEB 240", **joint)
+        for one, two in pairwise("ABCDA" if is_space else "AB"):
+            d.bar(f"{one}{k}", f"{two}{k}", "SHS 140x140x8", **PINNED)
+            d.bar(f"{one}{k - 1}", f"{two}{k}", tie, tension_only=True)
+            d.bar(f"{two}{k - 1}", f"{one}{k}", tie, tension_only=True)
+        for one, two in ("AC", "BD") if floor == "crossed" else ():
+            d.bar(f"{one}{k}", f"{two}{k}", tie, tension_only=True)
+    frame = d.frame()
+    if floor == "rigid":
+        frame["diaphragms"] = [{"nodes": [f"{name}{k + 1}" for name in corners]} for k in range(count)]
+    if not weight or d.pick(False, True):
+        frame["loads"][0]["self_weight"] = 1.35
+    return frame
+
+
+def scaled(load, factor):
+    if isinstance(load, dict):
+        return {key: value if key == "at" else scaled(value, factor) for key, value in load.items()}
+    if isinstance(load, list):
+        return [scaled(value, factor) for value in load]
+    return load if isinstance(load, str | bool) else load * factor
+
+
+def document(frame, code, factors):
+    """The frame under multiples of its load. Nothing twists, as in the models that gave the collapse loads."""
+    design = {"code": code, "ltb_length": "restrained", "torsion_length": "restrained", "net_area": "gross"}
+    loads = [scaled(frame["loads"][0], factor) | {"id": f"L{k}"} for k, factor in enumerate(factors)]
+    frames = [frame | {"loads": loads}]
+    return {"pcrit": 1, "units": {"length": "m", "force": "kN"}, "design": design, "frames": frames}
