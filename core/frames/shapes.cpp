@@ -41,7 +41,7 @@ Vector shape_places(std::size_t points) {
   return places;
 }
 
-void normalise(FrameMode& shape) {
+void normalise(FrameMode& shape, bool keeps_sense) {
   Vector3 peak{};
   const auto consider = [&peak](const Vector3& point) {
     peak = inner(point, point) > inner(peak, peak) * (1 + 1e-6) ? point : peak;
@@ -53,7 +53,7 @@ void normalise(FrameMode& shape) {
     std::ranges::for_each(bar, consider);
   }
   const double sign = *std::max_element(peak.begin(), peak.end(), [](double a, double b) { return a * a < b * b; });
-  const double scale = sign == 0 ? 1 : std::copysign(1 / norm(peak), sign);
+  const double scale = sign == 0 ? 1 : std::copysign(1 / norm(peak), keeps_sense ? 1 : sign);
   for (Vector6& node : shape.nodes) {
     multiply(node, scale);
   }

@@ -261,7 +261,7 @@ FrameMode LoadedFrame::shape(const FrameState& state, const Vector& change, std:
                                rooms, reply)) {
     mode.bars[*bar] = bars_[*bar].softest_shape(rooms);
   }
-  frames::normalise(mode);
+  frames::normalise(mode, true);
   return mode;
 }
 

@@ -53,6 +53,7 @@ FrameResponse response_at(const LoadedFrame& frame, const PathEnd& end) {
       end.last.tangent->solve(mode);
       frames::multiply(mode, 1 / std::sqrt(frames::dot(mode, mode)));
     }
+    frames::multiply(mode, frames::dot(mode, end.last.state.x) < 0 ? -1 : 1);
     response.shape = frame.shape(end.last.state, mode, end.buckled);
   }
   return response;

@@ -5,9 +5,11 @@
 #include <utility>
 #include <vector>
 
+#include "codes/design.h"
 #include "model/text.h"
 #include "reader/characters.h"
 #include "reader/spelling.h"
+#include "sections/heights.h"
 
 namespace pcrit {
 namespace {
@@ -194,6 +196,15 @@ void apply_settings(const Fields& fields, const Settings& inherited, MemberInput
         std::to_array<std::string_view>({"load_height", "ltb_length", "torsion_length", "twist_held"});
     std::erase_if(settings.design.options,
                   [](const DesignOption& option) { return std::ranges::find(facts, option.name) == facts.end(); });
+  }
+  // A flange that is named for all the members says nothing of those without one.
+  if (!find_key(fields["design"], "load_height")) {
+    const Level level = twist_keys_of(settings.design.options).load_height.level;
+    const auto lacks_it = [level](const Segment& segment) { return !has_flange(segment.section, level); };
+    if ((level == Level::top_flange || level == Level::bottom_flange) &&
+        std::ranges::any_of(input.member.segments, lacks_it)) {
+      std::erase_if(settings.design.options, [](const DesignOption& option) { return option.name == "load_height"; });
+    }
   }
   input.design = std::move(settings.design);
   input.providers = std::move(settings.providers);

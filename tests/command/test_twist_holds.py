@@ -205,3 +205,10 @@ def test_restraints_take_the_torque_of_a_channel(result_of):
     assert all_along["utilisation"] == pytest.approx(bending, rel=0.01)
     assert channel(restraints=GIRTS | {"twist": "fixed"})["status"] == "pass"
     assert channel(restraints=GIRTS)["status"] == "fail"
+
+
+def test_a_flange_that_is_named_for_all_members_skips_those_without_one(check):
+    rod = member(4, id="rod", section="CHS 76.1x4", loads=[{"distributed": {"fz": -1}}])
+    own = rod | {"id": "own", "design": {"load_height": "top-flange"}}
+    found = check(DOCUMENT | {"design": DOCUMENT["design"] | {"load_height": "top-flange"}, "members": [rod, own]})
+    assert [each["status"] for each in found["members"]] == ["pass", "error"]
