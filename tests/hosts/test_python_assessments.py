@@ -134,7 +134,7 @@ def test_a_frames_second_order_forces():
     found = swaying_post(N, imperfections={"sway": 1 / 100}, statics=True)
     bar = found.bars.C
     assert (found.analysis, found.sway, bar.imperfection, bar.y.K_check) == ("second-order", 0.01, "sway +x", approx(1))
-    assert bar.y.K == approx(2)
+    assert approx((2, 2)) == (bar.y.K, bar.z.K)
     assert bar.My_max == approx((1e4 + N / 100) * 4 * math.tan(u) / u, rel=2e-3)
     assert (bar.diagram.at[-1], abs(bar.diagram.forces[0, 4])) == approx((4, bar.My_max))
     assert found.displacements.B[0] == approx(1e4 * 4 / N * (math.tan(u) / u - 1), rel=2e-3)
@@ -165,5 +165,5 @@ def test_a_frame_that_loses_its_stability():
 
 @pytest.mark.parametrize("bad", ["some", {"lean": 0.01}, {"sway": 0}, {"sway": 300}, {"bow": "L/300"}])
 def test_imperfections_that_cannot_be(bad):
-    with pytest.raises(pcrit.InputError, match="imperfections|sway|bow"):
+    with pytest.raises(pcrit.InputError, match=r"imperfections|sway|bow"):
         swaying_post(1e5, imperfections=bad)

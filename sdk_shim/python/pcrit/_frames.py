@@ -166,7 +166,8 @@ def _placed_fields(load: PointLoad | VaryingLoad) -> Fields:
 def pack_actions(packer: Packer, parts: Sequence[Actions], nodes: Names, bars: Names) -> Addresses:
     actions: list[Fields] = []
     for is_held, part in enumerate(parts):
-        for name, loads in (*part.point.items(), *part.varying.items()):
+        placed: list[tuple[str, Sequence[PointLoad | VaryingLoad]]] = [*part.point.items(), *part.varying.items()]
+        for name, loads in placed:
             actions += [{"held": is_held, "target": bars[name], **_placed_fields(load)} for load in loads]
         for kind in ("nodal", "distributed", "axial"):
             entries, heights = getattr(part, kind), getattr(part, f"{kind}_height", {})
