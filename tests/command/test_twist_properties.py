@@ -144,7 +144,9 @@ def as_members_and_frames(check, is_plane, **keys):
     """A plane frame's restraints cannot clamp a cantilever out of its plane."""
     beams = [beam for beam in (Beam(21, number) for number in range(40)) if not is_plane or beam.ends != "cantilever"]
     members = [beam.member() | {"id": f"M{number}"} for number, beam in enumerate(beams)]
-    frames = [beam.frame(is_plane) | {"id": f"F{number}"} for number, beam in enumerate(beams)]
+    frames = [
+        beam.frame(is_plane) | {"id": f"F{number}", "analysis": "first-order"} for number, beam in enumerate(beams)
+    ]
     result = check(UNITS | keys | {"members": members, "frames": frames})
     assert all(each["status"] != "error" for each in result["members"] + result["frames"]), result
     return zip(result["members"], result["frames"], frames, strict=True)
