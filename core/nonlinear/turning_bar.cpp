@@ -5,6 +5,7 @@
 
 #include "frames/diagram.h"
 #include "frames/stretching.h"
+#include "nonlinear/short_basis.h"
 
 namespace pcrit::nonlinear {
 namespace {
@@ -76,7 +77,8 @@ TurningBar::TurningBar(const frames::Layout& layout, std::size_t index, const Ba
       frames::BarBending basis = frames::bending_of(bar_, axes_.length, {bar_.segments, axis, force}, request);
       const std::span<const double> on_turn = std::span(basis.work.front()).first(1);
       frames::add_on_bending_ends(axes_, axis, frames::end_loads_of(basis, on_turn, loading, axis), end_loads_);
-      planes_[axis].emplace(std::move(basis), axes_.length, setting.stiffness * setting.bending_stiffness[axis]);
+      planes_[axis].emplace(with_short_basis(std::move(basis)), axes_.length,
+                            setting.stiffness * setting.bending_stiffness[axis]);
     }
   }
 }

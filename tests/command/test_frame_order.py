@@ -160,3 +160,13 @@ def test_a_column_counts_on_a_beam_only_if_that_has_a_reserve(solve):
     assert beam["status"] == "fail"
     assert "bows" in beam["imperfection"]
     assert solve(frame, spent, imperfections="none")["status"] == "pass"
+
+
+def test_a_bar_of_many_segments_bends_as_the_secant_formula_says(solve):
+    sections = [{"A": 78.1e-4 * (1 + 1e-9 * (k % 2)), "I": I_HEB200} for k in range(400)]
+    post = {"id": "AB", "from": "A", "to": "B", "material": "S355"}
+    post["segments"] = [{"length": 0.01, "section": section} for section in sections]
+    frame = plane({"A": (0, 0), "B": (0, 4)}, {"A": "fixed"}, post)
+    load = {"nodal": {"B": {"fz": -1000, "my": 2}}}
+    found = solve(frame, load, "none", analysis="second-order", imperfections="none")["members"]["AB"]
+    assert found["My_max"] == pytest.approx(2e3 / math.cos(4 * math.sqrt(1000 / (E * I_HEB200))), rel=2e-3)
