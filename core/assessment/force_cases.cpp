@@ -2,14 +2,12 @@
 
 #include <algorithm>
 #include <cmath>
-#include <numbers>
 
 #include "assessment/yielding.h"
 #include "codes/loaded_member.h"
 #include "frames/diagram.h"
 #include "model/errors.h"
 #include "model/text.h"
-#include "sections/rigidity.h"
 
 namespace pcrit {
 namespace {
@@ -26,6 +24,16 @@ void add_forces(EndForces& sum, double factor, const EndForces& other) {
       (sum.*end).moment[axis] += factor * (other.*end).moment[axis];
     }
   }
+}
+
+/// Of one section's forces with a multiple of others, with sqrt(A I) for each modulus.
+double rough_stress(const Properties& section, const SectionForces& own, double factor, const SectionForces& added) {
+  double stress = std::abs(own.N + factor * added.N) / section.A;
+  for (const Axis axis : both_axes) {
+    const double moment = std::abs(own.moment[axis] + factor * added.moment[axis]);
+    stress += section.I[axis] > 0 ? moment / std::sqrt(section.A * section.I[axis]) : 0;
+  }
+  return stress;
 }
 
 }  // namespace
@@ -154,102 +162,6 @@ BarResult ForceCases::as_given(BarResult analysed, std::size_t bar) const {
   return given;
 }
 
-/// At the nodes within a chord, takes out the moment of its compression on its deflection from the line between its
-/// ends.
-void ForceCases::remove_growth_at_nodes(std::vector<BarResult>& pieces) const {
-  for (const nonlinear::Chord& chord : input_.frame.parts().chords.all) {
-    const std::vector<frames::Placed>& bars = chord.bars.bars;
-    if (bars.size() == 1) {
-      continue;
-    }
-    const auto sense_of = [&](const frames::Placed& own) { return own.sense[other(chord.axis)]; };
-    const auto rise_of = [&](const frames::Placed& own) {
-      return (own.is_reversed ? -1 : 1) * sense_of(own) * pieces[own.bar].tilt[chord.axis] * own.length;
-    };
-    double slope = 0;
-    for (const frames::Placed& own : bars) {
-      slope += rise_of(own) / chord.length();
-    }
-    std::vector<double> sums{0};
-    for (const frames::Placed& own : bars) {
-      const double N = frames::compression_along(spans_[own.bar], own.length, pieces[own.bar].forces).mean();
-      sums.push_back(sums.back() + N * (rise_of(own) - slope * own.length));
-    }
-    for (std::size_t k = 0; k < bars.size(); ++k) {
-      EndForces& forces = pieces[bars[k].bar].forces;
-      for (const std::size_t end : {k, k + 1}) {
-        const double growth = sums[end] - chord.bars.place_of(end) / chord.length() * sums.back();
-        ((end == k) != bars[k].is_reversed ? forces.from : forces.to).moment[chord.axis] += sense_of(bars[k]) * growth;
-      }
-    }
-  }
-}
-
-void ForceCases::set_lengths(std::span<const BarResult> pieces, std::vector<BarResult>& bars) const {
-  const SolverFrame::Parts& parts = input_.frame.parts();
-  std::vector<double> of_chords(parts.chords.all.size());
-  std::vector<double> of_bars(bars.size());
-  for (std::size_t piece = 0; piece < pieces.size(); ++piece) {
-    const double N =
-        frames::compression_along(spans_[piece], parts.structure.layout.axes[piece].length, pieces[piece].forces)
-            .largest() /
-        level_;
-    for (const Axis axis : both_axes) {
-      if (frames::covers(parts.given.frame, axis)) {
-        double& own = of_chords[parts.chords.of_bar[piece][axis]];
-        own = std::max(own, N);
-      }
-    }
-    if (const std::optional<std::size_t> owner = parts.owners[piece]) {
-      of_bars[*owner] = std::max(of_bars[*owner], N);
-    }
-  }
-  std::vector<PerAxis<double>> factors(bars.size(), {rigid, rigid});
-  for (std::size_t index = 0; index < of_chords.size(); ++index) {
-    const nonlinear::Chord& chord = parts.chords.all[index];
-    for (const frames::Placed& placed : of_chords[index] > 0 ? chord.bars.bars : std::span<const frames::Placed>()) {
-      if (const std::optional<std::size_t> owner = parts.owners[placed.bar]) {
-        double& own = factors[*owner][chord.axis];
-        own = std::min({own, placed_.pinned_forces[index] / of_chords[index], level_ * placed_.highest_factors[index]});
-      }
-    }
-  }
-  const bool has_imperfections = input_.choice.kind != ImperfectionChoice::Kind::none;
-  for (std::size_t bar = 0; bar < bars.size(); ++bar) {
-    const std::vector<Segment>& segments = parts.given.frame.bars[bar].segments;
-    for (const Axis axis : both_axes) {
-      std::optional<FrameLength> length = input_.found[bar].lengths[axis];
-      // Without imperfections only the frame's own length allows for sway, so one that is missing must show.
-      const bool was_compressed = std::max(input_.found[bar].forces.from.N, input_.found[bar].forces.to.N) > 0;
-      if (const double N_cr = factors[bar][axis] * of_bars[bar];
-          is_positive(N_cr) &&
-          (length ? has_imperfections && N_cr > 0.99 * length->N_cr : has_imperfections || !was_compressed)) {
-        const double L_cr = std::numbers::pi * std::sqrt(largest_rigidity(segments, axis) / N_cr);
-        length = {LengthBasis::pinned, L_cr / length_of(segments), L_cr / length_of(segments), N_cr, L_cr};
-      }
-      if (length && of_bars[bar] > 0) {
-        length->sways = false;
-        bars[bar].lengths[axis] = length;
-      }
-    }
-  }
-}
-
-std::vector<BarResult> ForceCases::between_joints(std::size_t index) const {
-  std::vector<BarResult> pieces;
-  pieces.reserve(spans_.size());
-  for (std::size_t piece = 0; piece < spans_.size(); ++piece) {
-    pieces.push_back(of_piece(index, piece, false));
-  }
-  remove_growth_at_nodes(pieces);
-  std::vector<BarResult> bars = input_.frame.tied.whole(pieces, load_);
-  for (std::size_t bar = 0; bar < bars.size(); ++bar) {
-    bars[bar] = as_given(std::move(bars[bar]), bar);
-  }
-  set_lengths(pieces, bars);
-  return bars;
-}
-
 BarResult ForceCases::bent(std::size_t index, std::size_t bar) const {
   const frames::TiedFrame& tied = input_.frame.tied;
   if (!std::ranges::binary_search(tied.cuts(), bar, {}, &frames::TiedFrame::Cut::bar)) {
@@ -272,48 +184,40 @@ BarResult ForceCases::bent(const Bowed& bowed, std::size_t bar) const {
   return result;
 }
 
-std::optional<ForceCases::Bowed> ForceCases::worst_bowed(std::span<const frames::Placed> bars) const {
-  const frames::TiedFrame& tied = input_.frame.tied;
-  std::optional<Bowed> worst;
-  double highest = 0;
-  double most_added = 0;
-  const auto rate = [&](std::size_t piece) {
-    const Properties& section = tied.frame().bars[piece].segments.front().section.properties;
-    const PerAxis<double> radius{std::sqrt(section.I.y / section.A), std::sqrt(section.I.z / section.A)};
-    // As the axial force that would stress it as much.
-    const auto size_of = [&radius](const SectionForces& own, double sense, const SectionForces& bowed,
-                                   const SectionForces& straight) {
-      double size = std::abs(own.N + sense * (bowed.N - straight.N));
-      for (const Axis axis : both_axes) {
-        size += radius[axis] > 0
-                    ? std::abs(own.moment[axis] + sense * (bowed.moment[axis] - straight.moment[axis])) / radius[axis]
-                    : 0;
-      }
-      return size;
-    };
-    for (std::size_t pattern = 0; pattern < placed_.bows.size(); ++pattern) {
-      for (std::size_t k = 0; k < points_on_bar && has_forces(size() + pattern); ++k) {
-        const SectionForces& bowed = responses_[size() + pattern].bars[piece][k].forces;
-        const SectionForces& straight = responses_[0].bars[piece][k].forces;
-        most_added = std::max(most_added, size_of({}, 1, bowed, straight) / section.A);
-        for (std::size_t trial = 0; trial < 2 * size(); ++trial) {
-          const Bowed own{trial / 2, pattern, trial % 2 == 0 ? 1.0 : -1.0};
-          const double stress =
-              size_of(responses_[own.index].bars[piece][k].forces, own.sense, bowed, straight) / section.A;
-          if (has_forces(own.index) && stress > highest * (1 + 1e-9)) {
-            highest = stress;
-            worst = own;
-          }
+void ForceCases::rate_bowed(std::size_t piece, std::size_t pattern, BowedSearch& search) const {
+  const Properties& section = input_.frame.tied.frame().bars[piece].segments.front().section.properties;
+  for (std::size_t k = 0; k < points_on_bar; ++k) {
+    const SectionForces& bowed = responses_[size() + pattern].bars[piece][k].forces;
+    const SectionForces& straight = responses_[0].bars[piece][k].forces;
+    const SectionForces added{.N = bowed.N - straight.N,
+                              .moment = {bowed.moment.y - straight.moment.y, bowed.moment.z - straight.moment.z}};
+    search.most_added = std::max(search.most_added, rough_stress(section, {}, 1, added));
+    for (std::size_t index = 0; index < size(); ++index) {
+      for (const double sense : {1, -1}) {
+        const double stress = rough_stress(section, responses_[index].bars[piece][k].forces, sense, added);
+        if (has_forces(index) && stress > search.highest * (1 + 1e-9)) {
+          search.highest = stress;
+          search.worst = {index, pattern, sense};
         }
       }
     }
-  };
-  for (const frames::Placed& placed : has_forces(0) ? bars : std::span<const frames::Placed>()) {
-    const auto cut = std::ranges::lower_bound(tied.cuts(), placed.bar, {}, &frames::TiedFrame::Cut::bar);
-    const bool is_cut = cut != tied.cuts().end() && cut->bar == placed.bar;
-    std::ranges::for_each(is_cut ? std::span(cut->pieces) : std::span(&placed.bar, 1), rate);
   }
-  return most_added > 2e-3 * highest ? worst : std::nullopt;
+}
+
+std::optional<ForceCases::Bowed> ForceCases::worst_bowed(std::span<const frames::Placed> bars) const {
+  const std::span<const frames::TiedFrame::Cut> cuts = input_.frame.tied.cuts();
+  BowedSearch search;
+  for (std::size_t pattern = 0; pattern < placed_.bows.size(); ++pattern) {
+    for (const frames::Placed& placed :
+         has_forces(0) && has_forces(size() + pattern) ? bars : std::span<const frames::Placed>()) {
+      const auto cut = std::ranges::lower_bound(cuts, placed.bar, {}, &frames::TiedFrame::Cut::bar);
+      const bool is_cut = cut != cuts.end() && cut->bar == placed.bar;
+      for (const std::size_t piece : is_cut ? std::span(cut->pieces) : std::span(&placed.bar, 1)) {
+        rate_bowed(piece, pattern, search);
+      }
+    }
+  }
+  return search.most_added > 2e-3 * search.highest ? search.worst : std::nullopt;
 }
 
 }  // namespace pcrit

@@ -62,11 +62,18 @@ class ForceCases {
   void mark(std::size_t index) const { is_marked_[index] = true; }
 
  private:
+  struct BowedSearch {
+    std::optional<Bowed> worst{};
+    double highest = 0, most_added = 0;  ///< Of the stress, and of what the bows add to it.
+  };
+
+  void rate_bowed(std::size_t piece, std::size_t pattern, BowedSearch& search) const;
   void analyse(const Methods& methods, Method method);
   [[nodiscard]] const Imperfection& imperfection(std::size_t index) const;
   [[nodiscard]] BarResult of_piece(std::size_t index, std::size_t piece, bool with_growth) const;
   [[nodiscard]] BarResult as_given(BarResult analysed, std::size_t bar) const;
   void remove_growth_at_nodes(std::vector<BarResult>& pieces) const;
+  [[nodiscard]] std::optional<FrameLength> length_for_check(std::size_t bar, Axis axis, double N_cr) const;
   void set_lengths(std::span<const BarResult> pieces, std::vector<BarResult>& bars) const;
 
   Input input_;

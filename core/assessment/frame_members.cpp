@@ -1,6 +1,7 @@
 #include "assessment/frame_members.h"
 
 #include <algorithm>
+#include <utility>
 
 #include "codes/loaded_member.h"
 #include "model/text.h"
@@ -50,6 +51,9 @@ FrameMembers::FrameMembers(const Input& input, FrameLoadResult& result)
                              std::ranges::all_of(input.checks.joints().twist.frame.tasks, [](const MemberTask* task) {
                                return task->design.code.empty() || states_second_order(*task);
                              })) {
+  for (const MemberTask* task : input.checks.joints().twist.frame.tasks) {
+    usual_rules_ = rules_of(*task).value_or(usual_rules_);
+  }
   result.is_second_order = input.is_second_order;
   result.members.resize(input.checks.first_order().found.size());
   for (const FrameUnit& unit : input.checks.joints().units) {
@@ -163,19 +167,9 @@ void FrameMembers::add(const FrameUnit& unit) {
   const FrameChecks& checks = input_.checks;
   const Frame& frame = checks.joints().layout.frame;
   const std::optional<Code> rules = rules_of(checks.task_of(unit));
-  const WorstCases* cases = nullptr;
-  if (input_.is_second_order) {
-    // A member without a code shows the forces of the others' analysis.
-    const std::span<const MemberTask* const> tasks = checks.joints().twist.frame.tasks;
-    const auto coded = rules || !cases_.empty() ? tasks.end() : std::ranges::find_if(tasks, [](const MemberTask* task) {
-      return !task->design.code.empty();
-    });
-    cases = !rules && !cases_.empty()
-                ? &cases_.front()
-                : &cases_for(coded != tasks.end() ? rules_of(**coded).value() : rules.value_or(Code::en1993));
-  }
-  const std::optional<WorstCases::Worst> worst = cases != nullptr ? cases->of(unit) : std::nullopt;
-  LoadResult checked = worst              ? worst->result
+  const WorstCases* cases = input_.is_second_order ? &cases_for(rules.value_or(usual_rules_)) : nullptr;
+  std::optional<WorstCases::Worst> worst = cases != nullptr ? cases->of(unit) : std::nullopt;
+  LoadResult checked = worst              ? std::move(worst->result)
                        : cases != nullptr ? checks.check(unit, checks.first_order(), ForceOrder::first)
                                           : to_first_order(unit, rules);
   if (unit.joined_bar) {
@@ -189,7 +183,7 @@ void FrameMembers::add(const FrameUnit& unit) {
     own.lengths = first_order.lengths;
     checks.describe(placed.bar, worst ? cases->forces_of(*worst, placed.bar) : first_order, own);
     const double N = own.check.N;
-    own.check = unit.joined_bar ? result_for_bar(checked, frame.bars[placed.bar], N) : std::move(checked);
+    own.check = unit.joined_bar ? result_for_bar(checked, frame.bars[placed.bar], N) : std::exchange(checked, {});
     own.check.id = frame.bars[placed.bar].id;
     own.check.N = N;
     if (worst) {

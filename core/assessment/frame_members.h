@@ -43,6 +43,7 @@ class FrameMembers {
   const Analysis& analysis_;
   std::optional<StandIn> stand_in_;
   bool has_second_order_host_;
+  Code usual_rules_ = Code::en1993;  ///< For the forces of a member without a code.
   std::deque<ForceCases> analyses_, nominal_;
   std::deque<WorstCases> cases_;
 };

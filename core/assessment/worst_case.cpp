@@ -88,6 +88,25 @@ void grow(const Frame& frame, double growth, BarForces& forces) {
   }
 }
 
+/// Up to which a case may be left out. A result may lose 1 %, or more far below its limit, but no verdict can change.
+double harmless_utilisation(double highest, bool wants_only_verdict) {
+  if (highest > 1) {
+    return 1.01 * highest;
+  }
+  return wants_only_verdict ? 0.97 : std::clamp(1.01 * highest, 0.5, std::max(0.97, highest));
+}
+
+void keep_worse(std::optional<WorstCases::Worst>& worst, WorstCases::Worst found) {
+  if (!worst) {
+    worst = std::move(found);
+    return;
+  }
+  if (utilisation_of(found.result) > utilisation_of(worst->result)) {
+    std::swap(*worst, found);
+  }
+  merge_results(worst->result, found.result);
+}
+
 bool is_restrained(const PerAxis<std::optional<FrameLength>>& lengths) {
   return std::ranges::any_of(both_axes,
                              [&](Axis axis) { return lengths[axis] && lengths[axis]->basis != LengthBasis::pinned; });
@@ -142,31 +161,18 @@ std::optional<WorstCases::Worst> WorstCases::search(const FrameUnit& unit, const
   const bool has_code = !checks_.task_of(unit).design.code.empty();
   std::optional<Worst> worst;
   for (const auto& [demand, own] : demands) {
-    // A result may lose 1 %, or more far below its limit, but no verdict can change.
-    const double highest = worst ? utilisation_of(worst->result) : 0;
-    const double enough = highest > 1              ? 1.01 * highest
-                          : first_order != nullptr ? 0.97
-                                                   : std::clamp(1.01 * highest, 0.5, std::max(0.97, highest));
+    const double enough = harmless_utilisation(worst ? utilisation_of(worst->result) : 0, first_order != nullptr);
     if (std::ranges::any_of(known, [&, &demand = demand](const auto& other) {
           return !has_code || demand.bound(other.first, other.second) <= enough;
         })) {
       continue;
     }
-    LoadResult result = checks_.check(unit, own->forces, ForceOrder::at_joints);
-    known.emplace_back(demand, utilisation_of(result));
-    const bool governs = !worst || known.back().second > highest;
-    if (worst && governs) {
-      std::swap(result, worst->result);
-    }
-    if (worst) {
-      merge_results(worst->result, result);
-    }
-    if (governs) {
-      worst = {worst ? std::move(worst->result) : std::move(result),
-               own->index,
-               {},
-               lengths_of(unit, own->forces.loads, own->forces.found)};
-    }
+    Worst found{checks_.check(unit, own->forces, ForceOrder::at_joints),
+                own->index,
+                {},
+                lengths_of(unit, own->forces.loads, own->forces.found)};
+    known.emplace_back(demand, utilisation_of(found.result));
+    keep_worse(worst, std::move(found));
   }
   if (has_code && !all_.empty()) {
     add_bowed(unit, worst);

@@ -20,7 +20,7 @@ class LinkForces {
 
   /// On the `to` end of each link, in the directions that it ties. They are taken out of the forces on the freedoms,
   /// which leaves what the supports take.
-  std::vector<Vector6> take_from(std::span<double> unbalanced) const;
+  [[nodiscard]] std::vector<Vector6> take_from(std::span<double> unbalanced) const;
 
  private:
   const Frame& frame_;

@@ -4,7 +4,6 @@
 #include <limits>
 #include <numbers>
 #include <optional>
-#include <utility>
 
 #include "model/errors.h"
 #include "sections/rigidity.h"
@@ -45,7 +44,9 @@ void for_each_segment(const LoadedBar& bar, Visit visit) {
   for (const Segment& segment : bar.segments) {
     const RigidityLaw law(segment, bar.axis);
     const auto on_bar = [&](double share) { return std::min((start + share * segment.length) / length, 1.0); };
-    for (double from = 0, to = 1; from < 1; from = std::exchange(to, 1)) {
+    double from = 0;
+    while (from < 1) {
+      double to = 1;
       for (const Compression* force : {&bar.force.scaled, &bar.force.held}) {
         for (const Point& step : force->steps) {
           const double share = (step.at * length - start) / segment.length;
@@ -65,6 +66,7 @@ void for_each_segment(const LoadedBar& bar, Visit visit) {
                           start + from * segment.length,
                           (to - from) * segment.length,
                           {part_of(bar.force.scaled), part_of(bar.force.held)}});
+      from = to;
     }
     start += segment.length;
   }

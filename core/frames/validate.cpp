@@ -118,6 +118,32 @@ const char* fault_in_releases(const Frame& frame, const Bar& bar) {
              : nullptr;
 }
 
+template <class Refuse>
+void check_places(const Frame& frame, const Action& action, Refuse refuse) {
+  const Bar& bar = frame.bars[action.target];
+  const double length = length_of(bar.segments);
+  const auto check_place = [&](const char* key, double x) {
+    if (!(x >= 0 && x <= length * (1 + 1e-6))) {
+      refuse(key, "a load at ", x, " m lies beyond member ", bar_name(frame, action.target), ", which is ",
+             rounded(length, 7), " m long");
+    }
+  };
+  check_place(action.kind == ActionKind::point ? "at" : "from", action.from);
+  if (action.kind == ActionKind::varying) {
+    check_place("to", action.to);
+    if (!(action.to > action.from)) {
+      refuse("to", "a distributed load must end beyond its start");
+    }
+    return;
+  }
+  const Vector3 moment{action.values[3], action.values[4], action.values[5]};
+  const Vector3 chord = minus(frame.nodes[bar.to].position, frame.nodes[bar.from].position);
+  if (std::abs(inner(moment, chord)) > 1e-9 * norm(moment) * length &&
+      (bar.axial_only || (bar.released_from[3] && bar.released_to[3]))) {
+    refuse("at", "this moment twists member ", bar_name(frame, action.target), ", which is free to spin");
+  }
+}
+
 void check_action(const Frame& frame, const Action& action) {
   const ActionType& type = type_of(action.kind);
   const bool is_nodal = type.is_on_node;
@@ -148,28 +174,8 @@ void check_action(const Frame& frame, const Action& action) {
   } catch (const BadInput& fault) {
     refuse("height", fault.what());
   }
-  if (!is_placed) {
-    return;
-  }
-  const auto check_place = [&](const char* key, double x) {
-    if (!(x >= 0 && x <= length * (1 + 1e-6))) {
-      refuse(key, "a load at ", x, " m lies beyond member ", bar_name(frame, action.target), ", which is ",
-             rounded(length, 7), " m long");
-    }
-  };
-  check_place(action.kind == ActionKind::point ? "at" : "from", action.from);
-  if (action.kind == ActionKind::varying) {
-    check_place("to", action.to);
-    if (!(action.to > action.from)) {
-      refuse("to", "a distributed load must end beyond its start");
-    }
-    return;
-  }
-  const Vector3 moment{action.values[3], action.values[4], action.values[5]};
-  const Vector3 chord = minus(frame.nodes[bar.to].position, frame.nodes[bar.from].position);
-  if (std::abs(inner(moment, chord)) > 1e-9 * norm(moment) * length &&
-      (bar.axial_only || (bar.released_from[3] && bar.released_to[3]))) {
-    refuse("at", "this moment twists member ", bar_name(frame, action.target), ", which is free to spin");
+  if (is_placed) {
+    check_places(frame, action, refuse);
   }
 }
 

@@ -4,72 +4,13 @@
 #include <cmath>
 #include <complex>
 #include <numbers>
-#include <queue>
-#include <tuple>
 
 #include "model/text.h"
-#include "sections/axes.h"
 
 namespace pcrit::nonlinear {
-namespace {
 
 using frames::inner;
 using frames::times;
-
-bool takes_bow(const Stressed& frame, std::size_t index) {
-  const Chord& chord = frame.chords.all[index];
-  const bool is_pinned = frame.chords.is_hinged(chord, 0) && frame.chords.is_hinged(chord, 1);
-  return frame.forces[index].counts && (!is_pinned || chord.bars.bars.size() > 1) &&
-         !is_skew(frame.chords.layout.frame.bars[chord.bar(0)].segments);
-}
-
-/// Goes out from the most compressed chord through the rigid joints, and bends each to turn them as they turn already.
-Imperfection bows_about(const Stressed& frame, const std::vector<bool>& is_included) {
-  const Chords& chords = frame.chords;
-  std::vector<std::vector<std::size_t>> at_node(chords.layout.frame.nodes.size());
-  std::priority_queue<std::tuple<bool, double, std::size_t>> waiting;
-  const auto use_of = [&frame](std::size_t index) {
-    const ChordForce& force = frame.forces[index];
-    return force.pinned_force > 0 ? force.largest / force.pinned_force : 0;
-  };
-  for (std::size_t index = 0; index < chords.all.size(); ++index) {
-    for (const std::size_t end : {0U, 1U}) {
-      if (is_included[index] && !chords.is_hinged(chords.all[index], end)) {
-        at_node[chords.all[index].node(end)].push_back(index);
-      }
-    }
-    if (is_included[index] && takes_bow(frame, index)) {
-      waiting.emplace(false, use_of(index), index);
-    }
-  }
-  Imperfection shape = waiting.empty() ? Imperfection{} : frame.perfect();
-  std::vector<Vector3> turns(at_node.size());
-  for (std::vector<bool> is_done(chords.all.size()); !waiting.empty();) {
-    const std::size_t index = std::get<2>(waiting.top());
-    waiting.pop();
-    if (is_done[index]) {
-      continue;
-    }
-    is_done[index] = true;
-    const Chord& chord = chords.all[index];
-    const Vector3 slope = chord.bars.axes.slope(chord.axis);
-    const auto turn_at = [&](std::size_t end) { return chords.is_hinged(chord, end) ? 0 : end == 0 ? 1 : -1; };
-    const double sense =
-        turn_at(0) * inner(turns[chord.node(0)], slope) + turn_at(1) * inner(turns[chord.node(1)], slope) < 0 ? -1 : 1;
-    for (const std::size_t end : {0U, 1U}) {
-      frames::add_multiple(turns[chord.node(end)], sense * turn_at(end) * (use_of(index) + 1e-3), slope);
-      for (const std::size_t next : turn_at(end) != 0 ? at_node[chord.node(end)] : std::span<std::size_t>()) {
-        waiting.emplace(true, use_of(next), next);
-      }
-    }
-    if (takes_bow(frame, index)) {
-      add_bow(chord, times(sense * frame.bows[chord.bar(0)][chord.axis].over(chord.length()), chord.across()), shape);
-    }
-  }
-  return shape;
-}
-
-}  // namespace
 
 double BowLaw::over(double length) const {
   const double whole = slope * length / std::numbers::pi;
@@ -158,20 +99,6 @@ bool is_first_axis(const Stressed& frame, const Chord& chord) {
   const Vector3& first_direction = frame.directions.front();
   const Vector3 wanted = std::abs(inner(axes.x, first_direction)) < 0.7 ? first_direction : frames::unit_vector(2);
   return (std::abs(inner(axes.z, wanted)) > std::abs(inner(axes.y, wanted)) - 1e-6) == (chord.axis == Axis::y);
-}
-
-std::vector<Imperfection> bows_of(const Stressed& frame) {
-  std::vector<Imperfection> patterns;
-  for (const bool is_first : {true, false}) {
-    std::vector<bool> is_included;
-    for (const Chord& chord : frame.chords.all) {
-      is_included.push_back(is_first_axis(frame, chord) == is_first);
-    }
-    if (Imperfection shape = bows_about(frame, is_included); !shape.bars.empty()) {
-      patterns.push_back(std::move(shape));
-    }
-  }
-  return patterns;
 }
 
 }  // namespace pcrit::nonlinear

@@ -4,6 +4,7 @@
 #include <cmath>
 #include <iterator>
 #include <stdexcept>
+#include <tuple>
 
 #include "frames/shapes.h"
 #include "frames/slack.h"
@@ -225,7 +226,7 @@ FrameResponse LoadedFrame::response(const FrameState& state) const {
   }
   Balance balance;
   weigh(state, false, balance);
-  link_forces_.take_from(balance.unbalanced);
+  std::ignore = link_forces_.take_from(balance.unbalanced);
   for (std::size_t node = 0; node < frame.nodes.size(); ++node) {
     Vector6& shift = response.displacements.emplace_back();
     Vector6& reaction = response.reactions.emplace_back();

@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <cmath>
-#include <tuple>
 #include <utility>
 
 namespace pcrit::nonlinear {
@@ -26,20 +25,11 @@ class Newton {
     Vector predicted;
     double previous = rigid;
     for (int pass = 0; pass < 120; ++pass) {
-      bool is_fresh = !tangent_;
-      if (!weigh()) {
+      std::optional<Correction> next = correction(previous);
+      if (!next) {
         return Ending::unstable;
       }
-      auto [change, work] = frame_.correction(*tangent_, balance_);
-      // An old tangent takes the turn of a slender bar for a stretch, and would throw its force far off.
-      if (!is_fresh && work + balance_.mismatch > std::max(previous, 1e-10 * balance_.energy)) {
-        tangent_.reset();
-        if (!weigh()) {
-          return Ending::unstable;
-        }
-        is_fresh = true;
-        std::tie(change, work) = frame_.correction(*tangent_, balance_);
-      }
+      auto& [change, work, is_fresh] = *next;
       frames::multiply(change, has_slack() ? frame_.share_until_taut(balance_, change) : 1);
       frame_.predict_forces(balance_, change, state_);
       if (pass == 0) {
@@ -50,19 +40,19 @@ class Newton {
         continue;
       }
       frames::add_multiple(state_.x, 1, change);
-      const double error = (work + balance_.mismatch) / std::max(balance_.energy, 1e-300);
+      const double error = work / std::max(balance_.energy, 1e-300);
       // Rounding may stop it short, and a frame may float between its slack bars under next to no force.
-      if (error < 1e-17 || (error < 1e-10 && work + balance_.mismatch > previous / 4)) {
+      if (error < 1e-17 || (error < 1e-10 && work > previous / 4)) {
         return confirm(start, predicted);
       }
-      const bool grows = is_fresh && pass > 2 && work + balance_.mismatch > previous && !may_drift_;
+      const bool grows = is_fresh && pass > 2 && work > previous && !may_drift_;
       if (grows || !std::isfinite(work)) {
         return Ending::unstable;
       }
-      if (work + balance_.mismatch > 0.03 * previous) {
+      if (work > 0.03 * previous) {
         tangent_.reset();
       }
-      previous = work + balance_.mismatch;
+      previous = work;
     }
     return Ending::no_convergence;
   }
@@ -89,6 +79,27 @@ class Newton {
   [[nodiscard]] std::optional<std::size_t> buckled() const { return balance_.buckled; }
 
  private:
+  struct Correction {
+    Vector change;
+    double work;  ///< Of what is out of balance, the bars' axial forces included.
+    bool is_fresh;
+  };
+
+  /// None where the state is not stable.
+  std::optional<Correction> correction(double previous_work) {
+    const bool is_fresh = !tangent_;
+    if (!weigh()) {
+      return std::nullopt;
+    }
+    auto [change, work] = frame_.correction(*tangent_, balance_);
+    // An old tangent takes the turn of a slender bar for a stretch, and would throw its force far off.
+    if (!is_fresh && work + balance_.mismatch > std::max(previous_work, 1e-10 * balance_.energy)) {
+      tangent_.reset();
+      return correction(previous_work);
+    }
+    return Correction{std::move(change), work + balance_.mismatch, is_fresh};
+  }
+
   [[nodiscard]] bool has_slack() const { return std::ranges::count(slack_, true) > 0; }
 
   /// A frame that is unstable between its slack bars only moves until one is taut. They lend it the stiffness to get

@@ -12,7 +12,7 @@
 namespace pcrit::nonlinear {
 namespace {
 
-void validate(const frames::Layout& layout, const Imperfection& imperfection) {
+void check_imperfection(const frames::Layout& layout, const Imperfection& imperfection) {
   const Frame& frame = layout.frame;
   expect((imperfection.bars.empty() || imperfection.bars.size() == frame.bars.size()) &&
              (imperfection.links.empty() || imperfection.links.size() == frame.links.size()),
@@ -30,7 +30,7 @@ void validate(const frames::Layout& layout, const Imperfection& imperfection) {
   }
 }
 
-void validate(const frames::Layout& layout, const ResponseRequest& request) {
+void check_request(const frames::Layout& layout, const ResponseRequest& request) {
   const auto is_share = [](double share) { return share >= 1e-3 && share <= 1e3; };
   expect(request.points >= 2 && request.points <= 1001, "points", "a member takes from 2 to 1001 points");
   expect(is_share(request.stiffness) && std::ranges::all_of(request.bending_stiffness, is_share) &&
@@ -39,7 +39,7 @@ void validate(const frames::Layout& layout, const ResponseRequest& request) {
   expect(request.second_order || request.imperfections.empty(), "imperfections",
          "imperfections need a second-order analysis");
   for (const Imperfection& imperfection : request.imperfections) {
-    validate(layout, imperfection);
+    check_imperfection(layout, imperfection);
   }
 }
 
@@ -88,16 +88,11 @@ FrameResponse response_beside_held(const frames::Structure& structure, const Fra
   return last;
 }
 
-}  // namespace
-}  // namespace pcrit::nonlinear
-
-std::vector<pcrit::FrameResponse> pcrit::respond(const Frame& frame, const FrameLoad& load,
-                                                 const ResponseRequest& request) {
-  using namespace nonlinear;
+std::vector<FrameResponse> responses_of(const Frame& frame, const FrameLoad& load, const ResponseRequest& request) {
   const std::optional<Frame> principal = with_principal_bars(frame);
   const frames::Structure structure(principal ? *principal : frame);
   frames::validate_load(frame, load);
-  validate(structure.layout, request);
+  check_request(structure.layout, request);
   if (frame.plane == FramePlane::none &&
       std::ranges::any_of(frame.bars, [](const Bar& bar) { return has_lateral(bar.restraints); })) {
     throw NotApplicable("a member's lateral `restraints` are not modelled: give them as supports, or assess the frame");
@@ -127,4 +122,12 @@ std::vector<pcrit::FrameResponse> pcrit::respond(const Frame& frame, const Frame
     responses.push_back(respond_to(nullptr));
   }
   return responses;
+}
+
+}  // namespace
+}  // namespace pcrit::nonlinear
+
+std::vector<pcrit::FrameResponse> pcrit::respond(const Frame& frame, const FrameLoad& load,
+                                                 const ResponseRequest& request) {
+  return nonlinear::responses_of(frame, load, request);
 }

@@ -101,6 +101,54 @@ frames::Element TurningBar::element() const {
   return element;
 }
 
+/// `rest` is its chord without stress, in the order of its movements.
+bool TurningBar::add_bending(const State& state, Axis axis, const Vector3& rest, BentPlane::Room& room,
+                             Reply& reply) const {
+  const BarValues& moved = state.movements;
+  const BarImperfection& flaw = state.imperfection;
+  const bool is_linear = setting_.is_linear;
+  const bool with_stiffness = !reply.stiffness.empty();
+  const Vector3 shift{moved[0], moved[1], moved[2]};
+  const Vector3 chord = is_linear ? rest : frames::plus(rest, shift);
+  const std::size_t across = across_place[axis];
+  const double radius = square(chord[0]) + square(chord[across]);
+  const double swing = rest[0] * shift[across] - rest[across] * shift[0];
+  const double ahead = rest[0] * chord[0] + rest[across] * chord[across];
+  const BentPlane::Acting acting{
+      {is_linear ? swing / ahead : std::atan2(swing, ahead), moved[turn_place[axis]], moved[turn_place[axis] + 1]},
+      state.N,
+      state.factor,
+      inner(flaw.lean, axes_.deflection(axis)) / axes_.length,
+      inner(flaw.bow, axes_.deflection(axis)),
+      is_linear};
+  BentPlane::Bent bent;
+  if (!planes_[axis]->bend(acting, with_stiffness, room, bent)) {
+    return false;
+  }
+  std::array<BarValues, 3> turns{};
+  turns[0][0] = -chord[across] / radius;
+  turns[0][across] = chord[0] / radius;
+  turns[1][turn_place[axis]] = turns[2][turn_place[axis] + 1] = 1;
+  for (std::size_t k = 0; k < turns.size(); ++k) {
+    add_multiple(reply.forces, bent.moments[k], turns[k]);
+    add_multiple(reply.stretch, bent.slack_by_turn[k], turns[k]);
+    for (std::size_t j = 0; j < turns.size() && with_stiffness; ++j) {
+      add_product(reply.stiffness, bent.stiffness[k][j], turns[k], turns[j]);
+    }
+  }
+  if (with_stiffness && !is_linear) {
+    const double by_shear = bent.moments[0] / square(radius);
+    reply.stiffness(0, 0) += 2 * by_shear * chord[0] * chord[across];
+    reply.stiffness(across, across) -= 2 * by_shear * chord[0] * chord[across];
+    reply.stiffness(0, across) += by_shear * (square(chord[across]) - square(chord[0]));
+    reply.stiffness(across, 0) += by_shear * (square(chord[across]) - square(chord[0]));
+  }
+  reply.shortening += bent.slack_by_force * state.N - bent.slack;
+  reply.law.flexibility += bent.slack_by_force;
+  reply.energy += bent.energy;
+  return true;
+}
+
 bool TurningBar::reply(const State& state, bool with_stiffness, Rooms& rooms, Reply& reply) const {
   const BarValues& moved = state.movements;
   const BarImperfection& flaw = state.imperfection;
@@ -129,45 +177,9 @@ bool TurningBar::reply(const State& state, bool with_stiffness, Rooms& rooms, Re
   }
   reply.shortening += state.factor * mean_prestress_ * reply.law.flexibility;
   for (const Axis axis : both_axes) {
-    if (!planes_[axis]) {
-      continue;
-    }
-    const std::size_t across = across_place[axis];
-    const double radius = square(chord[0]) + square(chord[across]);
-    const double swing = rest[0] * shift[across] - rest[across] * shift[0];
-    const double ahead = rest[0] * chord[0] + rest[across] * chord[across];
-    const BentPlane::Acting acting{
-        {is_linear ? swing / ahead : std::atan2(swing, ahead), moved[turn_place[axis]], moved[turn_place[axis] + 1]},
-        state.N,
-        state.factor,
-        inner(flaw.lean, axes_.deflection(axis)) / axes_.length,
-        inner(flaw.bow, axes_.deflection(axis)),
-        is_linear};
-    BentPlane::Bent bent;
-    if (!planes_[axis]->bend(acting, with_stiffness, rooms[axis], bent)) {
+    if (planes_[axis] && !add_bending(state, axis, rest, rooms[axis], reply)) {
       return false;
     }
-    std::array<BarValues, 3> turns{};
-    turns[0][0] = -chord[across] / radius;
-    turns[0][across] = chord[0] / radius;
-    turns[1][turn_place[axis]] = turns[2][turn_place[axis] + 1] = 1;
-    for (std::size_t k = 0; k < turns.size(); ++k) {
-      add_multiple(reply.forces, bent.moments[k], turns[k]);
-      add_multiple(reply.stretch, bent.slack_by_turn[k], turns[k]);
-      for (std::size_t j = 0; j < turns.size() && with_stiffness; ++j) {
-        add_product(reply.stiffness, bent.stiffness[k][j], turns[k], turns[j]);
-      }
-    }
-    if (with_stiffness && !is_linear) {
-      const double by_shear = bent.moments[0] / square(radius);
-      reply.stiffness(0, 0) += 2 * by_shear * chord[0] * chord[across];
-      reply.stiffness(across, across) -= 2 * by_shear * chord[0] * chord[across];
-      reply.stiffness(0, across) += by_shear * (square(chord[across]) - square(chord[0]));
-      reply.stiffness(across, 0) += by_shear * (square(chord[across]) - square(chord[0]));
-    }
-    reply.shortening += bent.slack_by_force * state.N - bent.slack;
-    reply.law.flexibility += bent.slack_by_force;
-    reply.energy += bent.energy;
   }
   reply.is_slack = axial_stiffness_ > 0 && bar_.tension_only && !is_linear && reply.shortening > 0;
   if (axial_stiffness_ == 0) {

@@ -73,6 +73,8 @@ class TurningBar {
 
  private:
   [[nodiscard]] bool is_tied(Axis axis) const { return planes_[axis] && planes_[axis]->is_tied(); }
+  [[nodiscard]] bool add_bending(const State& state, Axis axis, const Vector3& rest, BentPlane::Room& room,
+                                 Reply& reply) const;
   [[nodiscard]] double place(std::size_t point) const;
   [[nodiscard]] BarResult result_at_ends(const State& state, const Reply& reply, const Rooms& rooms) const;
 

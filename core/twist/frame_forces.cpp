@@ -8,15 +8,15 @@
 
 namespace pcrit::twist {
 
-FrameForces forces_under(const frames::Layout& layout, const FrameLoad& load, const FrameLoad& whole,
+FrameForces forces_under(const frames::Layout& layout, const FrameLoad& part, const FrameLoad& whole,
                          std::span<const Load* const> added) {
   const Frame& frame = layout.frame;
   FrameForces forces;
   std::vector<BarResult> bars(frame.bars.size());
-  if (std::ranges::any_of(load, [](const Action& action) { return action.kind != ActionKind::axial; })) {
+  if (std::ranges::any_of(part, [](const Action& action) { return action.kind != ActionKind::axial; })) {
     const frames::TiedFrame tied(frame);
     const frames::Structure structure(tied.frame());
-    const FrameLoad on_pieces = tied.on_pieces(load);
+    const FrameLoad on_pieces = tied.on_pieces(part);
     frames::Statics statics =
         frames::solve_statics(structure, on_pieces, frames::slack_bars(structure, tied.on_pieces(whole)));
     forces.links = std::move(statics.link_forces);
@@ -26,19 +26,19 @@ FrameForces forces_under(const frames::Layout& layout, const FrameLoad& load, co
     }
     bars = tied.whole(std::move(bars), on_pieces);
   } else {
-    for (const Action& action : load) {
+    for (const Action& action : part) {
       bars[action.target].forces.from.N += action.values[0];
       bars[action.target].forces.to.N += action.values[1];
     }
   }
-  const std::vector<frames::SpanLoading> spans = frames::span_loading(layout, load);
+  const std::vector<frames::SpanLoading> spans = frames::span_loading(layout, part);
   for (std::size_t bar = 0; bar < bars.size(); ++bar) {
     forces.bars.push_back(
         frames::with_host_forces(frames::load_of_bar(bars[bar], spans[bar], length_of(frame.bars[bar].segments)),
                                  added.empty() ? nullptr : added[bar]));
     forces.torques.push_back(bars[bar].forces.to.torque);
   }
-  frames::add_span_loads(layout, load, forces.bars);
+  frames::add_span_loads(layout, part, forces.bars);
   return forces;
 }
 

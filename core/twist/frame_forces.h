@@ -13,7 +13,7 @@ struct FrameForces : OtherForces {
 };
 
 /// The first-order forces of a part of the load, with the bars slack that the whole of it leaves so.
-FrameForces forces_under(const frames::Layout& layout, const FrameLoad& load, const FrameLoad& whole,
+FrameForces forces_under(const frames::Layout& layout, const FrameLoad& part, const FrameLoad& whole,
                          std::span<const Load* const> added);
 
 /// The frame with the stiffness that its tension-only bars have under the load; none without any.

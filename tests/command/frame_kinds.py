@@ -412,7 +412,9 @@ def girder(d, count, panel, depth, chord, post, push=0):
 
 @kind
 def vierendeel(d):
-    girder(d, d.pick(3, 4), d.between(1.2, 3), d.between(0.6, 1.5), d.pick(*TUBES), d.pick(*TUBES), d.pick(0, 300, 1500))
+    girder(
+        d, d.pick(3, 4), d.between(1.2, 3), d.between(0.6, 1.5), d.pick(*TUBES), d.pick(*TUBES), d.pick(0, 300, 1500)
+    )
 
 
 @kind
