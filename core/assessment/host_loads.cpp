@@ -154,13 +154,54 @@ bool gives_back(const frames::Layout& layout, std::span<const Load> forces, std:
   return error <= 0.1 * largest;
 }
 
+/// Some load on a spring gives back moments of either sign, so they prove nothing where their signs are not known.
+bool may_fit_by_chance(const Frame& frame, std::span<const Load> forces) {
+  bool has_springs = false;
+  for_each_spring(frame, [&](std::size_t freedom, auto /*other*/, double /*stiffness*/) {
+    has_springs = has_springs || !frames::is_rotation(freedom);
+  });
+  return has_springs && std::ranges::any_of(forces, [](const Load& own) {
+           return own.either_sense && largest_magnitude(own.moment.y) + largest_magnitude(own.moment.z) > 0;
+         });
+}
+
+/// Without the moments, these loads still shorten the bars as the host's do, and so bring a shallow frame as near to
+/// its snap. Bending carries a part of them, so what the bars lack is put on again. No load is taken to act on a
+/// spring.
+StandIn shortening_alike(const SolverFrame& frame, std::span<const Load> forces) {
+  const frames::Layout& given = frame.parts().given;
+  std::vector<Load> axial(forces.size());
+  double largest = 0;
+  for (std::size_t bar = 0; bar < forces.size(); ++bar) {
+    axial[bar].axial = forces[bar].axial;
+    largest = std::max(largest, std::abs(forces[bar].axial.N));
+  }
+  StandIn stand_in;
+  double lack = rigid;
+  for (int pass = 0; pass < 12 && lack > 0.01 * largest; ++pass) {
+    stand_in.load = loads_behind(given, axial);
+    const std::span<Action> nodal = std::span(stand_in.load).last(given.frame.nodes.size());
+    for_each_spring(given.frame, [&nodal](std::size_t freedom, auto /*other*/, double /*stiffness*/) {
+      nodal[freedom / 6].values[freedom % 6] = 0;
+    });
+    stand_in.first_order = first_order_of(frame, stand_in.load);
+    lack = 0;
+    for (std::size_t bar = 0; bar < forces.size(); ++bar) {
+      const double own = forces[bar].axial.N - stand_in.first_order[bar].forces.to.N;
+      axial[bar].axial.N += own;
+      lack = std::max(lack, std::abs(own));
+    }
+  }
+  return stand_in;
+}
+
 }  // namespace
 
 StandIn stand_in_for(const SolverFrame& frame, std::span<const Load> forces, bool is_second_order) {
   const frames::Layout& layout = frame.parts().given;
   StandIn stand_in;
   try {
-    if (!is_second_order) {
+    if (!is_second_order && !may_fit_by_chance(layout.frame, forces)) {
       stand_in.load = loads_behind(layout, forces);
       take_out_springs(frame, stand_in.load);
       stand_in.first_order = first_order_of(frame, stand_in.load);
@@ -170,8 +211,14 @@ StandIn stand_in_for(const SolverFrame& frame, std::span<const Load> forces, boo
     stand_in.has_moments = false;  // Such as a moment on a hinge.
   }
   if (!stand_in.has_moments) {
-    stand_in.load.clear();
-    stand_in.first_order.assign(forces.size(), {});
+    stand_in = {.first_order = std::vector<BarResult>(forces.size())};
+  }
+  try {
+    if (!stand_in.has_moments && !is_second_order) {
+      stand_in = shortening_alike(frame, forces);
+    }
+  } catch (const BadInput&) {
+    stand_in.load.clear();  // The axial forces alone move the frame freely, so they stay a prestress.
   }
   for (std::size_t bar = 0; bar < forces.size(); ++bar) {
     EndForces& own = stand_in.first_order[bar].forces;

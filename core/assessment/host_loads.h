@@ -16,7 +16,7 @@ struct StandIn {
 };
 
 /// The loads that these first-order forces are in equilibrium with, where they deform the frame as the forces say.
-/// Otherwise, or if they are second-order forces already, it is only their axial part, as a prestress.
+/// Otherwise it is those behind their axial part, and for second-order forces that part as a prestress.
 /// `forces` has one load for each bar, in the solver's axes.
 StandIn stand_in_for(const SolverFrame& frame, std::span<const Load> forces, bool is_second_order);
 
