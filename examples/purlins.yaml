@@ -52,7 +52,6 @@ frames:
       - {<<: *rafter, id: rafter-2, from: D}
     loads:
       - id: snow
-        nodal: {B: {fx: 0.6}, D: {fx: 0.6}}                        # a sway imperfection of 1/200
         distributed: {rafter-1: {fz: -9.7}, rafter-2: {fz: -9.7}, column-1: {fz: -1.4}, column-2: {fz: -1.4}}
       - id: uplift
         distributed:

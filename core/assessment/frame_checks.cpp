@@ -25,7 +25,7 @@ bool has_only_a_trace(const Bar& bar, const Load& first_order, const Load& load)
     return false;
   }
   const Segment& first = bar.segments.front();
-  double least = std::min(squash_load(bar), 1e-3 * first.material.E * first.section.properties.A);
+  double least = std::min(squash_load(bar.segments), 1e-3 * first.material.E * first.section.properties.A);
   for (const Axis axis : both_axes) {
     if (frames::has_rigidity(bar, axis)) {
       least = std::min(least, square(std::numbers::pi / length) * largest_rigidity(bar.segments, axis));
@@ -38,36 +38,19 @@ bool has_only_a_trace(const Bar& bar, const Load& first_order, const Load& load)
 
 /// The user had no reason to state the net area of a member that only the imperfections stretch. It passes if it does
 /// with a third of its area, which is less than any usual connection leaves.
-void allow_for_holes(const FrameMemberCase& member, const Load& first_order, const Analysis& analysis,
-                     LoadResult& result) {
-  const std::vector<Segment>& segments = member.task.member.segments;
-  const double tension = force_range(member.load.axial, length_of(segments)).tension;
+std::optional<MemberTask> with_holes(MemberTask task, const Load& load, const Load& first_order,
+                                     const LoadResult& result) {
+  const std::vector<Segment>& segments = task.member.segments;
   const double before = force_range(first_order.axial, length_of(segments)).tension;
-  const std::vector<DesignOption>& options = member.task.design.options;
-  if (tension <= before || before > 0.05 * squash_load(member.bar) || !is_prismatic(segments) ||
-      std::ranges::find(options, "net_area", &DesignOption::name) != options.end() ||
+  std::vector<DesignOption>& options = task.design.options;
+  if (force_range(load.axial, length_of(segments)).tension <= before || before > 0.05 * squash_load(segments) ||
+      !is_prismatic(segments) || std::ranges::find(options, "net_area", &DesignOption::name) != options.end() ||
       std::ranges::none_of(result.findings.checks,
                            [](const Check& own) { return own.type.kind == CheckKind::tension; })) {
-    return;
+    return std::nullopt;
   }
-  MemberTask task = member.task;
-  task.design.options.push_back({.name = "net_area", .number = segments.front().section.properties.A / 3});
-  const LoadResult with_holes =
-      check_frame_member({member.frame, member.bar, task, member.load, member.lengths, member.surroundings,
-                          member.twist_solver, member.order, member.sideways_factor, member.open_node,
-                          member.is_from_host, member.has_host_axial, member.has_host_forces},
-                         analysis);
-  if (with_holes.status() == Status::pass) {
-    result.findings.not_checked.clear();
-    result.findings.warnings.emplace_back(
-        "no net_area is given, but its tension needs less than a third of the section");
-  }
-}
-
-/// Its own weight may leave a little at the foot of a slack bar, which then only hangs.
-void drop_compression(double length, AxialLoad& load) {
-  const ForceRange range = force_range(load, length);
-  load.N -= range.compression * (1 + 1e-12);
+  options.push_back({.name = "net_area", .number = segments.front().section.properties.A / 3});
+  return task;
 }
 
 }  // namespace
@@ -118,9 +101,6 @@ Load FrameChecks::load_of(std::size_t bar, const BarResult& found) const {
   }
   if (!first_order_.loads.empty() && has_only_a_trace(frame_.bars[bar], first_order_.loads[bar], load)) {
     load.axial = {};
-  }
-  if (frame_.bars[bar].tension_only && !has_axial_[bar]) {
-    drop_compression(length, load.axial);
   }
   load = frames::with_host_forces(std::move(load), host_forces_[bar]);
   load.spans.insert(load.spans.end(), heights_[bar].spans.begin(), heights_[bar].spans.end());
@@ -199,36 +179,59 @@ Surroundings FrameChecks::surroundings_of(const FrameUnit& unit, ForceOrder orde
   return around;
 }
 
-LoadResult FrameChecks::check(const FrameUnit& unit, const BarForces& forces, ForceOrder order,
-                              const Load* load) const {
+FrameMemberCase FrameChecks::case_of(const FrameUnit& unit, const MemberTask& task, const Load& load,
+                                     const BarForces& forces, ForceOrder order) const {
   const FrameTwist& twist = joints_.twist;
   const std::span<const frames::Placed> bars = unit.bars.bars;
   const std::size_t first = bars.front().bar;
+  FrameMemberCase member{frame_,
+                         unit.joined_bar ? *unit.joined_bar : frame_.bars[first],
+                         task,
+                         load,
+                         lengths_of(unit, forces.loads, forces.found),
+                         surroundings_of(unit, order),
+                         twist.remembering,
+                         order};
+  twist.describe(forces.twist, first, bars.size(), member.surroundings);
+  member.sideways_factor = twist.sideways_factor(forces.twist, first);
+  member.open_node = twist.open_node(first);
+  member.is_from_host = has_host_forces(load_);
+  member.has_host_axial = std::ranges::all_of(bars, [&](const frames::Placed& own) { return has_axial_[own.bar]; });
+  member.has_host_forces =
+      std::ranges::all_of(bars, [&](const frames::Placed& own) { return host_forces_[own.bar] != nullptr; });
+  return member;
+}
+
+LoadResult FrameChecks::check(const FrameUnit& unit, const BarForces& forces, ForceOrder order, const Load* load) const
+    try {
+  const Analysis& analysis = joints_.twist.analysis;
   const Load whole = load != nullptr ? *load : unit.bars.load(forces.loads);
-  try {
-    FrameMemberCase member{frame_,
-                           unit.joined_bar ? *unit.joined_bar : frame_.bars[first],
-                           task_of(unit),
-                           whole,
-                           lengths_of(unit, forces.loads, forces.found),
-                           surroundings_of(unit, order),
-                           twist.remembering,
-                           order};
-    twist.describe(forces.twist, first, bars.size(), member.surroundings);
-    member.sideways_factor = twist.sideways_factor(forces.twist, first);
-    member.open_node = twist.open_node(first);
-    member.is_from_host = has_host_forces(load_);
-    member.has_host_axial = std::ranges::all_of(bars, [&](const frames::Placed& own) { return has_axial_[own.bar]; });
-    member.has_host_forces =
-        std::ranges::all_of(bars, [&](const frames::Placed& own) { return host_forces_[own.bar] != nullptr; });
-    LoadResult result = check_frame_member(member, twist.analysis);
-    if (order == ForceOrder::at_joints && result.status() == Status::incomplete) {
-      allow_for_holes(member, unit.bars.load(first_order_.loads), twist.analysis, result);
+  LoadResult result = check_frame_member(case_of(unit, task_of(unit), whole, forces, order), analysis);
+  if (order == ForceOrder::at_joints && result.status() == Status::incomplete) {
+    const std::optional<MemberTask> holed =
+        with_holes(task_of(unit), whole, unit.bars.load(first_order_.loads), result);
+    if (holed && check_frame_member(case_of(unit, *holed, whole, forces, order), analysis).status() == Status::pass) {
+      result.findings.not_checked.clear();
+      result.findings.warnings.emplace_back(
+          "no net_area is given, but its tension needs less than a third of the section");
     }
-    return result;
-  } catch (const BadInput& fault) {
-    throw MemberFault(first, fault);
   }
+  return result;
+} catch (const BadInput& fault) {
+  throw MemberFault(unit.bars.bars.front().bar, fault);
+}
+
+std::optional<LoadResult> FrameChecks::sideways_to_first_order(const FrameUnit& unit) const try {
+  const Load load{.axial =
+                      unit.bars.axial([this](const frames::Placed& own) { return first_order_.loads[own.bar].axial; })};
+  if (frame_.plane == FramePlane::none || force_range(load.axial, unit.bars.axes.length).compression == 0) {
+    return std::nullopt;
+  }
+  MemberTask task = task_of(unit);
+  task.design = {};
+  return check_frame_member(case_of(unit, task, load, first_order_, ForceOrder::first), joints_.twist.analysis);
+} catch (const BadInput& fault) {
+  throw MemberFault(unit.bars.bars.front().bar, fault);
 }
 
 void FrameChecks::describe(std::size_t bar, const BarResult& forces, FrameMemberResult& result) const {

@@ -60,10 +60,15 @@ class FrameChecks {
   [[nodiscard]] LoadResult check(const FrameUnit& unit, const BarForces& forces, ForceOrder order,
                                  const Load* load = nullptr) const;
 
+  /// Without its code's checks, for its buckling out of a plane frame; none in space, or without compression.
+  [[nodiscard]] std::optional<LoadResult> sideways_to_first_order(const FrameUnit& unit) const;
+
   /// Puts the bar's largest moments and, where they are wanted, its diagrams into its result.
   void describe(std::size_t bar, const BarResult& forces, FrameMemberResult& result) const;
 
  private:
+  [[nodiscard]] FrameMemberCase case_of(const FrameUnit& unit, const MemberTask& task, const Load& load,
+                                        const BarForces& forces, ForceOrder order) const;
   [[nodiscard]] bool has_legs_load(std::size_t bar) const;
   [[nodiscard]] double angle_of(std::size_t bar) const;
   [[nodiscard]] Load load_of(std::size_t bar, const BarResult& found) const;

@@ -190,9 +190,9 @@ bool counts_on_neighbours(const OrderCase& input, const Stressed& stressed) {
 
 }  // namespace
 
-double squash_load(const Bar& bar) {
+double squash_load(std::span<const Segment> segments) {
   double least = rigid;
-  for (const Segment& segment : bar.segments) {
+  for (const Segment& segment : segments) {
     for (const Section* section : {&segment.section, segment.section_end ? &*segment.section_end : &segment.section}) {
       const double fy = yield_strength(segment.material, *section).value_or(0);
       least = fy > 0 ? std::min(least, fy * section->properties.A) : least;
@@ -226,8 +226,9 @@ FrameImperfections imperfections_of(const OrderCase& input) {
   }
   // The slope of a bow of L / 1000, or AISC's tolerance on a braced point.
   const double local_angle = input.rules == Code::en1993 ? std::numbers::pi / 1000 : 1.0 / 500;
-  const Stressed stressed{parts.chords,         forces, statics.links, bows, sway_angle(input, forces), local_angle,
-                          parts.sway_directions};
+  const Stressed stressed{
+      parts.chords,        forces, statics.links, bows, sway_angle(input, forces), local_angle, parts.sway_directions,
+      input.choice.bow > 0};
   const bool has_sway_in_load = input.choice.kind == ImperfectionChoice::Kind::sway_in_load;
   std::vector<nonlinear::NamedImperfection>& all = placed.of_joints;
   if (!has_sway_in_load) {
@@ -247,7 +248,7 @@ FrameImperfections imperfections_of(const OrderCase& input) {
   }
   placed.joint_factor = factors.lowest;
   add_softening(input, stressed, std::span(all).subspan(1));
-  if (counts_on_neighbours(input, stressed)) {
+  if (input.choice.bow > 0 || counts_on_neighbours(input, stressed)) {
     placed.bows = nonlinear::bows_of(stressed);
   }
   return placed;

@@ -34,6 +34,6 @@ struct FrameImperfections {
 FrameImperfections imperfections_of(const OrderCase& input);
 
 /// The least A fy along the bar; infinite without an fy.
-double squash_load(const Bar& bar);
+double squash_load(std::span<const Segment> segments);
 
 }  // namespace pcrit

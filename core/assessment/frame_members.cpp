@@ -12,17 +12,19 @@ namespace {
 /// EN 1993-1-1 5.2.2(5), and B2 = 1.5 in AISC's appendix 7: beyond this, amplified forces are not good enough.
 constexpr double most_growth = 1.5;
 
-/// The checks had lengths of their own, but the result shows the frame's.
-void show_frame_lengths(const Frame& frame, FrameMemberResult& member) {
+/// The checks had forces and lengths of their own, but the result shows the frame's. `sideways` is for a plane frame.
+void show_frame_lengths(const Frame& frame, double first_order_N, std::optional<PlaneResult> sideways,
+                        FrameMemberResult& member) {
   for (const Axis axis : both_axes) {
     std::optional<PlaneResult>& plane = member.check.planes[axis];
-    const std::optional<FrameLength>& length = member.lengths[axis];
-    if (plane && length && frames::covers(frame, axis)) {
-      plane = {"frame", {}, length->N_cr, length->K, length->L_cr};
-      plane->alpha_cr.assign(member.check.N > 0 ? 1 : 0, length->N_cr / member.check.N);
+    if (const std::optional<FrameLength>& length = member.lengths[axis]; plane && length) {
+      plane = {"frame", {length->N_cr / first_order_N}, length->N_cr, length->K, length->L_cr};
     } else if (frames::covers(frame, axis)) {
       plane.reset();
     }
+  }
+  if (sideways) {
+    member.check.planes.z = std::move(sideways);
   }
 }
 
@@ -172,6 +174,7 @@ void FrameMembers::add(const FrameUnit& unit) {
   LoadResult checked = worst              ? std::move(worst->result)
                        : cases != nullptr ? checks.check(unit, checks.first_order(), ForceOrder::first)
                                           : to_first_order(unit, rules);
+  const std::optional<LoadResult> plain = worst ? checks.sideways_to_first_order(unit) : std::nullopt;
   if (unit.joined_bar) {
     checked.findings.warnings.emplace_back(concat("it is checked as one member with the bars in line from node ",
                                                   frames::node_name(frame, unit.bars.nodes.front()), " to ",
@@ -192,7 +195,12 @@ void FrameMembers::add(const FrameUnit& unit) {
         own.K_check[axis] =
             rules && worst->lengths[axis] ? worst->lengths[axis]->K * unit.bars.axes.length / placed.length : 0;
       }
-      show_frame_lengths(frame, own);
+      const double first_N = force_range(checks.first_order().loads[placed.bar].axial, placed.length).compression;
+      show_frame_lengths(
+          frame, first_N,
+          !plain ? std::nullopt
+                 : (unit.joined_bar ? result_for_bar(*plain, frame.bars[placed.bar], first_N) : *plain).planes.z,
+          own);
     }
     Calculation notes(own.check.findings, false);
     explain_long_lengths(own.lengths, notes);
@@ -219,6 +227,9 @@ void FrameMembers::add_notes() {
     if (!result_.instability || found->factor < result_.instability->factor) {
       result_.instability = std::move(found);
     }
+  }
+  if (input_.imperfections.bow > 0 && input_.checks.joints().twist.frame.is_plane()) {
+    notes.warn("the stated `bow` lies in the frame's plane; out of it, the members have their code's");
   }
   if (!analyses_.empty() && input_.imperfections.kind == ImperfectionChoice::Kind::none &&
       input_.checks.joints().twist.has_code) {

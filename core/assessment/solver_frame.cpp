@@ -1,7 +1,5 @@
 #include "assessment/solver_frame.h"
 
-#include "nonlinear/imperfections.h"
-
 namespace pcrit {
 
 SolverFrame::Parts::Parts(const frames::TiedFrame& tied)
@@ -9,7 +7,7 @@ SolverFrame::Parts::Parts(const frames::TiedFrame& tied)
       structure(tied.frame()),
       chords(structure.layout),
       owners(tied.owners()),
-      sway_directions(nonlinear::sway_directions(given)) {}
+      sway_directions(frames::sway_directions(given)) {}
 
 const SolverFrame::Parts& SolverFrame::parts() const {
   if (!parts_) {

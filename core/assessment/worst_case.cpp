@@ -19,7 +19,7 @@ class Demand {
     const Properties& section = std::ranges::min_element(bar.segments, {}, [](const Segment& own) {
                                   return own.section.properties.A;
                                 })->section.properties;
-    const double squash = std::min(squash_load(bar), 2e-3 * bar.segments.front().material.E * section.A);
+    const double squash = std::min(squash_load(bar.segments), 2e-3 * bar.segments.front().material.E * section.A);
     double as_column = squash;
     PerAxis<double> as_beam;
     for (const Axis axis : both_axes) {
@@ -192,10 +192,15 @@ void WorstCases::add_bowed(const FrameUnit& unit, std::optional<Worst>& worst) c
   const Load load = checks_.load_of(unit, [&](std::size_t bar) { return cases_.bent(*bowed, bar); });
   LoadResult result = checks_.check(unit, all_.front().forces, ForceOrder::bowed, &load);
   std::vector<Check>& checks = result.findings.checks;
-  // A code with a check of its own for cross-sections has the rest for members.
-  if (std::ranges::any_of(checks, [](const Check& check) { return check.type.kind == CheckKind::cross_section; })) {
-    std::erase_if(checks, [](const Check& check) { return check.type.kind != CheckKind::cross_section; });
-  }
+  // A code with a check of its own for cross-sections has its interactions for members.
+  const bool has_own =
+      std::ranges::any_of(checks, [](const Check& check) { return check.type.kind == CheckKind::cross_section; });
+  std::erase_if(checks, [has_own](const Check& check) {
+    const CheckKind kind = check.type.kind;
+    const bool is_interaction =
+        kind == CheckKind::interaction || kind == CheckKind::interaction_tension || kind == CheckKind::other;
+    return kind != CheckKind::cross_section && kind != CheckKind::chord && (has_own || !is_interaction);
+  });
   if (utilisation_of(result) <= (worst ? utilisation_of(worst->result) * (1 + 1e-9) : 1)) {
     return;
   }

@@ -58,7 +58,8 @@ bool Yielding::lower(std::size_t bar, PerAxis<double> shares) {
 bool Yielding::include(std::span<const double> compressions) {
   bool is_softer = false;
   for (std::size_t bar = 0; bar < compressions.size() && rules_ != Code::en1993; ++bar) {
-    const double tau = frame_.bars[bar].axial_only ? 1 : tau_b(compressions[bar], squash_load(frame_.bars[bar]));
+    const double tau =
+        frame_.bars[bar].axial_only ? 1 : tau_b(compressions[bar], squash_load(frame_.bars[bar].segments));
     is_softer = lower(bar, {tau, tau}) || is_softer;
   }
   return is_softer;

@@ -31,11 +31,7 @@ void set_forces(const Layout& layout, const FrameLoad& load, const Statics& stat
   forces.bars.resize(bars.size());
   forces.links.resize(statics.links.size());
   for (std::size_t bar = 0; bar < bars.size(); ++bar) {
-    // What its own weight leaves in a slack bar buckles nothing.
-    const bool is_slack = layout.frame.bars[bar].tension_only && !has_host_forces(load) && bars[bar].largest() > 0 &&
-                          bars[bar].from != bars[bar].to;
-    forces.bars[bar].*part =
-        is_slack ? Compression{std::min(bars[bar].from, 0.0), std::min(bars[bar].to, 0.0)} : std::move(bars[bar]);
+    forces.bars[bar].*part = std::move(bars[bar]);
   }
   for (std::size_t link = 0; link < statics.links.size(); ++link) {
     forces.links[link].*part = {statics.links[link], statics.links[link]};

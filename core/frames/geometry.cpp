@@ -1,6 +1,7 @@
 #include "frames/geometry.h"
 
 #include <algorithm>
+#include <complex>
 #include <set>
 #include <utility>
 
@@ -79,6 +80,27 @@ Directions directions_in(FramePlane plane) {
     default:
       return 0b111'111;
   }
+}
+
+std::vector<Vector3> sway_directions(const Layout& layout) {
+  if (layout.frame.plane != FramePlane::none) {
+    return {unit_vector(layout.frame.plane == FramePlane::yz ? 1 : 0)};
+  }
+  // Four times its angle is the same for a bar along either direction of a grid.
+  std::complex<double> sum;
+  std::complex<double> first;
+  double total = 0;
+  for (const BarAxes& axes : layout.axes) {
+    const bool is_plumb = std::abs(axes.x[2]) > 0.999;
+    const Vector3& along = is_plumb ? axes.z : axes.x;
+    const std::complex<double> twice = std::complex(along[0], along[1]) * std::complex(along[0], along[1]);
+    const double weight = (is_plumb ? 1e-3 : 1) * axes.length;
+    sum += weight * twice * twice;
+    total += weight;
+    first = std::abs(first) < 0.01 ? twice * twice : first;
+  }
+  const double angle = std::arg(std::abs(sum) > 0.01 * total ? sum : first) / 4;
+  return {{std::cos(angle), std::sin(angle), 0}, {-std::sin(angle), std::cos(angle), 0}};
 }
 
 bool has_rigidity(const Bar& bar, Axis axis) {

@@ -57,6 +57,8 @@ inline Vector3 leaving(const Layout& layout, std::size_t bar, std::size_t node) 
 Directions directions_in(FramePlane plane);
 /// The global direction that is up.
 constexpr std::size_t vertical_of(FramePlane plane) { return plane == FramePlane::xy ? 1 : 2; }
+/// The horizontal directions of the frame's own grid, so that they turn with it: one in a plane, two in space.
+std::vector<Vector3> sway_directions(const Layout& layout);
 /// Whether the frame models bending about this local axis.
 inline bool covers(const Frame& frame, Axis axis) { return axis == Axis::y || frame.plane == FramePlane::none; }
 /// An axial-only bar may have no I.

@@ -70,21 +70,57 @@ Slackness find_slackness(const Structure& structure, const FrameLoad& load) {
   throw BadInput("load", "it cannot be settled which tension_only members go slack; check their stiffness");
 }
 
-/// The forces that stand for a sway of the whole frame, in a direction that no bay is likely to lie across. Only
-/// compressed bars lean, or else a tie would cancel the push of the column that it presses down.
-FrameLoad with_sway(const Layout& layout, const Statics& statics, double angle, FrameLoad load) {
+/// With the forces that stand for a sway of the whole frame.
+FrameLoad with_sway(const Layout& layout, const Statics& statics, const Vector3& sway, FrameLoad load) {
   const std::size_t up = vertical_of(layout.frame.plane);
-  Vector3 direction{0.8, 0.6, 0};
-  for (std::size_t k = 0; k < 3; ++k) {
-    direction[k] = k != up && directions_in(layout.frame.plane)[k] ? direction[k] : 0;
-  }
   for (std::size_t bar = 0; bar < statics.bars.size(); ++bar) {
     const double N = std::max((statics.bars[bar].from.N + statics.bars[bar].to.N) / 2, 0.0);
-    const Vector3 force = times(angle * N * layout.axes[bar].x[up], direction);
+    const Vector3 force = times(N * layout.axes[bar].x[up], sway);
     load.push_back({.target = layout.frame.bars[bar].to, .values = {force[0], force[1], force[2]}});
     load.push_back({.target = layout.frame.bars[bar].from, .values = {-force[0], -force[1], -force[2]}});
   }
   return load;
+}
+
+/// For each bar, in how many of the two senses of a slight sway it is taut. One that lets the frame fall has none.
+std::vector<int> senses_taut(const Structure& structure, const FrameLoad& load, const Statics& statics,
+                             const Vector3& direction) {
+  constexpr double slight_sway = 1.0 / 200;
+  std::vector<int> counts(statics.bars.size());
+  for (const double angle : {slight_sway, -slight_sway}) {
+    const Slackness swayed =
+        find_slackness(structure, with_sway(structure.layout, statics, times(angle, direction), load));
+    for (std::size_t bar = 0; bar < counts.size(); ++bar) {
+      counts[bar] += swayed.overrun == bar ? -2 : swayed.bars[bar] ? 0 : 1;
+    }
+  }
+  return counts;
+}
+
+Vector stiffness_shares(const Structure& structure, const FrameLoad& load) {
+  const Layout& layout = structure.layout;
+  const Statics statics = find_slackness(structure, load).statics;
+  Vector shares(layout.axes.size());
+  if (statics.movements.empty()) {
+    // A host's forces say only whether the bar is taut now, or slack, or on the point of either.
+    for (std::size_t bar = 0; bar < shares.size(); ++bar) {
+      const double N = std::min(statics.bars[bar].from.N, statics.bars[bar].to.N);
+      shares[bar] = N < 0 ? 1 : N == 0 ? 0.5 : 0;
+    }
+    return shares;
+  }
+  // Each bar goes by the direction that it lies nearer to.
+  Vector nearest(shares.size(), -1);
+  for (const Vector3& direction : sway_directions(layout)) {
+    const std::vector<int> counts = senses_taut(structure, load, statics, direction);
+    for (std::size_t bar = 0; bar < shares.size(); ++bar) {
+      if (const double along = std::abs(inner(layout.axes[bar].x, direction)); along > nearest[bar]) {
+        nearest[bar] = along;
+        shares[bar] = std::max(counts[bar], 0) / 2.0;
+      }
+    }
+  }
+  return shares;
 }
 
 }  // namespace
@@ -108,29 +144,15 @@ std::vector<bool> slack_bars(const Structure& structure, const FrameLoad& load) 
 }
 
 std::optional<Frame> as_it_stands(const Structure& structure, const FrameLoad& load) {
-  constexpr double slight_sway = 1.0 / 200;
   if (!has_tension_only(structure.layout.frame)) {
     return std::nullopt;
   }
   Frame frame = structure.layout.frame;
-  const Slackness given = find_slackness(structure, load);
-  Vector shares(frame.bars.size(), 1e-6);
-  for (const double sense : {1, -1}) {
-    const Slackness swayed =
-        given.statics.movements.empty()
-            ? given
-            : find_slackness(structure, with_sway(structure.layout, given.statics, sense * slight_sway, load));
-    for (std::size_t bar = 0; bar < shares.size(); ++bar) {
-      // A host's forces say only whether the bar is taut now, or slack, or on the point of either.
-      const double N = std::min(given.statics.bars[bar].from.N, given.statics.bars[bar].to.N);
-      const bool is_taut = given.statics.movements.empty() ? N < 0 || (N == 0 && sense > 0) : !swayed.bars[bar];
-      shares[bar] += is_taut ? (1 - 1e-6) / 2 : 0;
-    }
-  }
+  const Vector shares = stiffness_shares(structure, load);
   for (std::size_t bar = 0; bar < shares.size(); ++bar) {
     for (Segment& segment : frame.bars[bar].tension_only ? frame.bars[bar].segments : std::span<Segment>()) {
-      segment.material.E *= shares[bar];
-      segment.E_end *= shares[bar];
+      segment.material.E *= std::max(shares[bar], 1e-6);
+      segment.E_end *= std::max(shares[bar], 1e-6);
     }
     frame.bars[bar].tension_only = false;
   }

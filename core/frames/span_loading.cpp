@@ -143,6 +143,15 @@ FrameLoad own_weight(const Frame& frame, double factor) {
       const auto weight_at = [&](double share) { return -factor * gravity * mass_per_length(segment, share); };
       // The straight line with the weight and the moment of a parabola.
       const double sag = (2 * weight_at(0.5) - weight_at(0) - weight_at(1)) / 3;
+      if (bar.tension_only) {
+        // It hangs as a cable does, so its weight bends it by next to nothing.
+        const double weight = segment.length * ((weight_at(0) + weight_at(1)) / 2 + sag);
+        const double share = (start + segment.length / 2) / length_of(bar.segments);
+        load.emplace_back(Action{.target = bar.from}).values[up] = (1 - share) * weight;
+        load.emplace_back(Action{.target = bar.to}).values[up] = share * weight;
+        start += segment.length;
+        continue;
+      }
       const bool is_even = bar.segments.size() == 1 && !segment.section_end;
       Action& own = load.emplace_back(Action{.kind = is_even ? ActionKind::distributed : ActionKind::varying,
                                              .target = index,

@@ -13,7 +13,7 @@ namespace pcrit {
 /// How one bar differs from its drawing, free of stress. The vectors are global.
 struct BarImperfection {
   Vector3 lean{};  ///< Where its `to` end stands off its place, when its `from` end is in place.
-  Vector3 bow{};   ///< The middle of a parabola between its ends. It does nothing to an axial-only bar.
+  Vector3 bow{};   ///< The middle of a parabola between its ends. An axial-only bar only takes its moment.
   /// A bow that only softens the bar along its axis, as it does a pinned strut: the bar is longer than its chord by
   /// `surplus`, and the bow grows without bound at the critical force. Zero for none.
   double surplus = 0, critical_force = 0;

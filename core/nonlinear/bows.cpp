@@ -10,7 +10,7 @@ namespace {
 bool takes_bow(const Stressed& frame, std::size_t index) {
   const Chord& chord = frame.chords.all[index];
   const bool is_pinned = frame.chords.is_hinged(chord, 0) && frame.chords.is_hinged(chord, 1);
-  return frame.forces[index].counts && (!is_pinned || chord.bars.bars.size() > 1) &&
+  return frame.forces[index].counts && (!is_pinned || frame.bows_pinned || chord.bars.bars.size() > 1) &&
          !is_skew(frame.chords.layout.frame.bars[chord.bar(0)].segments);
 }
 

@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <cmath>
-#include <complex>
 #include <numbers>
 
 #include "model/text.h"
@@ -24,27 +23,6 @@ double BowLaw::softening_over(double length) const {
 Imperfection Stressed::perfect() const {
   const Frame& frame = chords.layout.frame;
   return {std::vector<BarImperfection>(frame.bars.size()), std::vector<Vector3>(frame.links.size())};
-}
-
-std::vector<Vector3> sway_directions(const frames::Layout& layout) {
-  if (layout.frame.plane != FramePlane::none) {
-    return {frames::unit_vector(layout.frame.plane == FramePlane::yz ? 1 : 0)};
-  }
-  // Four times its angle is the same for a bar along either direction of a grid.
-  std::complex<double> sum;
-  std::complex<double> first;
-  double total = 0;
-  for (const frames::BarAxes& axes : layout.axes) {
-    const bool is_plumb = std::abs(axes.x[2]) > 0.999;
-    const Vector3& along = is_plumb ? axes.z : axes.x;
-    const std::complex<double> twice = std::complex(along[0], along[1]) * std::complex(along[0], along[1]);
-    const double weight = (is_plumb ? 1e-3 : 1) * axes.length;
-    sum += weight * twice * twice;
-    total += weight;
-    first = std::abs(first) < 0.01 ? twice * twice : first;
-  }
-  const double angle = std::arg(std::abs(sum) > 0.01 * total ? sum : first) / 4;
-  return {{std::cos(angle), std::sin(angle), 0}, {-std::sin(angle), std::cos(angle), 0}};
 }
 
 std::string direction_name(const Vector3& direction) {

@@ -32,6 +32,8 @@ struct Stressed {
   double local_angle;                     ///< That of a chord which leans on its own.
   std::span<const Vector3> directions;    ///< Of the sway.
 
+  bool bows_pinned = false;  ///< Chords between two pins bow too, where their checks do not hold that bow.
+
   [[nodiscard]] Imperfection perfect() const;
 };
 
@@ -40,8 +42,6 @@ struct NamedImperfection {
   Imperfection shape{};
 };
 
-/// The horizontal directions of the frame's own grid, so that they turn with it: one in a plane, two in space.
-std::vector<Vector3> sway_directions(const frames::Layout& layout);
 /// "+x", or the vector where it is no global direction.
 std::string direction_name(const Vector3& direction);
 

@@ -2,10 +2,12 @@
 
 #include <algorithm>
 #include <cmath>
+#include <numbers>
 
 #include "frames/diagram.h"
 #include "frames/stretching.h"
 #include "nonlinear/short_basis.h"
+#include "sections/rigidity.h"
 
 namespace pcrit::nonlinear {
 namespace {
@@ -231,11 +233,14 @@ std::vector<BarPoint> TurningBar::points(const State& state, const Reply& reply,
     points.push_back({diagram.at(place(points.size()) * length, is_last ? Side::above : Side::below), shift});
   }
   for (const Axis axis : both_axes) {
-    if (!planes_[axis] || setting_.is_linear || bar_.axial_only) {
+    if (!planes_[axis] || setting_.is_linear) {
       continue;
     }
     // The moment of the compression on the deflection from the chord, less what the ends take of it.
-    const double bow = inner(state.imperfection.bow, axes_.deflection(axis));
+    double bow = inner(state.imperfection.bow, axes_.deflection(axis));
+    if (bar_.axial_only && bow != 0 && frames::has_rigidity(bar_, axis)) {
+      bow /= std::max(1 - reply.N * square(length / std::numbers::pi) / largest_rigidity(bar_.segments, axis), 1e-3);
+    }
     Vector sums(points.size());
     double before = 0;
     for (std::size_t k = 1; k < points.size(); ++k) {

@@ -170,3 +170,51 @@ def test_a_bar_of_many_segments_bends_as_the_secant_formula_says(solve):
     load = {"nodal": {"B": {"fz": -1000, "my": 2}}}
     found = solve(frame, load, "none", analysis="second-order", imperfections="none")["members"]["AB"]
     assert found["My_max"] == pytest.approx(2e3 / math.cos(4 * math.sqrt(1000 / (E * I_HEB200))), rel=2e-3)
+
+
+@pytest.mark.parametrize("keys", [{}, PINNED])
+def test_a_stated_bow_bends_a_pinned_column(solve, keys):
+    frame = plane({"A": (0, 0), "B": (0, 6)}, {"A": "pinned", "B": {"ux": "fixed"}}, bar("AB", "HEB 200", **keys))
+    found = solve(frame, {"nodal": {"B": {"fz": -700}}}, imperfections={"bow": "L/20"})["members"]["AB"]
+    moment = 700e3 * 0.3 / (1 - 700 / (math.pi**2 * E * I_HEB200 / 36))
+    assert (found["status"], found["My_max"]) == ("fail", pytest.approx(moment, rel=0.02))
+
+
+def rod_bay(*rods):
+    posts = [bar(name, "HEB 200", **PINNED) for name in ("AB", "BC", "DC")]
+    ties = [
+        bar(name, {"shape": "circle", "d": 0.016}, tension_only=True, design={"net_area": "gross"}) for name in rods
+    ]
+    return plane(BAY, {"A": "pinned", "D": "pinned"}, *posts, *ties)
+
+
+@pytest.mark.parametrize("imperfections", ["auto", "none", {"sway": "in-load"}])
+def test_a_bay_with_one_rod_falls_the_other_way(solve, imperfections):
+    gravity = {"nodal": {node: {"fz": -200} for node in "BC"}}
+    assert solve(rod_bay("AC"), gravity, imperfections=imperfections)["status"] == "fail"
+    assert solve(rod_bay("AC", "DB"), gravity, imperfections=imperfections)["status"] == "pass"
+
+
+def test_a_rod_is_no_beam_under_its_own_weight(solve):
+    found = solve(rod_bay("AC", "DB"), {"self_weight": 1.35, "nodal": {"B": {"fx": 20}}})
+    rod = found["members"]["AC"]
+    assert (found["status"], rod["My_max"]) == ("pass", 0)
+    assert rod["N"] == pytest.approx(-20e3 * math.hypot(6, 4) / 6, rel=0.01)
+
+
+def test_bows_do_not_shorten_the_length_that_a_pairs_connectors_go_by(solve):
+    pair = {"shape": "double-angle", "h": 0.08, "b": 0.08, "t": 0.008, "gap": 0.01}
+    pair["connectors"] = {"spacing": 0.5, "kind": "welded"}
+    strut = bar("AB", pair, supports={"z": "pinned-pinned"})
+    frame = plane({"A": (0, 0), "B": (0, 3)}, {"A": "fixed", "B": {"ux": "fixed"}}, strut)
+    found = solve(frame, {"nodal": {"B": {"fz": -100}}}, LRFD)
+    assert found["status"] == "pass"
+
+
+def test_lengths_out_of_the_plane_are_those_of_first_order(solve):
+    members = [bar(name, "HEB 200", supports={"z": "pinned-pinned"}) for name in ("AB", "BC", "DC")]
+    frame = plane(BAY, {"A": "pinned", "D": "pinned"}, *members)
+    load = {"nodal": {"B": {"fz": -300}, "C": {"fz": -300}}, "distributed": {"BC": {"fx": 0.5}}}
+    first, second = (solve(frame, load, analysis=analysis)["members"] for analysis in ("first-order", "second-order"))
+    for name in first:
+        assert [second[name][axis] for axis in "yz"] == [first[name][axis] for axis in "yz"]

@@ -691,7 +691,7 @@ typedef struct pcrit_spatial_buckling_table {
 /* How one bar differs from its drawing, free of stress. The vectors are global. */
 typedef struct pcrit_bar_imperfection {
   double lean[3]; /* Where its `to` end stands off its place, when its `from` end is in place. */
-  double bow[3];  /* The middle of a parabola between its ends. It does nothing to an axial-only bar. */
+  double bow[3];  /* The middle of a parabola between its ends. An axial-only bar only takes its moment. */
   /* A bow that only softens the bar along its axis, as it does a pinned strut: the bar is longer than
    * its chord by `surplus`, and the bow grows without bound as the compression nears critical_force. */
   double surplus, critical_force;
