@@ -155,14 +155,14 @@ bool gives_back(const frames::Layout& layout, std::span<const Load> forces, std:
 }
 
 /// Some load on a spring gives back moments of either sign, so they prove nothing where their signs are not known.
-bool may_fit_by_chance(const Frame& frame, std::span<const Load> forces) {
-  bool has_springs = false;
+bool may_fit_by_chance(const Frame& frame, std::span<const Load> forces, const FrameLoad& load) {
+  const std::span<const Action> nodal = std::span(load).last(frame.nodes.size());
+  double on_springs = 0;
   for_each_spring(frame, [&](std::size_t freedom, auto /*other*/, double /*stiffness*/) {
-    has_springs = has_springs || !frames::is_rotation(freedom);
+    on_springs = std::max(on_springs, freedom % 6 < 3 ? std::abs(nodal[freedom / 6].values[freedom % 6]) : 0);
   });
-  return has_springs && std::ranges::any_of(forces, [](const Load& own) {
-           return own.either_sense && largest_magnitude(own.moment.y) + largest_magnitude(own.moment.z) > 0;
-         });
+  return std::ranges::any_of(forces, &Load::either_sense) &&
+         std::ranges::all_of(forces, [&](const Load& own) { return on_springs > 0.05 * std::abs(own.axial.N); });
 }
 
 /// Without the moments, these loads still shorten the bars as the host's do, and so bring a shallow frame as near to
@@ -201,11 +201,12 @@ StandIn stand_in_for(const SolverFrame& frame, std::span<const Load> forces, boo
   const frames::Layout& layout = frame.parts().given;
   StandIn stand_in;
   try {
-    if (!is_second_order && !may_fit_by_chance(layout.frame, forces)) {
+    if (!is_second_order) {
       stand_in.load = loads_behind(layout, forces);
       take_out_springs(frame, stand_in.load);
       stand_in.first_order = first_order_of(frame, stand_in.load);
-      stand_in.has_moments = gives_back(layout, forces, stand_in.first_order);
+      stand_in.has_moments =
+          gives_back(layout, forces, stand_in.first_order) && !may_fit_by_chance(layout.frame, forces, stand_in.load);
     }
   } catch (const BadInput&) {
     stand_in.has_moments = false;  // Such as a moment on a hinge.

@@ -107,6 +107,23 @@ void keep_worse(std::optional<WorstCases::Worst>& worst, WorstCases::Worst found
   merge_results(worst->result, found.result);
 }
 
+/// What a case adds to moments whose signs are not known may as well add to their size.
+std::vector<BarResult> bent_the_other_way(std::vector<BarResult> bars) {
+  const auto reverse = [](EndForces& forces) {
+    for (SectionForces* end : {&forces.from, &forces.to}) {
+      end->moment = {-end->moment.y, -end->moment.z};
+      end->shear = {-end->shear.y, -end->shear.z};
+    }
+  };
+  for (BarResult& bar : bars) {
+    reverse(bar.forces);
+    for (BarPiece& piece : bar.pieces) {
+      reverse(piece.forces);
+    }
+  }
+  return bars;
+}
+
 bool is_restrained(const PerAxis<std::optional<FrameLength>>& lengths) {
   return std::ranges::any_of(both_axes,
                              [&](Axis axis) { return lengths[axis] && lengths[axis]->basis != LengthBasis::pinned; });
@@ -120,6 +137,8 @@ WorstCases::WorstCases(const FrameChecks& checks, const ForceCases& cases, doubl
     if (cases.has_forces(index)) {
       all_.push_back({index, checks.forces_of(cases.between_joints(index))});
       if (growth > 1) {
+        grow(checks.joints().layout.frame, growth, all_.back().forces);
+        all_.push_back({index, checks.forces_of(bent_the_other_way(cases.between_joints(index)))});
         grow(checks.joints().layout.frame, growth, all_.back().forces);
       }
     }
