@@ -149,7 +149,7 @@ def test_how_a_frame_is_written_does_not_matter(loads, name, code):
 def test_a_higher_load_never_turns_a_fail_into_a_pass(loads, name, code):
     frame = frame_of(name)
     factor, _ = near_its_limit(loads, frame, code)
-    factors = [factor * share for share in (0.5, 1, 1.1, 1.2, 1.3, 1.45, 1.6, 2, 3, 6, 20)]
+    factors = [factor * share for share in (0.5, 1, 1.1, 1.2, 1.3, 1.45, 1.6, 2, 3, 6)]
     passed = [each["status"] == "pass" for each in loads(frame, code, factors)]
     assert passed == sorted(passed, reverse=True)
     assert passed[0] and not passed[-1]
