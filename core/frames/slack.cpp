@@ -97,6 +97,28 @@ std::vector<int> senses_taut(const Structure& structure, const FrameLoad& load, 
   return counts;
 }
 
+/// Where both bars of a cross are slack, whichever way their panel buckles tightens one.
+void tighten_crosses(const Layout& layout, Vector& shares) {
+  const Frame& frame = layout.frame;
+  std::vector<std::size_t> slack;
+  for (std::size_t bar = 0; bar < shares.size(); ++bar) {
+    if (frame.bars[bar].tension_only && shares[bar] == 0) {
+      slack.push_back(bar);
+    }
+  }
+  const auto middle_of = [&frame](std::size_t bar) {
+    return times(0.5, plus(frame.nodes[frame.bars[bar].from].position, frame.nodes[frame.bars[bar].to].position));
+  };
+  for (const std::size_t one : slack) {
+    const auto crosses = [&](std::size_t two) {
+      const Vector3 apart = minus(middle_of(one), middle_of(two));
+      return inner(apart, apart) < square(0.1 * layout.axes[one].length) &&
+             std::abs(inner(layout.axes[one].x, layout.axes[two].x)) < 0.99;
+    };
+    shares[one] = std::ranges::any_of(slack, crosses) ? 0.5 : 0;
+  }
+}
+
 Vector stiffness_shares(const Structure& structure, const FrameLoad& load) {
   const Layout& layout = structure.layout;
   const Statics statics = find_slackness(structure, load).statics;
@@ -120,6 +142,7 @@ Vector stiffness_shares(const Structure& structure, const FrameLoad& load) {
       }
     }
   }
+  tighten_crosses(layout, shares);
   return shares;
 }
 

@@ -14,7 +14,7 @@ bool has_tension_only(const Frame& frame);
 std::vector<bool> slack_bars(const Structure& structure, const FrameLoad& load);
 
 /// The frame as it resists buckling under the load; none without tension-only bars. A slack bar has no stiffness,
-/// but one that a slight sway would tighten has half, so that a crossed pair acts as one bar.
+/// but one that a slight sway would tighten has half, and so have both bars of a slack cross.
 std::optional<Frame> as_it_stands(const Structure& structure, const FrameLoad& load);
 
 }  // namespace pcrit::frames

@@ -218,3 +218,16 @@ def test_lengths_out_of_the_plane_are_those_of_first_order(solve):
     first, second = (solve(frame, load, analysis=analysis)["members"] for analysis in ("first-order", "second-order"))
     for name in first:
         assert [second[name][axis] for axis in "yz"] == [first[name][axis] for axis in "yz"]
+
+
+def test_a_slack_cross_in_a_roof_still_braces_it(solve):
+    nodes = {"A": [0, 0, 0], "M": [5, 0, 0], "B": [10, 0, 0], "C": [0, 4, 0], "N": [5, 4, 0], "D": [10, 4, 0]}
+    supports = {name: {"uz": "fixed"} for name in "MN"} | dict.fromkeys("AC", "pinned")
+    supports |= {name: {"uy": "fixed", "uz": "fixed"} for name in "BD"}
+    struts = [bar(name, "SHS 150x150x8", **PINNED) for name in ("AM", "MB", "CN", "ND", "MN")]
+    rods = [bar(name, {"shape": "circle", "d": 0.016}, tension_only=True) for name in ("AN", "CM")]
+    members = [{key: value for key, value in each.items() if key != "supports"} for each in struts + rods]
+    frame = {"nodes": nodes, "supports": supports, "members": members}
+    found = solve(frame, {"nodal": {node: {"fx": -200} for node in "BD"}}, design={"net_area": "gross"})
+    one_rod = E * math.pi * 0.008**2 * 4**2 / math.hypot(5, 4) ** 3
+    assert (found["status"], found["alpha_cr"][0]) == ("pass", pytest.approx(one_rod / (4 * 200 / 5), rel=0.03))

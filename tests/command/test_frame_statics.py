@@ -167,8 +167,10 @@ def test_of_crossed_flats_one_goes_slack(solve):
 
 
 def test_the_headline_names_a_flat_that_buckles_out_of_the_plane(pcrit, solve):
-    load, members = solve(crossed_flats())
-    factor = math.pi**2 * 210e9 * 0.1 * 0.01**3 / 12 / (6**2 + 3.6**2) / members["DB"]["N"]
+    load, _ = solve(crossed_flats())
+    first_order = crossed_flats()
+    first_order["frames"][0]["analysis"] = "first-order"
+    factor = math.pi**2 * 210e9 * 0.1 * 0.01**3 / 12 / (6**2 + 3.6**2) / solve(first_order)[1]["DB"]["N"]
     assert load["own_buckling"] == {"member": "DB", "axis": "z", "factor": pytest.approx(factor)}
     assert any(f"DB buckles at a factor of {factor:.4g} about z" in warning for warning in load["warnings"])
     for form in ("table", "junit", "html"):
