@@ -1,6 +1,7 @@
 """Published worked examples of the design codes. Their figures are rounded to three digits."""
 
 import pytest
+import yaml
 
 KIP = 4448.2216152605
 KIP_FT = KIP * 0.3048
@@ -104,7 +105,9 @@ def test_structures_of_angles_reach_a_verdict_with_nothing_declared_restrained(c
 
 
 def test_the_roof_truss_has_the_forces_of_the_method_of_sections(check, root):
-    snow = check((root / "examples/roof-truss.yaml").read_text(encoding="utf-8"))["frames"][0]["loads"][0]
+    document = yaml.safe_load((root / "examples/roof-truss.yaml").read_text(encoding="utf-8"))
+    document["frames"][0]["analysis"] = "first-order"
+    snow = check(document)["frames"][0]["loads"][0]
     forces = {member["id"]: member["N"] for member in snow["members"]}
     # The chords are continuous, and take a little of the shear.
     assert forces["rafter-1"] == pytest.approx(60e3 * (1 + 2.5**2) ** 0.5, rel=0.02)
