@@ -161,7 +161,8 @@ bool may_fit_by_chance(const Frame& frame, std::span<const Load> forces, const F
   for_each_spring(frame, [&](std::size_t freedom, auto /*other*/, double /*stiffness*/) {
     on_springs = std::max(on_springs, freedom % 6 < 3 ? std::abs(nodal[freedom / 6].values[freedom % 6]) : 0);
   });
-  return std::ranges::any_of(forces, &Load::either_sense) &&
+  // A host that does not know which side is up still gives signs that belong together.
+  return std::ranges::any_of(forces, [](const Load& own) { return own.either_sense && !own.sense_is_unknown; }) &&
          std::ranges::all_of(forces, [&](const Load& own) { return on_springs > 0.05 * std::abs(own.axial.N); });
 }
 
