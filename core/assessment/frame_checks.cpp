@@ -60,6 +60,7 @@ FrameJoints::FrameJoints(const Frame& frame, std::span<const MemberTask* const> 
     : layout{frame, frames::axes_of(frame)},
       bracing(layout),
       units(units_of(layout, members)),
+      spliced(layout, bracing),
       twist({layout, bracing, members}, analysis, spatial_provider) {}
 
 FrameChecks::FrameChecks(const FrameJoints& joints, const Frame& solved, const LegWay* way, const FrameLoad& load,
@@ -165,14 +166,11 @@ Surroundings FrameChecks::surroundings_of(const FrameUnit& unit, ForceOrder orde
     const std::size_t bar = (end == 0 ? unit.bars.bars.front() : unit.bars.bars.back()).bar;
     const std::size_t node = end == 0 ? unit.bars.nodes.front() : unit.bars.nodes.back();
     around.in_line.at(end) = bracing.has_bar_in_line(bar, node);
-    // To second order a kink moves as a joint, so the diagram from joint to joint is the member's own.
-    const std::optional<std::size_t> next = bracing.continuation(bar, node);
-    const bool goes_on =
-        next && (order == ForceOrder::first || joints_.twist.frame.cosine_between(bar, *next) > frames::cosine_in_line);
     for (const Axis axis : both_axes) {
-      around.continues[axis] = around.continues[axis] ||
-                               (goes_on && !(order == ForceOrder::first ? bracing.holds_across(bar, node, axis)
-                                                                        : bracing.resists_across(bar, node, axis)));
+      around.continues[axis] =
+          around.continues[axis] ||
+          (order == ForceOrder::first ? bracing.continuation(bar, node) && !bracing.holds_across(bar, node, axis)
+                                      : goes_on_unheld(joints_.layout, bracing, bar, node, axis));
     }
   }
   around.continues.z = around.continues.z || has_lateral(unit.bars.restraints(frame_));
@@ -194,6 +192,12 @@ FrameMemberCase FrameChecks::case_of(const FrameUnit& unit, const MemberTask& ta
                          order};
   twist.describe(forces.twist, first, bars.size(), member.surroundings);
   member.sideways_factor = twist.sideways_factor(forces.twist, first);
+  if (order == ForceOrder::at_joints && member.surroundings.continues.y && frame_.plane != FramePlane::none &&
+      !task.design.code.empty()) {
+    const Methods& methods = twist.analysis.methods;
+    const Code rules = methods.traits_of(methods.find(MethodKind::member_check, task.design.code)).analysis;
+    member.surroundings.moment_factor.y = joints_.spliced.moment_factor(first, Axis::y, load, forces.loads, rules);
+  }
   member.open_node = twist.open_node(first);
   member.is_from_host = has_host_forces(load_);
   member.has_host_axial = std::ranges::all_of(bars, [&](const frames::Placed& own) { return has_axial_[own.bar]; });

@@ -8,6 +8,7 @@
 #include "assessment/frame_member.h"
 #include "assessment/frame_twist.h"
 #include "assessment/frame_units.h"
+#include "assessment/spliced_bars.h"
 #include "frames/leg_ways.h"
 #include "frames/span_loading.h"
 #include "model/errors.h"
@@ -29,6 +30,7 @@ struct FrameJoints {
   frames::Layout layout;
   frames::Bracing bracing;
   std::vector<FrameUnit> units;
+  SplicedBars spliced;
   FrameTwist twist;
 };
 

@@ -16,7 +16,7 @@ void complete_design(Design& design, const Surroundings& frame, const Member& me
     }
     // A piece's own diagram says nothing of the span's.
     if (frame.continues[axis] && !load.moment[axis].empty() && design.Cm[axis] == 0) {
-      design.Cm[axis] = 1;
+      design.Cm[axis] = frame.moment_factor[axis];
     }
   }
   design.second_order_moments = design.second_order_moments || frame.is_grown;

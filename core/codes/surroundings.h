@@ -29,6 +29,8 @@ struct Surroundings {
   MomentShares moment_shares{};
   std::array<bool, 2> in_doubt{};  ///< That end of the span is taken to hold twist, though the frame does not.
 
+  /// Where it continues: the Cm on its own largest moment that stands for the whole member's.
+  PerAxis<double> moment_factor{1, 1};
   bool is_grown = false;    ///< The moments hold all that its deflection adds, between its ends too.
   bool holds_bows = false;  ///< So they do for its imperfections. Only its cross-sections are to be checked.
 };

@@ -254,6 +254,8 @@ Surroundings surroundings_from(const pcrit_surroundings* surroundings) {
   frame.moment_shares = {share_from(given.moment_share, "moment_share"),
                          share_from(given.worst_moment_share, "worst_moment_share")};
   frame.in_doubt = {given.in_doubt[0] != 0, given.in_doubt[1] != 0};
+  frame.moment_factor = {share_from(given.moment_factor[0], "moment_factor"),
+                         share_from(given.moment_factor[1], "moment_factor")};
   frame.is_grown = given.is_grown != 0;
   frame.holds_bows = given.holds_bows != 0;
   return frame;

@@ -197,6 +197,7 @@ AbiSurroundings::AbiSurroundings(const Surroundings* frame) {
             .moment_share = frame->moment_shares.as_given,
             .worst_moment_share = frame->moment_shares.at_worst,
             .in_doubt = {as_code(frame->in_doubt[0]), as_code(frame->in_doubt[1])},
+            .moment_factor = {frame->moment_factor.y, frame->moment_factor.z},
             .is_grown = as_code(frame->is_grown),
             .holds_bows = as_code(frame->holds_bows)};
 }

@@ -265,7 +265,9 @@ module pcrit_abi
     integer(c_int32_t) :: size = 0, has_free_end = 0, holds(2) = 0, sways(2) = 0, continues(2) = 0, in_line(2) = 0
     type(c_ptr) :: span = c_null_ptr, span_load = c_null_ptr
     real(c_double) :: moment_share = 0, worst_moment_share = 0
-    integer(c_int32_t) :: in_doubt(2) = 0, is_grown = 0, holds_bows = 0
+    integer(c_int32_t) :: in_doubt(2) = 0
+    real(c_double) :: moment_factor(2) = 0
+    integer(c_int32_t) :: is_grown = 0, holds_bows = 0
   end type
 
   type, bind(c) :: pcrit_member_check_table

@@ -231,3 +231,17 @@ def test_a_slack_cross_in_a_roof_still_braces_it(solve):
     found = solve(frame, {"nodal": {node: {"fx": -200} for node in "BD"}}, design={"net_area": "gross"})
     one_rod = E * math.pi * 0.008**2 * 4**2 / math.hypot(5, 4) ** 3
     assert (found["status"], found["alpha_cr"][0]) == ("pass", pytest.approx(one_rod / (4 * 200 / 5), rel=0.03))
+
+
+@pytest.mark.parametrize("code", [EN, LRFD])
+@pytest.mark.parametrize("held", [{"K": 0.05}, "pinned-pinned"])
+def test_pieces_with_supports_of_their_own_are_checked_in_the_plane_as_their_whole(solve, code, held):
+    def in_plane(*names):
+        members = [bar(name, "SHS 120x120x6.3", supports={"z": held}) for name in names]
+        nodes = BAY | {"P": (0, 1.5), "Q": (6, 2), "R": (2, 4)}
+        frame = plane({node: nodes[node] for node in "".join(names)}, {"A": "fixed", "D": "fixed"}, *members)
+        found = solve(frame, {"nodal": {"B": {"fx": 6, "fz": -200}, "C": {"fz": -200}}}, code)["members"].values()
+        kinds = ("interaction_y", "cross_section")
+        return max(check["utilisation"] for member in found for check in member["checks"] if check["id"] in kinds)
+
+    assert in_plane("AP", "PB", "BR", "CR", "DQ", "CQ") == pytest.approx(in_plane("AB", "BC", "DC"), rel=0.01)

@@ -474,8 +474,10 @@ typedef struct pcrit_surroundings {
    * those of no given height at their worst. Not given: 1. */
   double moment_share, worst_moment_share;
   uint32_t in_doubt[2]; /* The span's start, and its end, is taken to hold twist, though the frame does not. */
-  uint32_t is_grown;    /* The load's moments hold all that the member's deflection adds, between its ends too. */
-  uint32_t holds_bows;  /* So they do for its imperfections. Check only its cross-sections. */
+  /* Where it continues: the Cm on its own largest moment that stands for the whole member's. Not given: 1. */
+  double moment_factor[2];
+  uint32_t is_grown;   /* The load's moments hold all that the member's deflection adds, between its ends too. */
+  uint32_t holds_bows; /* So they do for its imperfections. Check only its cross-sections. */
 } pcrit_surroundings;
 
 /* Whose rules say when a frame's first-order forces are good enough for a code's checks. */

@@ -397,6 +397,7 @@ Surroundings = _struct(
     (PTR, "span span_load"),
     (F64, "moment_share worst_moment_share"),
     (U32 * 2, "in_doubt"),
+    (F64 * 2, "moment_factor"),
     (U32, "is_grown holds_bows"),
 )
 MemberCheckTable = _struct(
