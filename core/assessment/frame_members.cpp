@@ -28,6 +28,18 @@ void show_frame_lengths(const Frame& frame, double first_order_N, std::optional<
   }
 }
 
+PerAxis<double> factors_of(const PerAxis<std::optional<FrameLength>>& lengths, double times) {
+  return {lengths.y ? times * lengths.y->K : 0, lengths.z ? times * lengths.z->K : 0};
+}
+
+std::optional<PlaneResult> sideways_of(const std::optional<LoadResult>& of_unit, const FrameUnit& unit, const Bar& bar,
+                                       double N) {
+  if (!of_unit) {
+    return std::nullopt;
+  }
+  return (unit.joined_bar ? result_for_bar(*of_unit, bar, N) : *of_unit).planes.z;
+}
+
 std::string account_of(const Instability& found) {
   const std::string where = concat(" at ", rounded(found.factor, 3), " times the load",
                                    found.imperfection == "none" ? "" : ", with the imperfection " + found.imperfection);
@@ -191,16 +203,9 @@ void FrameMembers::add(const FrameUnit& unit) {
     own.check.N = N;
     if (worst) {
       own.imperfection = cases->imperfection_of(*worst);
-      for (const Axis axis : both_axes) {
-        own.K_check[axis] =
-            rules && worst->lengths[axis] ? worst->lengths[axis]->K * unit.bars.axes.length / placed.length : 0;
-      }
+      own.K_check = rules ? factors_of(worst->lengths, unit.bars.axes.length / placed.length) : PerAxis<double>{};
       const double first_N = force_range(checks.first_order().loads[placed.bar].axial, placed.length).compression;
-      show_frame_lengths(
-          frame, first_N,
-          !plain ? std::nullopt
-                 : (unit.joined_bar ? result_for_bar(*plain, frame.bars[placed.bar], first_N) : *plain).planes.z,
-          own);
+      show_frame_lengths(frame, first_N, sideways_of(plain, unit, frame.bars[placed.bar], first_N), own);
     }
     Calculation notes(own.check.findings, false);
     explain_long_lengths(own.lengths, notes);
