@@ -18,6 +18,8 @@ constexpr std::size_t most_extra_roots = 24;
 /// How far above the last root the count is taken: clear of rounding at first, and closer in a crowd.
 constexpr double wide_margin = 1e-4;
 constexpr double narrow_margin = 2e-7;
+/// A step of the shift that is cut by more than this has met rounding, not a root.
+constexpr double furthest_retreat = 1e20;
 /// Up to this size, Lanczos's vectors are all kept.
 constexpr std::size_t small_pencil = 1000;
 
@@ -148,7 +150,9 @@ class RootSearch {
 
   void move_shift(double trial) {
     trial = std::min(trial, reach());
-    for (double retreat = 1.25; trial - shift_ > 1e-9 * trial; retreat = std::min(square(retreat), 16.0)) {
+    const double least = shift_ + (trial - shift_) / furthest_retreat;
+    for (double retreat = 1.25; trial > least && trial - shift_ > 1e-9 * trial;
+         retreat = std::min(square(retreat), 16.0)) {
       SparseFactor factor = pencil_.factorise(trial);
       if (factor.weak_pivots().size() == found_below(trial)) {
         accept_shift(trial, std::move(factor));

@@ -8,6 +8,13 @@ using namespace pcrit::test;
 
 namespace {
 
+// The sanitizers slow a call thirtyfold, so they see a sample of a long call's allocations.
+#ifdef __SANITIZE_ADDRESS__
+constexpr std::int64_t most_attempts = 400;
+#else
+constexpr std::int64_t most_attempts = 1'000'000;
+#endif
+
 struct Attempt {
   pcrit_status status = PCRIT_OK;
   double answer = 0;
@@ -31,8 +38,9 @@ void fail_each_allocation(const Call& call) {
   BOOST_REQUIRE_MESSAGE(has_results(sound.status), call.name);
   BOOST_TEST(sound.count.unfreed == 0, call.name << " keeps " << sound.count.unfreed << " blocks");
   BOOST_TEST_MESSAGE(call.name << ": " << sound.count.asked << " allocations");
+  const std::int64_t stride = 1 + sound.count.asked / most_attempts;
   int faults = 0;
-  for (std::int64_t number = 1; number <= sound.count.asked && faults < 3; ++number) {
+  for (std::int64_t number = 1; number <= sound.count.asked && faults < 3; number += stride) {
     const Attempt failed = attempt(call, number);
     const bool is_honest = (failed.status == PCRIT_OUT_OF_MEMORY && !failed.has_verdict) ||
                            (failed.status == sound.status && failed.answer == sound.answer);
