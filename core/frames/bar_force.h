@@ -27,7 +27,7 @@ struct Compression {
   }
 
   [[nodiscard]] double largest() const {
-    double most = std::max(from, to);
+    double most = steps.empty() ? std::max(from, to) : std::max(at(0), at(1));
     for (const Point& step : steps) {
       most = std::max({most, at(step.at, Side::below), at(step.at)});
     }
