@@ -9,6 +9,9 @@ import pytest
 import yaml
 from frame_kinds import CODES, document, frame_of, scaled
 
+# A study of accuracy, which is too slow under the sanitizers.
+pytestmark = pytest.mark.unsanitized
+
 COLLAPSE = yaml.safe_load(Path(__file__).with_name("frame_collapse.yaml").read_text())
 EN, LRFD, ASD = CODES
 OVER = 1.06  # The codes' own buckling curves lie up to a few per cent above such analyses.

@@ -8,6 +8,9 @@ import numpy as np
 import pytest
 from frame_kinds import CODES, KINDS, crossed_bays, document, frame_of, held_in_plane
 
+# A study of accuracy, which is too slow under the sanitizers.
+pytestmark = pytest.mark.unsanitized
+
 FORCES = ["fx", "fy", "fz", "mx", "my", "mz"]
 IN_SPACE = ["space-portal", "tower", "twisting-core", "dome", "ring-dome", "propped-mast"]
 EN, LRFD, _ = CODES

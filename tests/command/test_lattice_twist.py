@@ -8,6 +8,9 @@ import numpy as np
 import pytest
 from lattice_bars import torsion_constant_of_four, torsion_constant_of_two
 
+# A study of accuracy, which is too slow under the sanitizers.
+pytestmark = pytest.mark.unsanitized
+
 # The hand of each face: all alike round the member, mirrored at every corner, and two mixtures.
 HANDS = [(0, 0, 0, 0), (0, 1, 0, 1), (0, 0, 1, 1), (0, 0, 0, 1)]
 

@@ -7,6 +7,9 @@ import pytest
 import yaml
 from code_checks import named
 
+# A study of accuracy, which is too slow under the sanitizers.
+pytestmark = pytest.mark.unsanitized
+
 MEMBERS = yaml.safe_load((Path(__file__).parent / "member_collapse.yaml").read_text())
 EN, LRFD = "EN1993-1-1", "AISC360-LRFD"
 IN_PLANE = {"ltb_length": "restrained", "torsion_length": "restrained"}

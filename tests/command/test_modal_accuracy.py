@@ -4,6 +4,9 @@ import numpy as np
 import pytest
 from beam_elements import FIXED, Beam, Model
 
+# A study of accuracy, which is too slow under the sanitizers.
+pytestmark = pytest.mark.unsanitized
+
 E, G, DENSITY, A, INERTIA, L, BOW = 210e9, 81e9, 7850, 0.005, 2e-5, 12, 0.024
 SECTION = {"A": A, "I": INERTIA}
 CLAMPED_BASE, PINS = [(0, FIXED, FIXED)], [(0, FIXED, 0), (L, FIXED, 0)]

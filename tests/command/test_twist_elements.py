@@ -10,6 +10,9 @@ import pytest
 import vlasov_member
 from twist_members import FAMILIES, STEEL, Draw, braced, diagram, family_of, spatial_of
 
+# A study of accuracy, which is too slow under the sanitizers.
+pytestmark = pytest.mark.unsanitized
+
 IPE_400 = {"A": 8.446e-3, "Iy": 2.313e-4, "Iz": 1.318e-5, "It": 5.108e-7, "Iw": 4.9e-7, "Iyz": 0}
 
 

@@ -9,6 +9,9 @@ import json
 import pytest
 from twist_members import STEEL, UNITS, spatial_of
 
+# A study of accuracy, which is too slow under the sanitizers.
+pytestmark = pytest.mark.unsanitized
+
 CHORD = {"A": 3.2e-3, "Iy": 1.9e-5, "Iz": 1.5e-6, "It": 1.2e-7, "Iw": 0}
 BATTEN = {"A": 3e-3, "Iy": 2e-5, "Iz": 2e-6, "It": 1e-9, "Iw": 0}
 TUBE = {"A": 4e-4, "I": 8e-8, "It": 1.6e-7, "Iw": 0}

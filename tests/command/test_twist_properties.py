@@ -9,6 +9,9 @@ from scipy.spatial.transform import Rotation
 from twist_members import FAMILIES, UNITS, Draw, family_of, plain, spatial_of, tapered, welded
 from vlasov_member import Line
 
+# A study of accuracy, which is too slow under the sanitizers.
+pytestmark = pytest.mark.unsanitized
+
 
 def lowest(check, members):
     return np.array([(found["alpha_cr"] or [np.inf])[0] for found in spatial_of(check, members)])

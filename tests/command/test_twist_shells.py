@@ -8,6 +8,9 @@ import numpy as np
 import pytest
 from twist_members import diagram, spatial_of, welded
 
+# A study of accuracy, which is too slow under the sanitizers.
+pytestmark = pytest.mark.unsanitized
+
 LENGTH, HAUNCH, DEEP, SHALLOW = 8, 4, 0.6, 0.25
 B, TF, TW = 0.15, 0.014, 0.014  # A stocky web, so that the section hardly distorts.
 ROWS, WEB = 40, 3
