@@ -135,6 +135,21 @@ bool rakes_across_grid(const Stressed& stressed) {
          });
 }
 
+/// A model in space may stand on X or Y, as many hosts' do. That shows where nearly all its load acts along that axis.
+void add_sways_on_its_side(const OrderCase& input, Stressed stressed, const Vector3& load,
+                           std::vector<nonlinear::NamedImperfection>& all) {
+  const std::size_t up = std::abs(load[0]) > std::abs(load[1]) ? 0 : 1;
+  if (std::abs(load.at(up)) <= 2 * std::abs(load[2])) {
+    return;
+  }
+  stressed.sway = input.choice.sway > 0 || input.rules != Code::en1993 ? stressed.sway : 1.0 / 200;
+  for (const std::size_t across : {1 - up, std::size_t{2}}) {
+    for (const double sense : {1, -1}) {
+      nonlinear::add_sway(stressed, frames::times(sense, frames::unit_vector(across)), all, up);
+    }
+  }
+}
+
 void add_sways(const OrderCase& input, const Stressed& stressed, std::vector<nonlinear::NamedImperfection>& all) {
   std::vector<Vector3> directions(stressed.directions.begin(), stressed.directions.end());
   if (rakes_across_grid(stressed)) {
@@ -154,9 +169,12 @@ void add_sways(const OrderCase& input, const Stressed& stressed, std::vector<non
                                                                : stressed.chords.layout.axes[action.target].length;
     Vector3 force = frames::times(is_force ? 1 : length, frames::translation_of(action.values));
     size += frames::norm(force);
-    force[2] = 0;
     push = frames::plus(push, force);
   }
+  if (stressed.directions.size() > 1 && frames::norm(push) > 1e-4 * size) {
+    add_sways_on_its_side(input, stressed, push, all);
+  }
+  push[2] = 0;
   // A push across the grid is worst with the sway along it.
   if (stressed.directions.size() > 1 && frames::norm(push) > 1e-4 * size) {
     push = frames::times(1 / frames::norm(push), push);

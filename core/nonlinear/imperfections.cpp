@@ -36,9 +36,10 @@ std::string direction_name(const Vector3& direction) {
   return concat('[', part(0), ' ', part(1), ' ', part(2), ']');
 }
 
-void add_sway(const Stressed& frame, const Vector3& direction, std::vector<NamedImperfection>& all) {
+void add_sway(const Stressed& frame, const Vector3& direction, std::vector<NamedImperfection>& all,
+              std::optional<std::size_t> axis) {
   const frames::Layout& layout = frame.chords.layout;
-  const std::size_t up = frames::vertical_of(layout.frame.plane);
+  const std::size_t up = axis.value_or(frames::vertical_of(layout.frame.plane));
   Imperfection shape = frame.perfect();
   bool matters = false;
   for (std::size_t bar = 0; bar < layout.axes.size(); ++bar) {

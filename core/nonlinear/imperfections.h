@@ -1,5 +1,6 @@
 #pragma once
 
+#include <optional>
 #include <span>
 #include <string>
 #include <vector>
@@ -45,8 +46,9 @@ struct NamedImperfection {
 /// "+x", or the vector where it is no global direction.
 std::string direction_name(const Vector3& direction);
 
-/// The whole frame tilts. None if that bends or pushes nothing.
-void add_sway(const Stressed& frame, const Vector3& direction, std::vector<NamedImperfection>& all);
+/// The whole frame tilts from a global axis, by default its vertical. None if that bends or pushes nothing.
+void add_sway(const Stressed& frame, const Vector3& direction, std::vector<NamedImperfection>& all,
+              std::optional<std::size_t> axis = {});
 
 /// What loads the bracing of chords that go on from each other: they lean against each other in turn (EN 1993-1-1
 /// 5.3.2(5)), and a line of them that does not stand up bows by L / 500 (5.3.3(1)).

@@ -245,3 +245,15 @@ def test_pieces_with_supports_of_their_own_are_checked_in_the_plane_as_their_who
         return max(check["utilisation"] for member in found for check in member["checks"] if check["id"] in kinds)
 
     assert in_plane("AP", "PB", "BR", "CR", "DQ", "CQ") == pytest.approx(in_plane("AB", "BC", "DC"), rel=0.01)
+
+
+@pytest.mark.parametrize("up", [0, 1, 2])
+def test_a_brace_takes_the_sway_whichever_axis_the_model_stands_on(solve, up):
+    def place(*values):
+        return [values[(k + 2 - up) % 3] for k in range(3)]
+
+    nodes = {"A": place(0, 0, 0), "B": place(0, 0, 4), "C": place(3, 0, 0), "D": place(0, 3, 0)}
+    bars = [{"id": n, "from": n, "to": "B", "material": "S355", "section": "SHS 200x200x10"} | PINNED for n in "ACD"]
+    frame = {"nodes": nodes, "supports": dict.fromkeys("ACD", "pinned"), "members": bars}
+    found = solve(frame, {"nodal": {"B": {"f" + "xyz"[up]: -600}}}, design={"net_area": "gross"})
+    assert [abs(found["members"][brace]["N"]) for brace in "CD"] == pytest.approx([600 / 200 * 5 / 3] * 2, rel=0.1)
