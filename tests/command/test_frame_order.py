@@ -256,4 +256,6 @@ def test_a_brace_takes_the_sway_whichever_axis_the_model_stands_on(solve, up):
     bars = [{"id": n, "from": n, "to": "B", "material": "S355", "section": "SHS 200x200x10"} | PINNED for n in "ACD"]
     frame = {"nodes": nodes, "supports": dict.fromkeys("ACD", "pinned"), "members": bars}
     found = solve(frame, {"nodal": {"B": {"f" + "xyz"[up]: -600}}}, design={"net_area": "gross"})
-    assert [abs(found["members"][brace]["N"]) for brace in "CD"] == pytest.approx([600 / 200 * 5 / 3] * 2, rel=0.1)
+    # The post also leans as it shortens, since its braces do not.
+    lean = 1 / 200 + 600 * 4 / (E * 74.9e-4) / 3
+    assert [abs(found["members"][brace]["N"]) for brace in "CD"] == pytest.approx([600e3 * lean * 5 / 3] * 2, rel=0.01)
