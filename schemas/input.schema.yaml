@@ -539,6 +539,7 @@ $defs:
         properties: {eccentricity: false, ramp: false, history: false}
     properties:
       id: {$ref: "#/$defs/id"}
+      capacity: {description: Asks for the largest factor on the load that passes., $ref: "#/$defs/flag"}
       "N": {description: The axial force at the top. Compression is positive., $ref: "#/$defs/force"}
       hook: {description: "The load on a rigged jib's hook, in place of N.", allOf: [{$ref: "#/$defs/force"}, {$ref: "#/$defs/positive"}]}
       q: {description: "Axial force per length, towards the base.", $ref: "#/$defs/compound"}
@@ -1022,6 +1023,7 @@ $defs:
     properties:
       id: {$ref: "#/$defs/id"}
       imperfections: {$ref: "#/$defs/imperfections"}
+      capacity: {description: Asks for the largest factor on the load that passes., $ref: "#/$defs/flag"}
       forces:
         description: By member. The host's other internal forces, beside `axial`.
         type: object

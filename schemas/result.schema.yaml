@@ -127,10 +127,37 @@ $defs:
       "y": {$ref: "#/$defs/plane", unevaluatedProperties: false}
       z: {$ref: "#/$defs/plane", unevaluatedProperties: false}
       spatial: {$ref: "#/$defs/member_spatial", required: [alpha_cr]}
+      capacity: {$ref: "#/$defs/capacity"}
       luffing: {$ref: "#/$defs/luffing"}
       checks: {$ref: "#/$defs/checks"}
       warnings: {$ref: "#/$defs/texts"}
       not_checked: {$ref: "#/$defs/texts"}
+
+  capacity:
+    description: The largest factor on the load that passes. What is held stays as it is.
+    type: object
+    additionalProperties: false
+    anyOf: [{required: [factor]}, {required: [limit]}]
+    properties:
+      factor: {type: number, description: It was assessed and passes. Left out where none was found to.}
+      utilisation: {$ref: "#/$defs/number", description: At that factor.}
+      limit:
+        description: Just above the factor, or without one the smallest tried. Left out where every size passes.
+        $ref: "#/$defs/attempt"
+      gap: {$ref: "#/$defs/attempt", description: A smaller factor that does not pass.}
+
+  attempt:
+    description: A factor at which the load does not pass.
+    type: object
+    additionalProperties: false
+    required: [factor, status]
+    properties:
+      factor: {type: number}
+      status: {$ref: "#/$defs/status"}
+      member: {type: string, description: In a frame.}
+      check: {type: string, description: The governing one. It is the cause unless there is a reason.}
+      utilisation: {$ref: "#/$defs/number"}
+      reason: {type: string}
 
   axes:
     description: Of an angle, or of properties with a product of inertia. Its y, z and checks are the principal ones.
@@ -359,6 +386,7 @@ $defs:
       status: {$ref: "#/$defs/status"}
       utilisation: {$ref: "#/$defs/number"}
       alpha_cr: {$ref: "#/$defs/factors"}
+      capacity: {$ref: "#/$defs/capacity"}
       alpha_sway: {$ref: "#/$defs/number", description: The lowest factor of a mode with sway.}
       counted: {$ref: "#/$defs/count", description: This many factors lie below counted_below and all were found.}
       counted_below: {$ref: "#/$defs/number"}

@@ -2,13 +2,14 @@
 
 #include <compare>
 #include <cstddef>
+#include <memory>
 #include <optional>
 #include <span>
 #include <string>
 #include <string_view>
 #include <vector>
 
-#include "assessment/status.h"
+#include "assessment/capacity.h"
 #include "deflection/deflection.h"
 #include "dynamics/response.h"
 #include "model/frame_response.h"
@@ -89,7 +90,8 @@ struct LoadResult {
   std::vector<LuffingPoint> luffing{};
   std::size_t worst_angle = 0;  ///< Into `luffing`. The planes and checks are those of this angle.
   std::optional<AxesUsed> axes{};
-  std::optional<SpatialResult> spatial{};  ///< Where it can be solved, and Detail or the verdict needs it.
+  std::optional<SpatialResult> spatial{};      ///< Where it can be solved, and Detail or the verdict needs it.
+  std::shared_ptr<const Capacity> capacity{};  ///< Where it is asked for.
 
   [[nodiscard]] Status status() const { return status_of({findings.checks, findings.not_checked, buckles, is_judged}); }
 };
@@ -150,6 +152,7 @@ struct FrameLoadResult {
   std::optional<Instability> instability{};
   std::optional<OwnBuckling> own_buckling{};  ///< The lowest, where it comes before `alpha_cr`.
   std::optional<FrameStatics> statics{};  ///< For Detail::statics, where pcrit finds the forces and the frame stands.
+  std::shared_ptr<const Capacity> capacity{};  ///< Where it is asked for.
 };
 
 /// What LoadResult::N is for these forces.

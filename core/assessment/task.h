@@ -70,6 +70,7 @@ struct Analysis {
   const Methods& methods;
   Detail detail{};
   bool compare = false;
+  bool capacity = false;  ///< Every load is asked for the largest factor that passes.
 };
 
 }  // namespace pcrit

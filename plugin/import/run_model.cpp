@@ -39,6 +39,9 @@ std::string analyse(const pcrit_run& run, const ParsedText& request, pcrit_ask_f
   if (options.report.format != "json" || !options.member.empty() || run.forces != nullptr) {
     refuse("a model's result is JSON and whole, with the host's forces; for other reports, run its `document`");
   }
+  if (options.capacity) {
+    refuse("for the largest factor that passes, check the `document` of the model's result with `capacity`");
+  }
   const Registry methods(providers_from(run.providers, run.provider_count, run.provider_stride));
   const Analysis analysis{
       methods,

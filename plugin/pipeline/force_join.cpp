@@ -275,7 +275,7 @@ std::vector<Diagnostic> join_forces(HostSource& source, std::span<MemberJob> job
   takers.reserve(jobs.size());
   for (MemberJob& job : jobs) {
     job.table_name = source.name();
-    takers.emplace_back(job, options.governing ? &screening : nullptr);
+    takers.emplace_back(job, options.governing && !options.capacity ? &screening : nullptr);
   }
 
   CaseBatch batch;

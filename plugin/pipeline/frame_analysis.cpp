@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <string_view>
 
-#include "assessment/frame_assessment.h"
+#include "assessment/load_capacity.h"
 #include "model/text.h"
 
 namespace pcrit {
@@ -41,10 +41,14 @@ Diagnostic located_in_frame(const FrameInput& input, const Document& document, P
 
 /// Returns the fault, if there is one.
 std::optional<Diagnostic> add_load(FrameAssessment& run, const FrameInput& input, const FrameLoadInput& load,
-                                   const Document& document, FrameResult& result) {
+                                   const Document& document, const Analysis& analysis, FrameResult& result) {
   try {
-    FrameLoadResult& found =
-        result.loads.emplace_back(run.assess(combined_actions(input, load), load.host_forces, load.imperfections));
+    const FrameLoad actions = combined_actions(input, load);
+    FrameLoadResult& found = result.loads.emplace_back(run.assess(actions, load.host_forces, load.imperfections));
+    if (load.asks_capacity || analysis.capacity) {
+      found.capacity = std::make_shared<const Capacity>(
+          capacity_of(task_of(input), analysis.methods, actions, load.host_forces, load.imperfections, found));
+    }
     found.id = load.id;
     result.status = std::max(result.status, found.status);
     return std::nullopt;
@@ -74,7 +78,7 @@ FrameResult analyse_frame(const FrameInput& input, const Document& document, con
     }
     for (std::size_t index = 0; run && index < input.loads.size(); ++index) {
       progress(static_cast<double>(index) / static_cast<double>(input.loads.size()));
-      const std::optional<Diagnostic> fault = add_load(*run, input, input.loads[index], document, result);
+      const std::optional<Diagnostic> fault = add_load(*run, input, input.loads[index], document, analysis, result);
       const auto is_same = [&fault](const Diagnostic& known) {
         return known.line == fault->line && known.column == fault->column && known.severity == Severity::error;
       };

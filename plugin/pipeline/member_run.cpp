@@ -4,7 +4,7 @@
 #include <string_view>
 #include <utility>
 
-#include "assessment/member_assessment.h"
+#include "assessment/load_capacity.h"
 #include "model/text.h"
 
 namespace pcrit {
@@ -37,6 +37,22 @@ void check_choices(const MemberJob& job, const Methods& methods, std::vector<Dia
     diagnostics.push_back(job.document->diagnose(input.place, "damping", Severity::warning,
                                                  "damping has no effect, since no load has a ramp or a history"));
   }
+}
+
+Capacity capacity_under(const MemberJob& job, const Methods& methods, const LoadInput& load, const LoadResult& stated) {
+  if (!job.not_checked.empty()) {
+    return {.limit = Attempt{.status = Status::incomplete, .reason = "not checked: " + job.not_checked.front().text}};
+  }
+  return capacity_of(job.input, methods, load.load, load.states_eccentricity, stated);
+}
+
+/// Of loads that have a capacity, the one whose factor is least.
+const LoadResult* least_capacity(std::span<const LoadResult> loads) {
+  const auto factor_of = [](const LoadResult& load) {
+    return !load.capacity ? rigid : load.capacity->passing ? load.capacity->passing->factor : 0;
+  };
+  const LoadResult& least = *std::ranges::min_element(loads, {}, factor_of);
+  return least.capacity ? &least : nullptr;
 }
 
 }  // namespace
@@ -96,6 +112,9 @@ MemberResult run_member(MemberJob& job, const Analysis& analysis) {
       try {
         LoadResult& found = result.loads.emplace_back(member.assess(load.load, load.states_eccentricity));
         found.id = load.id;
+        if (load.asks_capacity || analysis.capacity) {
+          found.capacity = std::make_shared<const Capacity>(capacity_under(job, analysis.methods, load, found));
+        }
         result.status = std::max(result.status, found.status());
         if (const auto row = job.row_warnings.find(load.table_line); row != job.row_warnings.end()) {
           merge_notes(found.findings, {.warnings = {row->second.begin(), row->second.end()}});
@@ -125,10 +144,11 @@ void keep_governing(MemberJob& job, MemberResult& result) {
   for (const LoadResult& load : result.loads) {
     gravest = concern_of(load) > concern_of(*gravest) ? &load : gravest;
   }
+  const LoadResult* weakest = least_capacity(result.loads);
   std::vector<LoadResult> results;
   std::vector<LoadInput> inputs;
   for (std::size_t index = 0; index < result.loads.size(); ++index) {
-    if (&result.loads[index] == governing || &result.loads[index] == gravest) {
+    if (&result.loads[index] == governing || &result.loads[index] == gravest || &result.loads[index] == weakest) {
       results.push_back(std::move(result.loads[index]));
       inputs.push_back(std::move(job.input.loads[index]));
     }

@@ -29,7 +29,8 @@ void choose_section(MemberJob& job, const Methods& methods);
 /// The member's result under each of its loads, with its section chosen. Faults become its diagnostics.
 MemberResult run_member(MemberJob& job, const Analysis& analysis);
 
-/// Drops the loads that neither govern nor give the member its status, from the result and the job alike.
+/// Drops the loads that neither govern, give the member its status nor have the least capacity, from the result and
+/// the job alike.
 void keep_governing(MemberJob& job, MemberResult& result);
 
 }  // namespace pcrit

@@ -67,7 +67,7 @@ class Run {
     record_.member_count = members_.size();
     record_.frame_count = frames_.size();
     report_->begin(record_);
-    const Analysis analysis{providers_, report_->detail(), options_.compare};
+    const Analysis analysis{providers_, report_->detail(), options_.compare, options_.capacity};
     check_members(analysis);
     check_frames(analysis);
     report_->end();
@@ -93,6 +93,7 @@ class Run {
           documents_.emplace_back(source.name(), bytes, ReadOptions{options_.encoding, progress});
       record_.inputs.push_back(source.record());
       record_.has_sizing = record_.has_sizing || document.has_sizing();
+      record_.has_capacity = record_.has_capacity || options_.capacity || document.has_capacity();
       record_.diagnostics.insert(record_.diagnostics.end(), document.diagnostics().begin(),
                                  document.diagnostics().end());
       for (std::size_t member = 0; member < document.member_count(); ++member) {

@@ -42,6 +42,7 @@ void set_option(RunOptions& options, const DesignOption& option) {
                                                 option.name);
   auto* const flag = option_target<bool>({{"compare", &options.compare},
                                           {"governing", &options.governing},
+                                          {"capacity", &options.capacity},
                                           {"shapes", &options.report.shapes},
                                           {"history", &options.report.history},
                                           {"colour", &options.report.colour},

@@ -14,7 +14,7 @@ struct RunOptions {
   ReportOptions report{};
   TableOptions table{};
   unsigned jobs = 1;
-  bool compare = false, governing = false;
+  bool compare = false, governing = false, capacity = false;
   bool skips_unknown_rows = false;  ///< Rows of members that the documents lack are a warning, not an error.
   std::string member{};             ///< Only this member, frame or FRAME/MEMBER.
   std::string encoding{};

@@ -176,6 +176,22 @@ bool Document::has_sizing() const {
   });
 }
 
+bool Document::has_capacity() const {
+  std::vector<Diagnostic> unused;
+  const Tree& tree = contents_->tree;
+  Reading reading{tree, BareUnits{}, unused};
+  const auto asks = [&](NodeId site) {
+    const Value loads = find_key({reading, site}, "loads");
+    for (NodeId load = loads.node() + 1; loads.is_list() && load < tree.next(loads.node()); load = tree.next(load)) {
+      if (find_key({reading, load}, "capacity")) {
+        return true;
+      }
+    }
+    return false;
+  };
+  return std::ranges::any_of(contents_->members.sites, asks) || std::ranges::any_of(contents_->frames.sites, asks);
+}
+
 FrameInput Document::frame(std::size_t index) const {
   return contents_->read_entry<FrameInput>(contents_->frames, index, read_frame);
 }

@@ -38,6 +38,8 @@ class Document {
   [[nodiscard]] MemberInput member(std::size_t index) const;
   /// Whether any member's section is to be chosen.
   [[nodiscard]] bool has_sizing() const;
+  /// Whether any load has the key `capacity`.
+  [[nodiscard]] bool has_capacity() const;
   [[nodiscard]] std::size_t frame_count() const;
   [[nodiscard]] FrameInput frame(std::size_t index) const;
 

@@ -9,8 +9,9 @@
 namespace pcrit {
 namespace {
 
-constexpr auto frame_load_keys = std::to_array<std::string_view>(
-    {"nodal", "distributed", "point", "self_weight", "combine", "axial", "id", "forces", "held", "imperfections"});
+constexpr auto frame_load_keys =
+    std::to_array<std::string_view>({"nodal", "distributed", "point", "self_weight", "combine", "axial", "id", "forces",
+                                     "held", "imperfections", "capacity"});
 constexpr Keys case_keys = Keys(frame_load_keys).first(4);
 constexpr Keys held_keys = Keys(frame_load_keys).first(6);
 
@@ -82,6 +83,7 @@ class FrameLoadReader {
     const Watch watch(value.reading());
     const Fields fields(value, frame_load_keys, "a frame's load");
     load.place = {value.site()};
+    load.asks_capacity = fields["capacity"].flag();
     read_loading(fields, watch,
                  "forces that scale: `nodal`, `distributed`, `point`, `self_weight`, `combine` or `axial`", load);
     read_loading(Fields(fields["held"], held_keys, "`held`"), watch, "", load.held);

@@ -24,6 +24,7 @@ struct LoadInput {
   PerAxis<bool> states_eccentricity{};  ///< Even a zero one asks for the deflection.
   Place place{};
   int table_line = 0;  ///< Of the force table's row, for a load that came from there.
+  bool asks_capacity = false;
 };
 
 /// Its design, providers and modes have the top level's merged in.
@@ -60,6 +61,7 @@ struct FrameLoadInput : Loading {
   std::vector<HostForces> host_forces{};
   ImperfectionChoice imperfections{};  ///< With the frame's merged in.
   Place place{};
+  bool asks_capacity = false;
 
   [[nodiscard]] bool is_from_host() const { return has_host_forces(actions) || has_host_forces(held.actions); }
 };

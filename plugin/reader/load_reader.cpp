@@ -13,11 +13,11 @@ namespace pcrit {
 namespace {
 
 constexpr auto load_keys =
-    std::to_array<std::string_view>({"id", "N", "hook", "q", "along", "eccentricity", "ramp", "history", "distributed",
-                                     "point", "My", "Mz", "Vy", "Vz", "T", "either_sense", "height"});
-constexpr Keys axial_keys = Keys(load_keys).subspan(1, 4);
-constexpr Keys keys_that_need_axial = Keys(load_keys).subspan(5, 3);
-constexpr Keys transverse_keys = Keys(load_keys).subspan(8, 7);
+    std::to_array<std::string_view>({"id", "capacity", "N", "hook", "q", "along", "eccentricity", "ramp", "history",
+                                     "distributed", "point", "My", "Mz", "Vy", "Vz", "T", "either_sense", "height"});
+constexpr Keys axial_keys = Keys(load_keys).subspan(2, 4);
+constexpr Keys keys_that_need_axial = Keys(load_keys).subspan(6, 3);
+constexpr Keys transverse_keys = Keys(load_keys).subspan(9, 7);
 constexpr auto along_keys = std::to_array<std::string_view>({"at", "N"});
 constexpr auto moment_point_keys = std::to_array<std::string_view>({"at", "M"});
 constexpr auto eccentricity_keys = std::to_array<std::string_view>({"about_y", "about_z"});
@@ -137,6 +137,7 @@ void read_axial(const Fields& fields, const Member& member, bool knows_supports,
 void read_load(const Value& value, const Member& member, bool knows_supports, LoadInput& input) {
   const Fields fields(value, load_keys, "a load");
   input.place = {value.site()};
+  input.asks_capacity = fields["capacity"].flag();
   read_axial(fields, member, knows_supports, input.load);
   input.load.spans = read_span_loads(fields, member.segments);
   read_bending(fields, member.segments, input.load);
@@ -160,7 +161,7 @@ void read_load(const Value& value, const Member& member, bool knows_supports, Lo
 
 }  // namespace
 
-Keys action_keys() { return Keys(load_keys).subspan(1); }
+Keys action_keys() { return Keys(load_keys).subspan(2); }
 
 Keys bending_keys() { return Keys(load_keys).last(7); }
 

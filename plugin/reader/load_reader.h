@@ -12,7 +12,7 @@ namespace pcrit {
 /// The member's segments and supports must have been read. `knows_supports` is false after a fault in them.
 std::vector<LoadInput> read_loads(const Value& list, const Member& member, bool knows_supports);
 
-/// A load's keys but for its id.
+/// A load's keys but for its id and `capacity`.
 Keys action_keys();
 
 /// My, Mz, Vy, Vz and T, with their sense and the height of the span loads, which must have been read.

@@ -77,6 +77,7 @@ void add_force_table(CLI::App& app, Arguments& arguments) {
 void add_run_options(CLI::App& app, Arguments& arguments) {
   add_output(app, arguments);
   app.add_flag("--compare", arguments.compare, "Show every provider that applies beside the chosen one");
+  app.add_flag("--capacity", arguments.capacity, "Find the largest factor on each load that passes");
   app.add_flag("--governing", arguments.governing, "List only each member's governing loads");
   add_plugins(app, arguments);
   app.add_option("-j,--jobs", arguments.jobs, "Threads; the default, 0, is one for each core")

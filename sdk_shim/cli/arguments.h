@@ -18,7 +18,8 @@ struct Arguments {
   std::string colour = "auto";
   std::string forces{}, forces_compression{}, forces_units{}, forces_decimal{}, forces_encoding{}, positive_moment{};
   int jobs = 0;
-  bool compare = false, governing = false, shapes = false, history = false, forces_skip_unknown = false;
+  bool compare = false, governing = false, capacity = false, shapes = false, history = false,
+       forces_skip_unknown = false;
 };
 
 /// Throws std::runtime_error for bad usage.

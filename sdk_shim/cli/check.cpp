@@ -67,6 +67,7 @@ std::vector<pcrit_option> run_options(const Arguments& arguments, bool colour) {
   word("positive_moment", arguments.positive_moment);
   flag("forces_skip_unknown", arguments.forces_skip_unknown);
   flag("compare", arguments.compare);
+  flag("capacity", arguments.capacity);
   flag("governing", arguments.governing);
   flag("shapes", arguments.shapes);
   flag("history", arguments.history);

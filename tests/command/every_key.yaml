@@ -130,7 +130,7 @@ members:
     section: {lightest: [HEA, HEB 200]}
     supports: pinned-pinned
     design: {code: EN1993-1-1}
-    loads: [{N: 100 kN}]
+    loads: [{N: 100 kN, capacity: true}]
   - id: rafter
     material: S355
     length: 6 m
@@ -160,7 +160,7 @@ frames:
       - {id: D1, from: C, to: B, material: S355, section: CHS 88.9x5, axial_only: true}
     loads:
       - {id: own, distributed: {C1: {fx: 2 kN/m, fy: 0, fz: -1 kN/m, height: 50 mm}}, held: {nodal: {B: {fz: -10 kN}}}}
-      - {id: host, axial: {C1: [100 kN, 90 kN], D1: 5 kN}, forces: {C1: {My: [0, 5 kNm]}}}
+      - {id: host, axial: {C1: [100 kN, 90 kN], D1: 5 kN}, forces: {C1: {My: [0, 5 kNm]}}, capacity: false}
   - id: space
     nodes: {A: [0, 0, 0], B: [0, 0, 5 m], C: [1 m, 0, 5 m], D: [0, 1 m, 5 m]}
     supports: {A: fixed, D: {uy: 10 kN/m, uz: fixed, rx: fixed, ry: fixed, rz: free}}

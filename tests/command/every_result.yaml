@@ -11,7 +11,7 @@ members:
     design: {torsion_length: 3 m}
     modes: 3
     loads:
-      - {id: ULS1, N: 850 kN}
+      - {id: ULS1, N: 850 kN, capacity: true}
       - {id: ULS2, N: 500 kN, My: [40 kNm, -20 kNm]}
 
   - id: overloaded
@@ -26,7 +26,7 @@ members:
     section: IPE 200
     length: 4 m
     supports: {y: {base: {lateral: fixed, rotation: 900 kNm/rad}, top: {lateral: 200 kN/m}}}
-    loads: [{id: ULS1, N: 50 kN}]
+    loads: [{id: ULS1, N: 50 kN, capacity: true}]
 
   - id: W-column
     material: A992

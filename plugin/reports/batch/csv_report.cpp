@@ -4,6 +4,7 @@
 
 #include "model/text.h"
 #include "reports/batch/csv_row.h"
+#include "reports/common/capacity_text.h"
 #include "reports/common/frame_text.h"
 #include "reports/common/numbers.h"
 #include "reports/common/sizing_text.h"
@@ -203,8 +204,10 @@ class CsvReport final : public Report {
     row.end();
 
     has_sizing_ = run.has_sizing;
+    has_capacity_ = run.has_capacity;
     has_frames_ = run.frame_count > 0;
-    write_(concat(csv_header, has_sizing_ ? ",section,sizing" : "", has_frames_ ? frame_header : "", "\r\n"));
+    write_(concat(csv_header, has_sizing_ ? ",section,sizing" : "", has_frames_ ? frame_header : "",
+                  has_capacity_ ? ",capacity,capacity_limit" : "", "\r\n"));
     std::string rows;
     for (const Diagnostic& diagnostic : run.diagnostics) {
       if (diagnostic.severity == Severity::error) {
@@ -231,7 +234,16 @@ class CsvReport final : public Report {
   }
 
   void add(const MemberInput& /*input*/, const MemberResult& result, std::string rendered) override {
-    write_rows(rendered, result.sizing.get());
+    if (!has_capacity_ || result.loads.empty()) {
+      write_rows(rendered, result.sizing.get());
+      return;
+    }
+    std::string_view rows = rendered;
+    for (const LoadResult& load : result.loads) {
+      const std::size_t size = rows.find("\r\n") + 2;
+      write_rows(rows.substr(0, size), result.sizing.get(), {}, load.capacity.get());
+      rows.remove_prefix(size);
+    }
   }
 
   void add(const FrameInput& input, const FrameResult& result) override {
@@ -248,7 +260,7 @@ class CsvReport final : public Report {
       const FrameLoadInput& given = given_load(input, result, load);
       rows.clear();
       add_frame_load_row(rows, context, load);
-      write_rows(rows, nullptr, frame_row_fields(given, load, nullptr));
+      write_rows(rows, nullptr, frame_row_fields(given, load, nullptr), load.capacity.get());
       for (const FrameMemberResult& member : load.members) {
         rows.clear();
         add_load_row(rows, {origin, lowest}, member.check.id, load.id, member.check, member);
@@ -267,7 +279,7 @@ class CsvReport final : public Report {
 
  private:
   /// The fields that only some runs have.
-  [[nodiscard]] std::string ending_of(const Sizing* sizing, std::string_view of_frame) const {
+  [[nodiscard]] std::string ending_of(const Sizing* sizing, std::string_view of_frame, const Capacity* capacity) const {
     std::string ending = ",";
     CsvRow row(ending);
     if (has_sizing_) {
@@ -276,20 +288,25 @@ class CsvReport final : public Report {
     }
     row.fields(of_frame);
     row.skip(has_frames_ && of_frame.empty() ? frame_columns : 0);
+    if (has_capacity_) {
+      row.number(capacity != nullptr && capacity->passing ? std::optional(capacity->passing->factor) : std::nullopt);
+      row.text(capacity != nullptr ? limit_text(*capacity) : "");
+    }
     row.end();
     return ending;
   }
 
   /// The first row carries the run's version and hashes, since a comment line would break readers.
-  void write_rows(std::string_view rows, const Sizing* sizing = nullptr, std::string_view of_frame = {}) {
+  void write_rows(std::string_view rows, const Sizing* sizing = nullptr, std::string_view of_frame = {},
+                  const Capacity* capacity = nullptr) {
     std::string first;
     if (!run_fields_.empty() && !rows.empty()) {
       const std::size_t row_end = rows.find("\r\n");
       first = concat(rows.substr(0, row_end - (run_columns - 1)), std::exchange(run_fields_, {}));
       rows.remove_prefix(row_end + 2);
     }
-    if (has_sizing_ || has_frames_) {
-      write_(with_ending(concat(first, rows), ending_of(sizing, of_frame)));
+    if (has_sizing_ || has_frames_ || has_capacity_) {
+      write_(with_ending(concat(first, rows), ending_of(sizing, of_frame, capacity)));
       return;
     }
     if (!first.empty()) {
@@ -300,7 +317,7 @@ class CsvReport final : public Report {
 
   Write write_;
   std::string run_fields_;
-  bool has_sizing_ = false, has_frames_ = false;
+  bool has_sizing_ = false, has_frames_ = false, has_capacity_ = false;
 };
 
 }  // namespace

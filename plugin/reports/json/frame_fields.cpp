@@ -113,6 +113,7 @@ void frame_load_fields(Json& json, const FrameInput& input, const FrameLoadInput
   json.field("id", load.id);
   json.field("status", name_of(load.status));
   utilisation_field(json, governing_check(load));
+  capacity_field(json, load.capacity.get());
   json.field("analysis", analysis_of(given, load));
   json.field("alpha_cr", load.alpha_cr);
   if (!load.alpha_cr.empty()) {

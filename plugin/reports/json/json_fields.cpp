@@ -196,6 +196,7 @@ void check_fields(Json& json, const Check& check) {
 
 void load_fields(Json& json, const LoadResult& load) {
   heading_fields(json, load);
+  capacity_field(json, load.capacity.get());
   for (const Axis axis : both_axes) {
     if (load.planes[axis]) {
       json.object(name_of(axis), [&] { plane_fields(json, *load.planes[axis]); });

@@ -22,6 +22,7 @@ void frame_fields(Json& json, const FrameInput& input, const FrameResult& frame,
 void utilisation_field(Json& json, const Check* check);
 void heading_fields(Json& json, const LoadResult& load);
 void findings_fields(Json& json, const Findings& findings);
+void capacity_field(Json& json, const Capacity* capacity);
 void governing_fields(Json& json, const std::string& load, const FrameMemberResult* member, const Check* check);
 
 // Each writes the key `spatial`, where there is such a result.

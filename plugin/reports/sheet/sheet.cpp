@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "model/text.h"
+#include "reports/common/capacity_text.h"
 #include "reports/common/frame_text.h"
 #include "reports/common/notes.h"
 #include "reports/common/result_grids.h"
@@ -136,6 +137,18 @@ void write_loads(Page& page, const MemberInput& input, const std::vector<LoadEnt
   }
 }
 
+/// For every load, since only some may be worked out.
+template <class Result>
+void write_capacities(Page& page, const std::vector<Result>& loads) {
+  Grid grid = capacity_grid();
+  for (const Result& load : loads) {
+    if (load.capacity) {
+      grid.add(capacity_row("", load.id, *load.capacity));
+    }
+  }
+  page.table(capacity_title, grid);
+}
+
 void write_frame_load(Page& page, const FrameInput& input, const FrameLoadInput& given, const FrameLoadResult& load) {
   page.heading("Load " + load.id, load.status);
   page.paragraph(concat("Given: ", load_description(input, given, units_of(input)), '.'));
@@ -170,6 +183,7 @@ void write_member_sheet(Page& page, const MemberInput& input, const MemberResult
     if (member.loads_left_out > 0) {
       page.paragraph(concat("Further loads that were checked and do not govern: ", member.loads_left_out, '.'));
     }
+    write_capacities(page, member.loads);
     write_loads(page, input, entries, verdict, limits);
   }
   Notes notes;
@@ -184,6 +198,7 @@ void write_frame_sheet(Page& page, const FrameInput& input, const FrameResult& f
     page.facts(frame_description(input, frame));
   }
   page.table("Loads", frame_loads_grid(frame));
+  write_capacities(page, frame.loads);
   const FrameLoadResult* governing = governing_load(frame);
   for (const FrameLoadResult& load : frame.loads) {
     if (frame.loads.size() <= limits.worked_loads || &load == governing) {

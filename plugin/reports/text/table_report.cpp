@@ -1,6 +1,7 @@
 #include <utility>
 
 #include "model/text.h"
+#include "reports/common/capacity_text.h"
 #include "reports/common/frame_text.h"
 #include "reports/common/notes.h"
 #include "reports/common/result_grids.h"
@@ -31,6 +32,7 @@ class TableReport final : public Report {
     }
     for (const LoadResult& load : result.loads) {
       side_.add(result.id, load.id, load, units);
+      add_capacity(result.id, load);
       if (!load.luffing.empty()) {
         luffing_.emplace_back(concat("Luffing of ", result.id, " under ", load.id, ": ", worst_angle_text(load)),
                               luffing_grid(load, units));
@@ -42,6 +44,9 @@ class TableReport final : public Report {
     write_members();
     tally_.add(result.status);
     notes_.add(result.id, result);
+    for (const FrameLoadResult& load : result.loads) {
+      add_capacity(result.id, load);
+    }
     const std::string analyses = analyses_text(input, result);
     out_.heading(concat("Frame ", result.id, ": ", name_of(result.status), analyses.empty() ? "" : ", by ", analyses),
                  0, result.status);
@@ -58,6 +63,7 @@ class TableReport final : public Report {
   void end() override {
     write_members();
     out_.titled("Sizing", sizing_);
+    out_.titled(capacity_title, capacities_);
     out_.titled("Not checked", notes_.not_checked.lines());
     out_.titled("Warnings", notes_.warnings.lines());
     out_.titled(short_loads_title, side_.short_loads);
@@ -72,6 +78,13 @@ class TableReport final : public Report {
   }
 
  private:
+  template <class Result>
+  void add_capacity(const std::string& owner, const Result& load) {
+    if (load.capacity) {
+      capacities_.add(capacity_row(owner, load.id, *load.capacity));
+    }
+  }
+
   void write_members() {
     out_.grid(members_);
     members_.rows.clear();
@@ -84,6 +97,7 @@ class TableReport final : public Report {
   Grid members_ = summary_grid();
   Notes notes_;
   std::vector<std::string> sizing_;
+  Grid capacities_ = capacity_grid();
   SideResults side_;
   std::vector<std::pair<std::string, Grid>> luffing_;
 };

@@ -1,0 +1,19 @@
+#pragma once
+
+#include "assessment/frame_assessment.h"
+#include "assessment/member_assessment.h"
+
+// The largest factor on a member's or a frame's load, of which `stated` is the result. What is held stays as it is.
+namespace pcrit {
+
+Attempt attempt_of(const LoadResult& result);
+Attempt attempt_of(const FrameLoadResult& result);
+
+Capacity capacity_of(const MemberTask& task, const Methods& methods, const Load& load, PerAxis<bool> asks_deflection,
+                     const LoadResult& stated);
+
+Capacity capacity_of(const FrameTask& task, const Methods& methods, const FrameLoad& load,
+                     std::span<const HostForces> host_forces, ImperfectionChoice imperfections,
+                     const FrameLoadResult& stated);
+
+}  // namespace pcrit

@@ -1,0 +1,1 @@
+pcrit_suite(assessment pcrit_assessment)
