@@ -14,91 +14,6 @@ namespace {
 /// Factors that would strain the steel this many times its length are not sought.
 constexpr double absurd_strain = 1e3;
 
-std::vector<Node> add_nodes(const Beam& beam, const BeamMesh& mesh, Freedoms& freedoms) {
-  std::vector<Node> nodes(mesh.elements.size() + 1);
-  for (std::size_t index = 0; index < nodes.size(); ++index) {
-    Node& node = nodes[index];
-    for (const Axis axis : both_axes) {
-      if (beam.bends[axis]) {
-        node.shift[axis] = freedoms.add();
-        node.turn[axis] = freedoms.add();
-      }
-    }
-    node.twist = freedoms.add();
-    node.rate_below = freedoms.add();
-    const bool has_two_rates =
-        index > 0 && index + 1 < nodes.size() && !(mesh.elements[index - 1].warps && mesh.elements[index].warps);
-    node.rate_above = has_two_rates ? freedoms.add() : node.rate_below;
-  }
-  return nodes;
-}
-
-/// At the nearest node.
-void hold_at_point(const Beam& beam, const BeamMesh& mesh, std::span<const Node> nodes, const Hold& hold,
-                   Freedoms& freedoms) {
-  std::size_t index = mesh.index_of(hold.from, Side::above);
-  index += 2 * hold.from > mesh.elements[index].start + mesh.elements[index].end ? 1 : 0;
-  const Node& node = nodes[index];
-  std::vector<Combination>& constraints = freedoms.constraints;
-  if (hold.what == Held::twist) {
-    constraints.push_back({{node.twist, 1}});
-  } else if (hold.what == Held::warping) {
-    if (index > 0 && mesh.elements[index - 1].warps) {
-      constraints.push_back({{node.rate_below, 1}});
-    }
-    if (index < mesh.elements.size() && mesh.elements[index].warps) {
-      constraints.push_back({{node.rate_above, 1}});
-    }
-  } else if (beam.bends[hold.axis] && hold.what == Held::turn) {
-    constraints.push_back({{node.turn[hold.axis], 1}});
-  } else if (beam.bends[hold.axis]) {
-    double offset = 0;
-    for (const double side : {-1e-12, 1e-12}) {
-      const ThinSection section = beam.sections.at(hold.from + side * beam.length(), Side::above);
-      offset += (hold.axis == Axis::z ? section.level(hold.height).at : -section.centre.y.at) / 2;
-    }
-    constraints.push_back({{node.shift[hold.axis], 1}, {node.twist, -offset}});
-  }
-}
-
-void hold_along(const Beam& beam, const BeamMesh& mesh, std::span<const Node> nodes, std::size_t index,
-                Freedoms& freedoms) {
-  const Element& element = mesh.elements[index];
-  for (const std::size_t end : {0U, 1U}) {
-    const Node& node = nodes[index + end];
-    const std::size_t rate = end == 0 ? node.rate_above : node.rate_below;
-    if (element.is_untwisted) {
-      freedoms.constraints.push_back({{node.twist, 1}});
-      freedoms.constraints.push_back({{rate, 1}});
-    }
-    if (element.rail) {
-      const Offset rail =
-          beam.sections.at(between(element.start, element.end, end == 0 ? 1e-12 : 1 - 1e-12), Side::above)
-              .level(*element.rail);
-      const auto rounded = [](double value) { return std::abs(value) > 1e-10 ? value : 0; };
-      freedoms.constraints.push_back({{node.shift.z, 1}, {node.twist, -rounded(rail.at)}});
-      freedoms.constraints.push_back({{node.turn.z, 1},
-                                      {rate, rounded(pivots_of(beam, mesh, index)[end].z - rail.at)},
-                                      {node.twist, -rounded(rail.slope)}});
-    }
-  }
-}
-
-Indices columns_of(const Beam& beam, const Element& element, const Node& start, const Node& end) {
-  const Columns layout(beam, element);
-  Indices columns(layout.count, Assembly::interior);
-  const auto set = [&columns](std::size_t first, std::array<std::size_t, Columns::at_ends> freedoms) {
-    std::ranges::copy(freedoms, columns.begin() + static_cast<std::ptrdiff_t>(first));
-  };
-  set(layout.first_twist, {start.twist, start.rate_above, end.twist, end.rate_below});
-  for (const Axis axis : both_axes) {
-    if (beam.bends[axis]) {
-      set(layout.first[axis], {start.shift[axis], start.turn[axis], end.shift[axis], end.turn[axis]});
-    }
-  }
-  return columns;
-}
-
 /// The energy of the next terms of a series, if they fall as its last four do.
 double next_terms(std::span<const double> terms, double whole) {
   const std::size_t count = terms.size();
@@ -195,15 +110,7 @@ void Solution::assemble(const Problem& problem) {
   }
   std::vector<Part> parts = problem.join ? problem.join(ends, freedoms) : std::vector<Part>{};
   for (std::size_t beam = 0; beam < beams_.size(); ++beam) {
-    for (const Hold& hold : beams_[beam].holds) {
-      // One that is all along may be shorter than an element.
-      if (hold.stiffness == rigid && hold.to - hold.from < shortest_element * beams_[beam].length()) {
-        hold_at_point(beams_[beam], meshes_[beam], nodes[beam], hold, freedoms);
-      }
-    }
-    for (std::size_t element = 0; element < meshes_[beam].elements.size(); ++element) {
-      hold_along(beams_[beam], meshes_[beam], nodes[beam], element, freedoms);
-    }
+    hold_rigidly(beams_[beam], meshes_[beam], nodes[beam], freedoms);
   }
   roots_ = {};
   assembly_ = std::make_unique<Assembly>(freedoms);
@@ -261,8 +168,8 @@ SpatialBuckling Solution::factors() const {
   return result;
 }
 
-Solution::Work Solution::work_on_beams(std::size_t mode) const {
-  Work work;
+ModeWork Solution::work_on_beams(std::size_t mode) const {
+  ModeWork work;
   for (std::size_t index = 0; index < beams_.size(); ++index) {
     const Beam& beam = beams_[index];
     for (std::size_t element = 0; element < meshes_[index].elements.size(); ++element) {
@@ -318,31 +225,6 @@ Solution::Movement Solution::movement(std::size_t mode, std::size_t beam, double
 
 double Solution::value(std::size_t mode, std::size_t freedom) const {
   return assembly_->value(freedom, roots_.found[mode].mode);
-}
-
-ModeKind kind_of(const Solution::Work& work) {
-  constexpr double negligible = 0.02;
-  const double flexural = work.flexural.y + work.flexural.z;
-  if (std::abs(flexural - 1) < negligible) {
-    return work.flexural.y > work.flexural.z ? ModeKind::flexural_y : ModeKind::flexural_z;
-  }
-  if (work.axial < 1 - 10 * negligible) {
-    return ModeKind::lateral_torsional;
-  }
-  return std::abs(flexural) < negligible ? ModeKind::torsional : ModeKind::flexural_torsional;
-}
-
-void normalise(std::vector<SpatialPoint>& shape, std::span<const std::pair<SpatialPoint, double>> places) {
-  double peak = 0;
-  for (const auto& [point, radius] : places) {
-    for (const double value : {point.shift[0], point.shift[1], point.shift[2], point.twist * radius}) {
-      peak = std::abs(value) > std::abs(peak) * (1 + 1e-6) ? value : peak;
-    }
-  }
-  for (SpatialPoint& point : shape) {
-    frames::multiply(point.shift, peak != 0 ? 1 / peak : 0);
-    point.twist *= peak != 0 ? 1 / peak : 0;
-  }
 }
 
 }  // namespace pcrit::twist

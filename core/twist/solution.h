@@ -11,14 +11,10 @@
 #include "model/spatial_buckling.h"
 #include "twist/assembly.h"
 #include "twist/beam.h"
+#include "twist/modes.h"
+#include "twist/nodes.h"
 
 namespace pcrit::twist {
-
-/// The freedoms of a beam's node. The rate of twist has one for each side, unless both warp.
-struct Node {
-  PerAxis<std::size_t> shift{}, turn{};
-  std::size_t twist = 0, rate_below = 0, rate_above = 0;
-};
 
 /// A part of a frame that is no beam, on freedoms of the frame's own.
 struct Part {
@@ -49,12 +45,7 @@ class Solution {
 
   [[nodiscard]] std::size_t beam_at_limit() const { return beam_at_limit_; }
 
-  /// Parts of the scaled load's work, which is 1 in all.
-  struct Work {
-    PerAxis<double> flexural{};  ///< Of N on the shear centres' slopes.
-    double axial = 0;            ///< All of N's.
-  };
-  [[nodiscard]] Work work_on_beams(std::size_t mode) const;
+  [[nodiscard]] ModeWork work_on_beams(std::size_t mode) const;
   [[nodiscard]] double work_on_beam(std::size_t mode, std::size_t beam) const;
   [[nodiscard]] double work_on_part(std::size_t mode, std::size_t part) const;
 
@@ -82,10 +73,5 @@ class Solution {
   bool stands_ = true;
   double error_ = 0;
 };
-
-ModeKind kind_of(const Solution::Work& work);
-
-/// Scales a shape so that its largest shift, or twist times its radius, is 1. `places` holds more points than it shows.
-void normalise(std::vector<SpatialPoint>& shape, std::span<const std::pair<SpatialPoint, double>> places);
 
 }  // namespace pcrit::twist

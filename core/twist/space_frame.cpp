@@ -217,7 +217,7 @@ class SpaceFrame {
         }
         continue;
       }
-      Solution::Work work = solution.work_on_beams(mode);
+      ModeWork work = solution.work_on_beams(mode);
       for (std::size_t part = 0; part < joints.axial_parts(); ++part) {
         const double of_part = solution.work_on_part(mode, part);
         (work.flexural.y >= work.flexural.z ? work.flexural.y : work.flexural.z) += of_part;
