@@ -218,9 +218,11 @@ void girder_by_vlasov(benchmark::State& state) {
   state.counters["error"] = girder_error(factor);
 }
 
+/// The fewest that give so many digits.
 void girder_by_elements(benchmark::State& state) {
+  const double tolerance = std::pow(10.0, -static_cast<double>(state.range(0)));
   int per_bay = 1;
-  while (per_bay < 250 && girder_error(beam_by_cubic_elements(girder, per_bay)) > 1e-8) {
+  while (per_bay < 250 && girder_error(beam_by_cubic_elements(girder, per_bay)) > tolerance) {
     ++per_bay;
   }
   double factor = 0;
@@ -239,5 +241,5 @@ BENCHMARK(cone_by_elements);
 BENCHMARK(batch_of_cones)->Arg(1)->Arg(2)->UseRealTime();
 BENCHMARK(ramp_by_modal);
 BENCHMARK(girder_by_vlasov);
-BENCHMARK(girder_by_elements);
+BENCHMARK(girder_by_elements)->Arg(8)->Arg(9);
 BENCHMARK_MAIN();

@@ -85,11 +85,15 @@ def typed_call(_folder):
 
 
 def twist(_folder):
-    ours, elements = calls()["girder_by_vlasov"], calls()["girder_by_elements"]
+    ours = calls()["girder_by_vlasov"]
     assert ours["error"] <= 1e-9
-    assert elements["error"] <= 1e-8
-    note = f", {elements['elements']:.0f} elements"
-    report_speed_up("Tapered beam with twist and three restraints", ours["seconds"], elements["seconds"], 5, note)
+    for digits, work in (
+        (9, "Tapered beam with twist and three restraints"),
+        (8, "The same, against elements that give a digit less"),
+    ):
+        elements = calls()[f"girder_by_elements/{digits}"]
+        assert elements["error"] <= 10**-digits
+        report_speed_up(work, ours["seconds"], elements["seconds"], 5, f", {elements['elements']:.0f} elements")
 
 
 def one_member(folder):
