@@ -4,10 +4,40 @@
 #include <array>
 #include <cstddef>
 #include <span>
+#include <utility>
+#include <vector>
 
 // Products with short columns, four at a time, where the set-up of a loop costs as much as its work.
 
 namespace pcrit::frames {
+
+/// Room for intermediate values, which a small problem finds on the stack.
+class Scratch {
+ public:
+  explicit Scratch(std::size_t size)
+      : large_(size > on_stack ? size : 0), next_(large_.empty() ? small_.data() : large_.data()) {}
+  Scratch(const Scratch&) = delete;
+  Scratch& operator=(const Scratch&) = delete;
+  ~Scratch() = default;
+
+  /// The next so many, whose values are not set.
+  std::span<double> take(std::size_t count) { return {std::exchange(next_, next_ + count), count}; }
+
+ private:
+  static constexpr std::size_t on_stack = 512;
+  std::array<double, on_stack> small_;
+  std::vector<double> large_;
+  double* next_;
+};
+
+/// Copies those rows to the start of `room`, and returns them.
+inline std::span<double> gather(std::span<const double> whole, std::span<const std::size_t> rows,
+                                std::span<double> room) {
+  for (std::size_t i = 0; i < rows.size(); ++i) {
+    room[i] = whole[rows[i]];
+  }
+  return room.first(rows.size());
+}
 
 /// Columns that start `stride` apart.
 struct Panel {
@@ -50,25 +80,6 @@ void dot_group(std::span<const double> x, Panel columns, double* products) {
   }
   for (std::size_t k = 0; k < count; ++k) {
     products[k] = sums[k].sum() + (row < x.size() ? x[row] * columns[k][row] : 0);
-  }
-}
-
-/// Adds a multiple of x to each of the columns that start `stride` apart.
-template <std::size_t count>
-void add_to_group(std::span<const double> x, double weight, const double* factors, double* first, std::size_t stride) {
-  std::array<TwoRows, count> both;
-  for (std::size_t k = 0; k < count; ++k) {
-    both[k].setConstant(weight * factors[k]);
-  }
-  std::size_t row = 0;
-  for (; row + 1 < x.size(); row += 2) {
-    const TwoRows own = TwoRows::Map(&x[row]);
-    for (std::size_t k = 0; k < count; ++k) {
-      TwoRows::Map(first + k * stride + row) += both[k] * own;
-    }
-  }
-  for (std::size_t k = 0; row < x.size() && k < count; ++k) {
-    first[k * stride + row] += both[k][0] * x[row];
   }
 }
 

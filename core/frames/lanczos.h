@@ -25,7 +25,7 @@ struct Eigenvectors {
 /// The largest eigenvalues, as far as a few restarts find them. Copies of a repeated one may be missed.
 Eigenvectors largest_eigenvectors(const SymmetricMap& map, const LanczosRun& run);
 
-/// The same for one eigenvalue of a small map. It tests each step and never restarts, so it needs fewer products.
+/// The same for one eigenvalue of a small map. It stops at any step and never restarts, so it needs fewer products.
 Eigenvectors largest_eigenvector(const SymmetricMap& map, const LanczosRun& run);
 
 }  // namespace pcrit::frames

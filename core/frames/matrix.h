@@ -22,6 +22,9 @@ class Matrix {
   double& operator()(std::size_t row, std::size_t column) { return values_[row + column * rows_]; }
   double operator()(std::size_t row, std::size_t column) const { return values_[row + column * rows_]; }
 
+  std::span<double> values() { return values_; }
+  [[nodiscard]] std::span<const double> values() const { return values_; }
+
   std::span<double> column(std::size_t index) { return {values_.data() + index * rows_, rows_}; }
   [[nodiscard]] std::span<const double> column(std::size_t index) const {
     return {values_.data() + index * rows_, rows_};

@@ -126,16 +126,55 @@ class FrontBuilder {
   std::vector<Pattern::Front> fronts_;
 };
 
-}  // namespace
-
-Pattern::Pattern(std::size_t size, std::size_t shared, std::vector<Indices> blocks)
-    : size_(size), blocks_(std::move(blocks)) {
-  const Indices order = elimination_order(size, shared, blocks_);
-  FrontBuilder builder(order, blocks_);
+std::vector<Pattern::Front> fronts_of_least_fill(std::size_t size, std::size_t shared,
+                                                 const std::vector<Indices>& blocks) {
+  const Indices order = elimination_order(size, shared, blocks);
+  FrontBuilder builder(order, blocks);
   for (const std::size_t unknown : order) {
     builder.eliminate(unknown);
   }
-  fronts_ = builder.take_fronts();
+  return builder.take_fronts();
+}
+
+/// Irons's frontal method: each front takes what the one before leaves, and the next block.
+std::vector<Pattern::Front> fronts_by_blocks(std::size_t size, const std::vector<Indices>& blocks) {
+  // A block's own unknowns come last in it, and are eliminated first.
+  Indices turn(size);
+  std::size_t turns = 0;
+  for (const Indices& block : blocks) {
+    std::for_each(block.rbegin(), block.rend(), [&](std::size_t unknown) { turn[unknown] = turns++; });
+  }
+  std::vector<Pattern::Front> fronts(blocks.size());
+  std::size_t passed = 0;
+  for (std::size_t index = 0; index < blocks.size(); ++index) {
+    Pattern::Front& front = fronts[index];
+    Indices& rows = front.rows;
+    const auto left = index == 0 ? std::span<const std::size_t>()
+                                 : std::span(fronts[index - 1].rows).subspan(fronts[index - 1].pivots);
+    rows.reserve(blocks[index].size() + left.size());
+    rows.assign(blocks[index].rbegin(), blocks[index].rend());
+    rows.insert(rows.end(), left.begin(), left.end());
+    std::ranges::sort(rows, {}, [&turn](std::size_t row) { return turn[row]; });
+    rows.erase(std::unique(rows.begin(), rows.end()), rows.end());
+    passed += blocks[index].size();
+    front.pivots =
+        static_cast<std::size_t>(std::ranges::count_if(rows, [&](std::size_t row) { return turn[row] < passed; }));
+    front.blocks = {index};
+    front.children.assign(index == 0 ? 0 : 1, index - 1);
+  }
+  return fronts;
+}
+
+}  // namespace
+
+Pattern::Pattern(std::size_t size, std::size_t shared, std::vector<Indices> blocks, Order order)
+    : size_(size),
+      blocks_(std::move(blocks)),
+      fronts_(order == Order::by_blocks ? fronts_by_blocks(size, blocks_)
+                                        : fronts_of_least_fill(size, shared, blocks_)) {
+  for (const Front& front : fronts_) {
+    widest_ = std::max(widest_, front.rows.size());
+  }
 }
 
 }  // namespace pcrit::frames

@@ -1,5 +1,6 @@
 #include <algorithm>
 #include <cmath>
+#include <optional>
 #include <random>
 
 #include "frames/column_kernels.h"
@@ -13,25 +14,31 @@ struct Tridiagonal {
   Vector diagonal{}, beside{};
   double size = 0;  ///< No eigenvalue is larger.
 
-  /// Newton's method on the determinant, which falls to the largest eigenvalue from any value above it.
-  [[nodiscard]] double largest_below(double value) const {
-    for (int step = 0; step < 500; ++step) {
-      double inverse = 0;
-      double share = 0;
-      double sum = 0;
-      for (std::size_t k = 0; k < diagonal.size(); ++k) {
-        const double taken = k == 0 ? 0 : beside[k - 1] * beside[k - 1] * inverse;
-        const double pivot = value - diagonal[k] - taken;
-        if (!(pivot > 0)) {
-          return value;
-        }
-        inverse = 1 / pivot;
-        sum += share = (1 + taken * share) * inverse;
+  /// Of Newton's method on the determinant. None unless the value is above every eigenvalue.
+  [[nodiscard]] std::optional<double> step_from(double value) const {
+    double inverse = 0;
+    double share = 0;
+    double sum = 0;
+    for (std::size_t k = 0; k < diagonal.size(); ++k) {
+      const double taken = k == 0 ? 0 : beside[k - 1] * beside[k - 1] * inverse;
+      const double pivot = value - diagonal[k] - taken;
+      if (!(pivot > 0)) {
+        return std::nullopt;
       }
-      value -= 1 / sum;
-      if (sum * size > 1e14) {
-        break;
-      }
+      inverse = 1 / pivot;
+      sum += share = (1 + taken * share) * inverse;
+    }
+    return 1 / sum;
+  }
+
+  /// The steps fall to the largest eigenvalue from any value above it: the guess if it is, or else the bound.
+  [[nodiscard]] double largest(double guess, double bound) const {
+    std::optional<double> step = guess < bound ? step_from(guess) : std::nullopt;
+    double value = step ? guess : bound;
+    step = step ? step : step_from(bound);
+    for (int count = 0; step && count < 500; ++count) {
+      value -= *step;
+      step = *step > 1e-14 * size ? step_from(value) : std::nullopt;
     }
     return value;
   }
@@ -70,7 +77,11 @@ Eigenvectors largest_eigenvector(const SymmetricMap& map, const LanczosRun& run)
   Tridiagonal matrix;
   Vector shares;
   Vector scratch;
+  for (Vector* each : {&matrix.diagonal, &matrix.beside, &shares, &scratch}) {
+    each->reserve(most_steps);
+  }
   double value = 0;
+  double rise = 0;
   for (std::size_t count = 1; count <= most_steps; ++count) {
     basis.insert(basis.end(), next.begin(), next.end());
     map(next);
@@ -93,12 +104,17 @@ Eigenvectors largest_eigenvector(const SymmetricMap& map, const LanczosRun& run)
     }
     // The new row raises the eigenvalue by no more than it would with the last eigenvector all in the last row.
     const double mean = count == 1 ? matrix.diagonal.back() : (value + matrix.diagonal.back()) / 2;
-    value = matrix.largest_below(mean + std::hypot(matrix.diagonal.back() - mean, coupling));
-    matrix.find_eigenvector(value, scratch, shares);
-    if (length * std::abs(shares.back()) + 1e-14 * matrix.size < run.tolerance * value) {
-      Vector x(run.size);
-      add_columns(x, {basis.data(), run.size}, shares);
-      return {{std::move(x)}, {value}};
+    const double previous = value;
+    value = matrix.largest(value + rise, mean + std::hypot(matrix.diagonal.back() - mean, coupling));
+    rise = std::abs(value - previous) + 1e-14 * matrix.size;
+    // The eigenvalue settles long before its vector does, unless the steps run out.
+    if (rise < 100 * run.tolerance * value || length < run.tolerance * matrix.size || count == most_steps) {
+      matrix.find_eigenvector(value, scratch, shares);
+      if (length * std::abs(shares.back()) + 1e-14 * matrix.size < run.tolerance * value) {
+        Vector x(run.size);
+        add_columns(x, {basis.data(), run.size}, shares);
+        return {{std::move(x)}, {value}};
+      }
     }
     if (length <= 1e-13 * matrix.size) {
       break;

@@ -12,11 +12,6 @@ namespace pcrit::frames {
 namespace {
 
 using Eigen::Index;
-using Stretch = Eigen::Map<Eigen::VectorXd>;
-
-Stretch tail_of(std::span<double> values, std::size_t first) {
-  return {values.data() + first, static_cast<Index>(values.size() - first)};
-}
 
 /// Takes the columns from `first` to `last`, which hold L with D on the diagonal, out of all later ones.
 void update_after_panel(Matrix& front, std::size_t first, std::size_t last) {
@@ -34,14 +29,20 @@ template <class AcceptPivot>
 void eliminate_front(Matrix& front, std::size_t pivots, AcceptPivot accept) {
   constexpr std::size_t panel_width = 48;
   const bool is_small = front.rows() <= panel_width;
+  std::array<double, panel_width> factors;
   for (std::size_t first = 0; first < pivots; first += panel_width) {
     const std::size_t last = std::min(first + panel_width, pivots);
-    for (std::size_t j = first; j < last; ++j) {
-      const double pivot = front(j, j) = accept(j, front(j, j));
-      for (std::size_t k = j + 1; k < (is_small ? front.rows() : last); ++k) {
-        tail_of(front.column(k), k) -= (front(k, j) / pivot) * tail_of(front.column(j), k);
+    for (std::size_t j = first; j < (is_small ? front.rows() : last); ++j) {
+      const std::size_t known = std::min(j, last) - first;
+      for (std::size_t k = 0; k < known; ++k) {
+        factors[k] = -front(j, first + k) * front(first + k, first + k);
       }
-      tail_of(front.column(j), j + 1) *= 1 / pivot;
+      const std::span<double> column = front.column(j).subspan(j);
+      add_columns(column, {&front(j, first), front.rows()}, std::span(factors).first(known));
+      if (j < last) {
+        column[0] = accept(j, column[0]);
+        multiply(column.subspan(1), 1 / column[0]);
+      }
     }
     if (!is_small && last < front.rows()) {
       update_after_panel(front, first, last);
@@ -51,11 +52,11 @@ void eliminate_front(Matrix& front, std::size_t pivots, AcceptPivot accept) {
 
 void add_block(Matrix& front, const Indices& place_of, const Indices& unknowns, const Matrix& block) {
   for (std::size_t j = 0; j < block.columns(); ++j) {
-    const std::size_t column = place_of[unknowns[j]];
-    for (std::size_t i = 0; i < block.rows(); ++i) {
-      if (const std::size_t row = place_of[unknowns[i]]; row >= column) {
-        front(row, column) += block(i, j);
-      }
+    const std::size_t place = place_of[unknowns[j]];
+    const std::span<double> target = front.column(place);
+    const std::span<const double> source = block.column(j);
+    for (std::size_t i = 0; i < source.size(); ++i) {
+      target[place_of[unknowns[i]]] += source[i];
     }
   }
 }
@@ -70,7 +71,7 @@ void add_remainder(Matrix& front, const Indices& place_of, const Pattern::Front&
 }
 
 template <std::size_t count>
-void forward_columns(const Matrix& L, std::size_t first, Vector& part) {
+void forward_columns(const Matrix& L, std::size_t first, std::span<double> part) {
   std::array<double, count> factors{};
   for (std::size_t j = 0; j < count; ++j) {
     double value = part[first + j];
@@ -84,7 +85,7 @@ void forward_columns(const Matrix& L, std::size_t first, Vector& part) {
 }
 
 template <std::size_t count>
-void backward_columns(const Matrix& L, std::size_t first, Vector& part) {
+void backward_columns(const Matrix& L, std::size_t first, std::span<double> part) {
   std::array<double, count> sums{};
   const std::size_t rest = first + count;
   dot_group<count>({part.data() + rest, L.rows() - rest}, {L.column(first).data() + rest, L.rows()}, sums.data());
@@ -94,13 +95,6 @@ void backward_columns(const Matrix& L, std::size_t first, Vector& part) {
       sums[k] += value * L(first + j, first + k);
     }
   }
-}
-
-void gather(Vector& part, const Vector& whole, const Indices& rows) {
-  if (part.size() < rows.size()) {
-    part.resize(2 * rows.size());
-  }
-  std::transform(rows.begin(), rows.end(), part.begin(), [&whole](std::size_t row) { return whole[row]; });
 }
 
 }  // namespace
@@ -140,18 +134,20 @@ SparseFactor::SparseFactor(const Pattern& pattern, const BlockValues& values, st
       }
       return pivots_[plan.rows[place]] = pivot;
     });
-    std::copy_n(&front(0, 0), front.rows() * plan.pivots, &columns_.emplace_back(front.rows(), plan.pivots)(0, 0));
+    std::ranges::copy(front.values().first(front.rows() * plan.pivots),
+                      columns_.emplace_back(front.rows(), plan.pivots).values().begin());
   }
   scales_ = pivots_;
   std::ranges::transform(pivots_, scales_.begin(), [](double pivot) { return 1 / std::sqrt(std::abs(pivot)); });
 }
 
 void SparseFactor::forward(Vector& x) const {
-  Vector part;
+  Scratch scratch(pattern_->widest());
+  const std::span<double> part = scratch.take(pattern_->widest());
   for (std::size_t index = 0; index < columns_.size(); ++index) {
     const Indices& rows = pattern_->fronts()[index].rows;
     const Matrix& L = columns_[index];
-    gather(part, x, rows);
+    gather(x, rows, part);
     in_fours(L.columns(), [&]<std::size_t count>(std::size_t first) { forward_columns<count>(L, first, part); });
     for (std::size_t i = 0; i < rows.size(); ++i) {
       x[rows[i]] = part[i];
@@ -160,11 +156,12 @@ void SparseFactor::forward(Vector& x) const {
 }
 
 void SparseFactor::backward(Vector& x) const {
-  Vector part;
+  Scratch scratch(pattern_->widest());
+  const std::span<double> part = scratch.take(pattern_->widest());
   for (std::size_t index = columns_.size(); index-- > 0;) {
     const Indices& rows = pattern_->fronts()[index].rows;
     const Matrix& L = columns_[index];
-    gather(part, x, rows);
+    gather(x, rows, part);
     in_fours(L.columns(), [&]<std::size_t count>(std::size_t done) {
       backward_columns<count>(L, L.columns() - done - count, part);
     });

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstddef>
+#include <cstdint>
 #include <functional>
 #include <optional>
 #include <span>
@@ -11,6 +12,11 @@
 namespace pcrit::frames {
 
 using Indices = std::vector<std::size_t>;
+
+enum class Order : std::uint8_t {
+  least_fill,
+  by_blocks,  ///< Each unknown after the last block that has it. For a chain this is the best, and needs no search.
+};
 
 /// The order of elimination for a symmetric matrix that is a sum of dense blocks.
 class Pattern {
@@ -23,14 +29,16 @@ class Pattern {
   };
 
   /// Each block lists its unknowns. Those from `shared` on belong to one block only, and come last in it.
-  Pattern(std::size_t size, std::size_t shared, std::vector<Indices> blocks);
+  Pattern(std::size_t size, std::size_t shared, std::vector<Indices> blocks, Order order = Order::least_fill);
 
   [[nodiscard]] std::size_t size() const { return size_; }
+  /// The rows of its largest front. No block has more.
+  [[nodiscard]] std::size_t widest() const { return widest_; }
   [[nodiscard]] const Indices& block(std::size_t index) const { return blocks_[index]; }
   [[nodiscard]] const std::vector<Front>& fronts() const { return fronts_; }
 
  private:
-  std::size_t size_;
+  std::size_t size_, widest_ = 0;
   std::vector<Indices> blocks_;
   std::vector<Front> fronts_;
 };

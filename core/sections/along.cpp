@@ -59,11 +59,31 @@ Properties tapered_lattice(const Section& start, const Section& end, PerAxis<dou
   return here;
 }
 
+/// Of a segment whose two ends differ.
+Properties properties_between(const Segment& segment, const Dimensions& size, double share) {
+  const Section& start = segment.section;
+  const Section& end = *segment.section_end;
+  Properties here =
+      start.shape == Shape::properties
+          ? tapered_properties(start.properties, end.properties, segment.power == 0 ? 1 : segment.power, share)
+      : start.shape == Shape::built_up
+          ? tapered_lattice(start, end, {spacing_at(segment, Axis::y, share), spacing_at(segment, Axis::z, share)},
+                            share)
+          : properties_of(type_of(start), size);
+  for_each_stated_area(
+      [share](const char*, double& value, double from, double to) { value = between(from, to, share); }, here,
+      start.properties, end.properties);
+  return here;
+}
+
+bool has_one_section(const Segment& segment) {
+  return !segment.section_end || same_section(segment.section, *segment.section_end);
+}
+
 }  // namespace
 
 bool is_prismatic(const Segment& segment) {
-  return !segment.rigidity && (segment.E_end == 0 || segment.E_end == segment.material.E) &&
-         (!segment.section_end || same_section(segment.section, *segment.section_end));
+  return !segment.rigidity && (segment.E_end == 0 || segment.E_end == segment.material.E) && has_one_section(segment);
 }
 
 bool is_prismatic(std::span<const Segment> segments) {
@@ -85,7 +105,7 @@ Dimensions dimensions_at(const Segment& segment, double share) {
 
 Section section_at(const Segment& segment, double share) {
   const Section& start = segment.section;
-  if (!segment.section_end || same_section(start, *segment.section_end)) {
+  if (has_one_section(segment)) {
     return start;
   }
   const Section& end = *segment.section_end;
@@ -97,19 +117,14 @@ Section section_at(const Segment& segment, double share) {
     here.stated_curve[axis] = std::max(start.stated_curve[axis], end.stated_curve[axis]);
     here.spacing[axis] = spacing_at(segment, axis, share);
   }
-  if (start.shape == Shape::properties) {
-    here.properties =
-        tapered_properties(start.properties, end.properties, segment.power == 0 ? 1 : segment.power, share);
-  } else if (start.shape == Shape::built_up) {
-    here.properties = tapered_lattice(start, end, here.spacing, share);
-  } else {
-    here.properties = properties_of(here);
-  }
-  for_each_stated_area(
-      [share](const char*, double& value, double from, double to) { value = between(from, to, share); },
-      here.properties, start.properties, end.properties);
+  here.properties = properties_between(segment, here.dimensions, share);
   here.plates = type_of(here).plates(here);
   return here;
+}
+
+Properties properties_at(const Segment& segment, double share) {
+  return has_one_section(segment) ? segment.section.properties
+                                  : properties_between(segment, dimensions_at(segment, share), share);
 }
 
 double modulus_at(const Segment& segment, double share) {

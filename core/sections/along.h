@@ -16,6 +16,7 @@ bool is_prismatic(std::span<const Segment> segments);
 
 /// `share` runs from 0 at the segment's start to 1 at its end.
 Section section_at(const Segment& segment, double share);
+Properties properties_at(const Segment& segment, double share);
 Dimensions dimensions_at(const Segment& segment, double share);
 double modulus_at(const Segment& segment, double share);
 

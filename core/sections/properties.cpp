@@ -127,13 +127,12 @@ Section completed(Section section) {
   return section;
 }
 
-Properties properties_of(const Section& section) {
-  const ShapeType& type = type_of(section);
-  const Geometry geometry = type.geometry(section.dimensions);
-  const Torsion torsion = type.torsion_constants(section.dimensions);
+Properties properties_of(const ShapeType& type, const Dimensions& size) {
+  const Geometry geometry = type.geometry(size);
+  const Torsion torsion = type.torsion_constants(size);
   Properties properties{.It = torsion.uniform, .Iw = torsion.warping, .asymmetry = geometry.asymmetry};
   for (const Axis axis : both_axes) {
-    const AreaMoments moments = type.moments(section.dimensions, axis);
+    const AreaMoments moments = type.moments(size, axis);
     properties.A = moments.area;
     properties.I[axis] = moments.second;
     properties.W[axis] = moments.second / std::max(geometry.top[axis], geometry.bottom[axis]);
@@ -141,6 +140,8 @@ Properties properties_of(const Section& section) {
   }
   return properties;
 }
+
+Properties properties_of(const Section& section) { return properties_of(type_of(section), section.dimensions); }
 
 double inertia_of(const ShapeType& type, const Dimensions& size, Axis axis) {
   return type.outline != nullptr ? inertia_of(type.outline(size))[axis] : type.moments(size, axis).second;

@@ -13,6 +13,7 @@ Section completed(Section section);
 
 /// Every property that follows from the dimensions, with fillets and corners. W is to the farther fibre.
 Properties properties_of(const Section& section);
+Properties properties_of(const ShapeType& type, const Dimensions& size);
 
 /// I alone, which is quicker.
 double inertia_of(const ShapeType& type, const Dimensions& size, Axis axis);

@@ -13,19 +13,22 @@ struct Entry {
   double coefficient;
 };
 
-frames::Matrix on_unknowns(const frames::Matrix& matrix, const std::vector<Entry>& entries, std::size_t size) {
-  frames::Matrix result(matrix.empty() ? 0 : size, matrix.empty() ? 0 : size);
-  for (const Entry& across : matrix.empty() ? std::span<const Entry>() : entries) {
-    for (const Entry& down : entries) {
-      result(down.place, across.place) += down.coefficient * across.coefficient * matrix(down.column, across.column);
+/// The symmetric matrix of a quadratic form.
+frames::Matrix on_unknowns(const frames::Matrix& form, std::span<const Entry> entries, std::size_t size) {
+  if (form.empty()) {
+    return {};
+  }
+  frames::Matrix result(size, size);
+  for (auto across = entries.begin(); across != entries.end(); ++across) {
+    const auto [column, place, coefficient] = *across;
+    result(place, place) += coefficient * coefficient * form(column, column);
+    for (const Entry& down : std::span(across + 1, entries.end())) {
+      const double value = coefficient / 2 * down.coefficient * (form(down.column, column) + form(column, down.column));
+      result(down.place, place) += value;
+      result(place, down.place) += value;
     }
   }
   return result;
-}
-
-void gather_block(const Vector& x, const Indices& unknowns, Vector& part) {
-  part.resize(unknowns.size());
-  std::ranges::transform(unknowns, part.begin(), [&x](std::size_t unknown) { return x[unknown]; });
 }
 
 }  // namespace
@@ -70,55 +73,60 @@ std::size_t Assembly::add(Indices columns, const Matrices& matrices) {
   return blocks_.size() - 1;
 }
 
-void Assembly::close() {
+void Assembly::close(frames::Order order) {
   std::size_t size = shared_;
   for (std::size_t block = 0; block < blocks_.size(); ++block) {
     for (std::size_t k = 0; k < blocks_[block].interior_count; ++k) {
       unknowns_[block].push_back(size++);
     }
   }
-  pattern_.emplace(size, shared_, std::move(unknowns_));
+  pattern_.emplace(size, shared_, std::move(unknowns_), order);
 }
 
 frames::SparseFactor Assembly::factorise(double factor) const {
   return {*pattern_, [this, factor](std::size_t block) {
             const Matrices& own = blocks_[block].matrices;
             frames::Matrix sum = own.strain;
-            for (std::size_t j = 0; j < own.held.columns(); ++j) {
-              frames::add_multiple(sum.column(j), -1, own.held.column(j));
-            }
-            for (std::size_t j = 0; factor != 0 && j < own.scaled.columns(); ++j) {
-              frames::add_multiple(sum.column(j), -factor, own.scaled.column(j));
+            frames::add_multiple(sum.values(), -1, own.held.values());
+            if (factor != 0) {
+              frames::add_multiple(sum.values(), -factor, own.scaled.values());
             }
             return sum;
           }};
 }
 
 void Assembly::apply_scaled(Vector& x) const {
-  Vector sum(x.size());
-  Vector own;
-  Vector part;
+  frames::Scratch scratch(x.size() + 2 * pattern_->widest());
+  const std::span<double> given = scratch.take(x.size());
+  const std::span<double> own = scratch.take(pattern_->widest());
+  const std::span<double> part = scratch.take(pattern_->widest());
+  std::ranges::copy(x, given.begin());
+  std::ranges::fill(x, 0);
   for (std::size_t block = 0; block < blocks_.size(); ++block) {
     const frames::Matrix& work = blocks_[block].matrices.scaled;
     if (work.empty()) {
       continue;
     }
     const Indices& unknowns = pattern_->block(block);
-    gather_block(x, unknowns, own);
-    part.resize(own.size());
-    frames::dot_columns(own, {work.column(0).data(), work.rows()}, part);
-    for (std::size_t i = 0; i < part.size(); ++i) {
-      sum[unknowns[i]] += part[i];
+    frames::dot_columns(frames::gather(given, unknowns, own), {work.values().data(), work.rows()},
+                        part.first(unknowns.size()));
+    for (std::size_t i = 0; i < unknowns.size(); ++i) {
+      x[unknowns[i]] += part[i];
     }
   }
-  x = std::move(sum);
 }
 
 Assembly::Energies Assembly::energies(std::size_t block, const Vector& x) const {
-  Vector part;
-  gather_block(x, pattern_->block(block), part);
-  const Matrices& own = blocks_[block].matrices;
-  return {quadratic_form(own.strain, part), quadratic_form(own.held, part), quadratic_form(own.scaled, part)};
+  const Indices& unknowns = pattern_->block(block);
+  frames::Scratch scratch(2 * unknowns.size());
+  const std::span<const double> own = frames::gather(x, unknowns, scratch.take(unknowns.size()));
+  const std::span<double> forces = scratch.take(unknowns.size());
+  const auto energy = [&](const frames::Matrix& matrix) {
+    frames::dot_columns(own, {matrix.values().data(), matrix.rows()}, forces.first(matrix.columns()));
+    return frames::dot(forces.first(matrix.columns()), own);
+  };
+  const Matrices& matrices = blocks_[block].matrices;
+  return {energy(matrices.strain), energy(matrices.held), energy(matrices.scaled)};
 }
 
 Assembly::Energies Assembly::energies(const Vector& x) const {

@@ -35,7 +35,7 @@ class Assembly final : public frames::Eigenproblem {
   /// Returns the block's index. A matrix of work may be empty.
   std::size_t add(Indices columns, const Matrices& matrices);
   /// After the last block.
-  void close();
+  void close(frames::Order order);
 
   [[nodiscard]] std::size_t size() const override { return pattern_->size(); }
   [[nodiscard]] frames::SparseFactor factorise(double factor) const override;
@@ -53,7 +53,7 @@ class Assembly final : public frames::Eigenproblem {
   struct Block {
     Indices columns;
     std::size_t interior_count;
-    Matrices matrices;  ///< On its shared unknowns, and then its interior ones.
+    Matrices matrices;  ///< Symmetric, on its shared unknowns, and then its interior ones.
   };
 
   std::vector<Combination> combinations_;

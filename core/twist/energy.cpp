@@ -2,33 +2,74 @@
 
 #include <algorithm>
 
-#include "frames/column_kernels.h"
 #include "sections/arithmetic.h"
+#include "twist/fields.h"
 
 namespace pcrit::twist {
 namespace {
 
 using frames::Matrix;
 
-void add_product(Matrix& matrix, double weight, const Row& one, const Row& two) {
-  if (weight == 0 || one.begin == one.end) {
+void add_product(Matrix& matrix, const Samples& weight, const Row& one, const Row& two) {
+  if ((weight == 0).all()) {
     return;
   }
-  frames::in_fours(two.end - two.begin, [&]<std::size_t count>(std::size_t first) {
-    frames::add_to_group<count>({one.values + one.begin, one.values + one.end}, weight, two.values + two.begin + first,
-                                &matrix(one.begin, two.begin + first), matrix.rows());
-  });
-}
-
-void add_square(Matrix& matrix, double weight, const Row& row) { add_product(matrix, weight, row, row); }
-
-void make_symmetric(Matrix& matrix) {
-  for (std::size_t j = 0; j < matrix.columns(); ++j) {
-    for (std::size_t i = 0; i < j; ++i) {
-      matrix(i, j) = matrix(j, i) = (matrix(i, j) + matrix(j, i)) / 2;
+  for (std::size_t j = two.begin; j < two.end; ++j) {
+    const Samples weighted = weight * two[j];
+    const std::span<double> column = matrix.column(j).subspan(one.begin, one.size());
+    for (std::size_t i = 0; i < column.size(); ++i) {
+      column[i] += (weighted * one.values[i]).sum();
     }
   }
 }
+
+/// Into the lower triangle alone.
+void add_square(Matrix& matrix, const Samples& weight, const Row& row) {
+  if ((weight == 0).all()) {
+    return;
+  }
+  for (std::size_t j = 0; j < row.size(); ++j) {
+    const Samples weighted = 2 * weight * row.values[j];
+    const std::span<double> column = matrix.column(row.begin + j).subspan(row.begin, row.size());
+    column[j] += (weighted * row.values[j]).sum() / 2;
+    for (std::size_t i = j + 1; i < column.size(); ++i) {
+      column[i] += (weighted * row.values[i]).sum();
+    }
+  }
+}
+
+/// The weight of a batch that is one point.
+Samples alone(double value) {
+  Samples samples = Samples::Zero();
+  samples[0] = value;
+  return samples;
+}
+
+/// What each term of the work is multiplied by, at a batch of Gauss points. Moments and shears go by the plane that
+/// they couple with the twist.
+struct WorkWeights {
+  WorkWeights(const ForceLine& line, Batch batch) {
+    for (Eigen::Index k = 0; const auto& [x, weight, section] : batch) {
+      const ThinForces forces = line.at(x, Side::above);
+      N[k] = weight * forces.N;
+      T[k] = weight * forces.T;
+      on_rate[k] = N[k] * section.polar;
+      for (const Axis axis : both_axes) {
+        M[axis][k] = weight * forces.M[other(axis)];
+        V[axis][k] = weight * forces.V[other(axis)];
+        on_rate[k] -= 2 * M[axis][k] * section.wagner[axis];
+        on_twist[k] -= M[axis][k] * section.centre[axis].bend;
+      }
+      for (const SpanLoad& load : line.raised_loads()) {
+        on_twist[k] += load.from < x && x < load.to ? weight * height_work(load, x, section) : 0;
+      }
+      ++k;
+    }
+  }
+
+  Samples N = Samples::Zero(), T = N, on_rate = N, on_twist = N;
+  PerAxis<Samples> M{N, N}, V = M;
+};
 
 class ElementEnergy {
  public:
@@ -39,11 +80,9 @@ class ElementEnergy {
   }
 
   Matrices take() {
-    integrate(mesh_, element_, [this](double x, double weight) {
-      const ThinSection section = beam_.sections.at(x, Side::above);
-      fields_.move_to(x, section);
-      add_strain(section, x, weight);
-      for_each_load([&](const ForceLine& forces, Matrix& work) { add_work(forces, section, x, weight, work); });
+    fields_.integrate([this](Batch batch) {
+      add_strain(batch);
+      for_each_load([&](const ForceLine& forces, Matrix& work) { add_work({forces, batch}, work); });
     });
     add_point_springs();
     for_each_load([this](const ForceLine& forces, Matrix& work) {
@@ -52,9 +91,6 @@ class ElementEnergy {
       add_end_moments(forces, work);
     });
     add_guys();
-    for (Matrix* matrix : {&matrices_.strain, &matrices_.scaled, &matrices_.held}) {
-      make_symmetric(*matrix);
-    }
     return std::move(matrices_);
   }
 
@@ -73,11 +109,11 @@ class ElementEnergy {
   [[nodiscard]] std::array<ThinSection, 2> move_to_point(double x) {
     const double rounding = 1e-12 * beam_.length();
     const std::array sides{beam_.sections.at(x - rounding, Side::below), beam_.sections.at(x + rounding, Side::above)};
-    fields_.move_to(x, sides[1]);
+    fields_.move_to(std::array{Station{x, 1, sides[1]}});
     return sides;
   }
 
-  void add_spring(const Hold& hold, double stiffness, double above_centre) {
+  void add_spring(const Hold& hold, const Samples& stiffness, const Samples& above_centre) {
     Matrix& strain = matrices_.strain;
     const Fields::Plane& plane = fields_.planes[hold.axis];
     switch (hold.what) {
@@ -85,7 +121,7 @@ class ElementEnergy {
         if (beam_.bends[hold.axis]) {
           add_square(strain, stiffness, plane.shift);
           add_product(strain, -2 * stiffness * above_centre, plane.shift, fields_.twist);
-          add_square(strain, stiffness * square(above_centre), fields_.twist);
+          add_square(strain, stiffness * above_centre.square(), fields_.twist);
         }
         break;
       case Held::turn:
@@ -95,57 +131,64 @@ class ElementEnergy {
         add_square(strain, stiffness, fields_.twist);
         break;
       case Held::warping:
-        add_square(strain, element_.warps || !hold.is_point() ? stiffness : 0, fields_.rate);
+        if (element_.warps || !hold.is_point()) {
+          add_square(strain, stiffness, fields_.rate);
+        }
     }
   }
 
-  void add_strain(const ThinSection& section, double x, double weight) {
+  void add_strain(Batch batch) {
+    const auto add = [&](const Row& strain, auto stiffness) {
+      add_square(matrices_.strain, sampled(batch, [&](const Station& at) { return at.weight * stiffness(at.section); }),
+                 strain);
+    };
     for (const Axis axis : both_axes) {
-      add_square(matrices_.strain, weight * section.EI[axis], fields_.planes[axis].curvature);
-      add_square(matrices_.strain, element_.shears[axis] ? weight * section.S[axis] : 0, fields_.planes[axis].shear);
+      add(fields_.planes[axis].curvature, [axis](const ThinSection& section) { return section.EI[axis]; });
+      if (element_.shears[axis]) {
+        add(fields_.planes[axis].shear, [axis](const ThinSection& section) { return section.S[axis]; });
+      }
     }
-    add_square(matrices_.strain, element_.warps ? weight * section.EIw : 0, fields_.warping);
-    add_square(matrices_.strain, weight * section.GIt, fields_.rate);
+    if (element_.warps) {
+      add(fields_.warping, std::mem_fn(&ThinSection::EIw));
+    }
+    add(fields_.rate, std::mem_fn(&ThinSection::GIt));
     for (const Hold& hold : beam_.holds) {
-      if (hold.from < x && x < hold.to && hold.stiffness < rigid) {
-        add_spring(hold, weight * hold.stiffness, section.level(hold.height).at - section.centre.z.at);
+      if (hold.stiffness < rigid && !hold.is_point()) {
+        const auto stiffness = [&hold](const Station& at) {
+          return hold.from < at.x && at.x < hold.to ? at.weight * hold.stiffness : 0;
+        };
+        const auto height = [&hold](const Station& at) {
+          return at.section.level(hold.height).at - at.section.centre.z.at;
+        };
+        add_spring(hold, sampled(batch, stiffness), sampled(batch, height));
       }
     }
   }
 
-  void add_work(const ForceLine& line, const ThinSection& section, double x, double weight, Matrix& work) const {
-    const ThinForces forces = line.at(x, Side::above);
-    double on_rate = forces.N * section.polar;
-    double on_twist = 0;
+  void add_work(const WorkWeights& weights, Matrix& work) const {
     for (const Axis axis : both_axes) {
       const Fields::Plane& plane = fields_.planes[axis];
-      const double M = forces.M[other(axis)];
-      const double twice = 2 * weight * sense_of_twist(axis);
-      add_square(work, weight * forces.N, plane.centroid_slope);
-      add_product(work, twice * M, plane.centre_curvature, fields_.twist);
+      const double sense = sense_of_twist(axis);
+      add_square(work, weights.N, plane.centroid_slope);
+      add_product(work, 2 * sense * weights.M[axis], plane.centre_curvature, fields_.twist);
       if (element_.shears[axis]) {
-        add_product(work, -twice * M, plane.shear, fields_.rate);
-        add_product(work, -twice * forces.V[other(axis)], plane.shear, fields_.twist);
+        add_product(work, -2 * sense * weights.M[axis], plane.shear, fields_.rate);
+        add_product(work, -2 * sense * weights.V[axis], plane.shear, fields_.twist);
       }
-      add_product(work, twice / 2 * forces.T, plane.turn, fields_.planes[other(axis)].centre_curvature);
-      on_rate -= 2 * M * section.wagner[axis];
-      on_twist -= M * section.centre[axis].bend;
+      add_product(work, sense * weights.T, plane.turn, fields_.planes[other(axis)].centre_curvature);
     }
-    for (const SpanLoad& load : line.raised_loads()) {
-      on_twist += load.from < x && x < load.to ? height_work(load, x, section) : 0;
-    }
-    add_square(work, weight * on_rate, fields_.rate);
-    add_square(work, weight * on_twist, fields_.twist);
+    add_square(work, weights.on_rate, fields_.rate);
+    add_square(work, weights.on_twist, fields_.twist);
   }
 
   void add_point_springs() {
     for (const Hold& hold : beam_.holds) {
       if (hold.is_point() && hold.stiffness < rigid && owns(hold.from)) {
         const auto [below, above] = move_to_point(hold.from);
-        add_spring(hold, hold.stiffness,
-                   hold.axis == Axis::y
-                       ? (above.centre.y.at - below.centre.y.at) / 2
-                       : (below.level(hold.height).at + above.level(hold.height).at) / 2 - above.centre.z.at);
+        const double height = hold.axis == Axis::y
+                                  ? (above.centre.y.at - below.centre.y.at) / 2
+                                  : (below.level(hold.height).at + above.level(hold.height).at) / 2 - above.centre.z.at;
+        add_spring(hold, alone(hold.stiffness), alone(height));
       }
     }
   }
@@ -154,7 +197,7 @@ class ElementEnergy {
     for (const SpanLoad& load : line.raised_loads()) {
       if (load.is_point() && owns(load.from)) {
         const auto [below, above] = move_to_point(load.from);
-        add_square(work, (height_work(load, load.from, below) + height_work(load, load.from, above)) / 2,
+        add_square(work, alone((height_work(load, load.from, below) + height_work(load, load.from, above)) / 2),
                    fields_.twist);
       }
     }
@@ -178,8 +221,8 @@ class ElementEnergy {
         const double M = (before.M[other(axis)] + after.M[other(axis)]) / 2;
         const double V = (before.V[other(axis)] + after.V[other(axis)]) / 2;
         const double step = above.centre[axis].at - below.centre[axis].at;
-        add_square(work, V * step - M * (above.centre[axis].slope - below.centre[axis].slope), fields_.twist);
-        add_product(work, has_one_rate ? -2 * M * step : 0, fields_.rate, fields_.twist);
+        add_square(work, alone(V * step - M * (above.centre[axis].slope - below.centre[axis].slope)), fields_.twist);
+        add_product(work, alone(has_one_rate ? -2 * M * step : 0), fields_.rate, fields_.twist);
       }
     }
   }
@@ -191,9 +234,10 @@ class ElementEnergy {
       if (multiple == 0 || !owns(x)) {
         continue;
       }
-      fields_.move_to(x, beam_.sections.at(x, Side::above));
+      fields_.move_to(std::array{Station{x, 1, beam_.sections.at(x, Side::above)}});
       for (const Axis axis : both_axes) {
-        add_product(work, (is_top ? -1 : 1) * multiple * sense_of_twist(axis) * line.at(x, Side::above).M[other(axis)],
+        add_product(work,
+                    alone((is_top ? -1 : 1) * multiple * sense_of_twist(axis) * line.at(x, Side::above).M[other(axis)]),
                     fields_.planes[axis].turn, fields_.twist);
       }
     }
@@ -205,12 +249,12 @@ class ElementEnergy {
       return;
     }
     const ThinSection section = beam_.sections.at(beam_.length(), Side::below);
-    fields_.move_to(beam_.length(), section);
+    fields_.move_to(std::array{Station{beam_.length(), 1, section}});
     for (const Axis axis : both_axes) {
       const double lever = sense_of_twist(axis) * section.centre[axis].at;
-      add_square(matrices_.scaled, -beam_.guy[axis], fields_.planes[axis].shift);
-      add_product(matrices_.scaled, -2 * beam_.guy[axis] * lever, fields_.planes[axis].shift, fields_.twist);
-      add_square(matrices_.scaled, -beam_.guy[axis] * square(lever), fields_.twist);
+      add_square(matrices_.scaled, alone(-beam_.guy[axis]), fields_.planes[axis].shift);
+      add_product(matrices_.scaled, alone(-2 * beam_.guy[axis] * lever), fields_.planes[axis].shift, fields_.twist);
+      add_square(matrices_.scaled, alone(-beam_.guy[axis] * square(lever)), fields_.twist);
     }
   }
 

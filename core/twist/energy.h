@@ -1,11 +1,9 @@
 #pragma once
 
-#include <algorithm>
-#include <boost/math/quadrature/gauss.hpp>
 #include <cstddef>
 
 #include "frames/matrix.h"
-#include "twist/fields.h"
+#include "twist/beam.h"
 
 // Vlasov's energy about a straight axis. In each plane, with the shear centre at e, Wagner's term j, the moment M
 // about the other axis, and loads q at a above the shear centre:
@@ -18,41 +16,13 @@
 
 namespace pcrit::twist {
 
-/// Twice the strain energy, and twice the work of the scaled and of any held forces.
+/// Twice the strain energy, and twice the work of the scaled and of any held forces. They are quadratic forms:
+/// only their symmetric parts count.
 struct Matrices {
   frames::Matrix strain{}, scaled{}, held{};
 };
 
 /// On the element's Columns. Rigid holds are not in them.
 Matrices matrices_of(const Beam& beam, const BeamMesh& mesh, std::size_t element);
-
-/// Calls visit(x, weight) for Gauss points between each two breaks within the element.
-template <class Visit>
-void integrate(const BeamMesh& mesh, const Element& element, Visit visit) {
-  const auto over = [&]<unsigned count>(double from, double to) {
-    using Gauss = boost::math::quadrature::gauss<double, count>;
-    const double half = (to - from) / 2;
-    for (std::size_t i = 0; i < Gauss::abscissa().size(); ++i) {
-      const double offset = half * Gauss::abscissa()[i];
-      visit(from + half + offset, half * Gauss::weights()[i]);
-      if (offset > 0) {
-        visit(from + half - offset, half * Gauss::weights()[i]);
-      }
-    }
-  };
-  const double rounding = 1e-9 * mesh.breaks.back();
-  auto next = std::upper_bound(mesh.breaks.begin(), mesh.breaks.end(), element.start + rounding);
-  for (double from = element.start; from < element.end;) {
-    const double to = next != mesh.breaks.end() && *next < element.end - rounding ? *next++ : element.end;
-    if (element.bubbles <= 3) {
-      over.template operator()<7>(from, to);
-    } else if (element.bubbles <= 6) {
-      over.template operator()<10>(from, to);
-    } else {
-      over.template operator()<15>(from, to);
-    }
-    from = to;
-  }
-}
 
 }  // namespace pcrit::twist

@@ -1,11 +1,13 @@
 #pragma once
 
+#include <algorithm>
 #include <array>
 #include <cstddef>
 #include <span>
+#include <vector>
 
-#include "frames/matrix.h"
 #include "twist/beam.h"
+#include "twist/stations.h"
 
 // A point at y and z of a section moves by v - z phi and w + y phi. With psi = phi for v and psi = -phi for w, both
 // planes have the same equations. Each field is a cubic, plus bubbles whose curvatures are Legendre's polynomials.
@@ -14,14 +16,14 @@ namespace pcrit::twist {
 
 constexpr double sense_of_twist(Axis axis) { return axis == Axis::z ? 1 : -1; }
 
-/// A quantity at one place, as a multiple of an element's unknowns from `begin` to `end`.
+/// A quantity at a batch of stations, as a multiple of an element's unknowns from `begin` to `end`.
 struct Row {
-  double* values = nullptr;
+  Samples* values = nullptr;
   std::size_t begin = 0, end = 0;
 
-  [[nodiscard]] double of(std::span<const double> unknowns) const {
-    return frames::dot({values + begin, values + end}, unknowns.subspan(begin));
-  }
+  [[nodiscard]] std::size_t size() const { return end - begin; }
+  [[nodiscard]] Samples& operator[](std::size_t column) const { return values[column - begin]; }
+  [[nodiscard]] Samples of(std::span<const double> unknowns) const;
 };
 
 /// The columns of an element's matrices: those of v, of phi and of w. Each field starts with its value and its turn at
@@ -40,7 +42,7 @@ using Pivots = std::array<PerAxis<double>, 2>;
 /// Where elements share their warping they share the pivot; otherwise each has its own shear centre.
 Pivots pivots_of(const Beam& beam, const BeamMesh& mesh, std::size_t element);
 
-/// An element's movements and strains at one place after another.
+/// An element's movements and strains at one batch of stations after another.
 class Fields {
  public:
   Fields(const Beam& beam, const BeamMesh& mesh, std::size_t element);
@@ -48,7 +50,18 @@ class Fields {
   Fields& operator=(const Fields&) = delete;
   ~Fields() = default;
 
-  void move_to(double x, const ThinSection& section);
+  void move_to(Batch batch);
+
+  /// Moves to each batch of the element's Gauss points, and calls visit(batch).
+  template <class Visit>
+  void integrate(Visit visit) {
+    const std::vector<Station> stations = gauss_stations(beam_, mesh_, element_);
+    for (std::size_t first = 0; first < stations.size(); first += batch_size) {
+      const Batch batch = Batch(stations).subspan(first, std::min(batch_size, stations.size() - first));
+      move_to(batch);
+      visit(batch);
+    }
+  }
 
   struct Plane {
     Row shift, slope, turn;  ///< Of the shear centre.
@@ -63,9 +76,10 @@ class Fields {
 
  private:
   const Beam& beam_;
+  const BeamMesh& mesh_;
   const Element& element_;
   Pivots pivots_;
-  frames::Vector storage_;
+  std::vector<Samples> storage_;
 };
 
 }  // namespace pcrit::twist

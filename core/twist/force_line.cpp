@@ -33,6 +33,11 @@ ForceLine::ForceLine(const Load& load, double length, std::vector<Point> N, std:
     }
   }
   for (const Axis axis : both_axes) {
+    const auto loads_plane = [axis](const SpanLoad& span) { return span.start[axis] != 0 || span.end[axis] != 0; };
+    has_spans_[axis] = std::ranges::any_of(spans_, loads_plane);
+    if (!has_spans_[axis] && load.moment[axis].empty()) {
+      continue;
+    }
     std::vector<Point> rest = load.moment[axis];
     if (rest.empty()) {
       rest = {{0, 0}, {length, 0}};
@@ -87,7 +92,7 @@ ThinForces ForceLine::at(double x, Side side) const {
   ThinForces forces{inside(N_).moment, inside(T_).moment};
   for (const Axis axis : both_axes) {
     const DiagramValue rest = inside(rest_[axis]);
-    const SpanBending simple = spans_.empty() ? SpanBending{} : simple_bending(spans_, axis, length_, x, side);
+    const SpanBending simple = has_spans_[axis] ? simple_bending(spans_, axis, length_, x, side) : SpanBending{};
     forces.M[axis] = rest.moment + simple.M;
     forces.V[axis] = simple.V - rest.shear;
   }

@@ -39,6 +39,7 @@ class ForceLine {
   double length_;
   std::vector<Point> N_, T_;
   std::vector<SpanLoad> spans_, raised_;
+  PerAxis<bool> has_spans_{};
   PerAxis<std::vector<Point>> rest_;  ///< Each moment less that of the span loads on a simple beam.
 };
 

@@ -81,14 +81,15 @@ std::array<bool, 2> rigid_at_ends(std::span<const Hold> holds, double length, He
 
 /// Sideways holds stop a spin only if they do not lie on one straight line.
 bool lets_it_spin(std::span<const Hold> holds, const twist::SectionLine& sections) {
+  if (std::ranges::find(holds, Held::twist, &Hold::what) != holds.end()) {
+    return false;
+  }
+  const double radius = std::sqrt(sections.at(0, Side::above).polar);
   Eigen::Matrix3d stiffness = Eigen::Matrix3d::Zero();
   for (const Hold& hold : holds) {
-    if (hold.what == Held::twist) {
-      return false;
-    }
     for (const double x : {hold.from, (hold.from + hold.to) / 2, hold.to}) {
       const twist::ThinSection section = sections.at(x, Side::above);
-      const double height = section.level(hold.height).at / std::sqrt(sections.at(0, Side::above).polar);
+      const double height = section.level(hold.height).at / radius;
       const Eigen::Vector3d row =
           hold.what == Held::shift ? Eigen::Vector3d(1, x / sections.length(), height) : Eigen::Vector3d(0, 1, 0);
       stiffness += (hold.axis == Axis::z && hold.what != Held::warping ? 1 : 0) * row * row.transpose();

@@ -19,12 +19,11 @@ Offset operator+(const Offset& one, const Offset& two) {
 
 Offset operator-(const Offset& line) { return {-line.at, -line.slope, -line.bend}; }
 
-void set_stiffness(const Segment& segment, const Section& section, double share, ThinSection& thin) {
-  const Properties& own = section.properties;
+void set_stiffness(const Segment& segment, const Properties& own, double share, ThinSection& thin) {
   const double E = modulus_at(segment, share);
   for (const Axis axis : both_axes) {
     thin.EI[axis] = segment.rigidity ? RigidityLaw(segment, axis).flexural(share) : E * own.I[axis];
-    if (own.shear_area[axis] > 0 || section.lattice) {
+    if (own.shear_area[axis] > 0 || segment.section.lattice) {
       const double flexibility = RigidityLaw(segment, axis).shear_flexibility(share);
       thin.S[axis] = flexibility > 0 ? 1 / flexibility : 0;
     }
@@ -80,7 +79,7 @@ Offset SectionLine::Stretch::value(const Fit& fit, double share) const {
     const double step = share - places[k];
     line = {line.at * step + fit.terms[k], line.slope * step + line.at, line.bend * step + 2 * line.slope};
   }
-  return {line.at, line.slope / segment->length, line.bend / square(segment->length)};
+  return {line.at, line.slope * per_length, line.bend * square(per_length)};
 }
 
 Offset SectionLine::Stretch::line(Straight straight, double share) const {
@@ -88,8 +87,9 @@ Offset SectionLine::Stretch::line(Straight straight, double share) const {
 }
 
 SectionLine::Stretch SectionLine::stretch_of(const Segment& segment, double start) {
-  Stretch stretch{.segment = &segment, .start = start, .varies = !is_prismatic(segment)};
-  set_stiffness(segment, segment.section, 0, stretch.first);
+  Stretch stretch{
+      .segment = &segment, .start = start, .per_length = 1 / segment.length, .varies = !is_prismatic(segment)};
+  set_stiffness(segment, segment.section.properties, 0, stretch.first);
   const Section& end = segment.section_end ? *segment.section_end : segment.section;
   if (stretch.varies) {
     const bool is_linear = has_dimensions(end) && end.shape != Shape::unequal_i && is_doubly_symmetric(end);
@@ -154,7 +154,7 @@ ThinSection SectionLine::at(double x, Side side) const {
   const double share = std::clamp((x - stretch.start) / segment.length, 0.0, 1.0);
   ThinSection thin = stretch.first;
   if (stretch.varies) {
-    set_stiffness(segment, section_at(segment, share), share, thin);
+    set_stiffness(segment, properties_at(segment, share), share, thin);
   }
   thin.centroid.z = Offset{stretch.lift - tilt_ * x, -tilt_} + -stretch.line(segment.straight, share);
   for (const Axis along : both_axes) {

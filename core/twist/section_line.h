@@ -52,7 +52,7 @@ class SectionLine {
   };
   struct Stretch {
     const Segment* segment = nullptr;
-    double start = 0;
+    double start = 0, per_length = 0;
     bool varies = false;
     std::size_t points = 1;
     std::array<double, Fit::most> places{};

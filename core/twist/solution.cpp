@@ -7,6 +7,7 @@
 #include "model/errors.h"
 #include "model/text.h"
 #include "sections/arithmetic.h"
+#include "twist/fields.h"
 
 namespace pcrit::twist {
 namespace {
@@ -126,7 +127,7 @@ void Solution::assemble(const Problem& problem) {
   for (Part& part : parts) {
     assembly_->add(std::move(part.columns), part.matrices);
   }
-  assembly_->close();
+  assembly_->close(problem.join ? frames::Order::least_fill : frames::Order::by_blocks);
 }
 
 std::vector<double> Solution::errors(std::size_t beam) const {
@@ -179,14 +180,14 @@ ModeWork Solution::work_on_beams(std::size_t mode) const {
       }
       Fields fields(beam, meshes_[index], element);
       const Vector values = assembly_->values(first_block_[index] + element, roots_.found[mode].mode);
-      integrate(meshes_[index], own, [&](double x, double weight) {
-        const ThinSection section = beam.sections.at(x, Side::above);
-        const double N = weight * beam.scaled.at(x, Side::above).N;
-        fields.move_to(x, section);
-        work.axial += N * section.polar * square(fields.rate.of(values));
+      fields.integrate([&](Batch batch) {
+        const Samples N =
+            sampled(batch, [&beam](const Station& at) { return at.weight * beam.scaled.at(at.x, Side::above).N; });
+        const Samples polar = sampled(batch, [](const Station& at) { return at.section.polar; });
+        work.axial += (N * polar * fields.rate.of(values).square()).sum();
         for (const Axis axis : both_axes) {
-          work.flexural[axis] += N * square(beam.weight[axis] * fields.planes[axis].slope.of(values));
-          work.axial += N * square(fields.planes[axis].centroid_slope.of(values));
+          work.flexural[axis] += square(beam.weight[axis]) * (N * fields.planes[axis].slope.of(values).square()).sum();
+          work.axial += (N * fields.planes[axis].centroid_slope.of(values).square()).sum();
         }
       });
     }
@@ -216,10 +217,10 @@ Solution::Movement Solution::movement(std::size_t mode, std::size_t beam, double
   const std::size_t element = meshes_[beam].index_of(x, Side::above);
   const ThinSection section = beams_[beam].sections.at(x, Side::above);
   Fields fields(beams_[beam], meshes_[beam], element);
-  fields.move_to(x, section);
+  fields.move_to(std::array{Station{x, 1, section}});
   const Vector values = assembly_->values(first_block_[beam] + element, roots_.found[mode].mode);
-  return {{fields.planes.y.shift.of(values), fields.planes.z.shift.of(values)},
-          fields.twist.of(values),
+  return {{fields.planes.y.shift.of(values)[0], fields.planes.z.shift.of(values)[0]},
+          fields.twist.of(values)[0],
           std::sqrt(section.polar)};
 }
 
