@@ -50,7 +50,7 @@ struct Panel {
 using TwoRows = Eigen::Array2d;
 
 template <std::size_t count>
-void add_group(std::span<double> target, Panel columns, const double* factors) {
+inline void add_group(std::span<double> target, Panel columns, const double* factors) {
   std::array<TwoRows, count> both;
   for (std::size_t k = 0; k < count; ++k) {
     both[k].setConstant(factors[k]);
@@ -69,7 +69,7 @@ void add_group(std::span<double> target, Panel columns, const double* factors) {
 }
 
 template <std::size_t count>
-void dot_group(std::span<const double> x, Panel columns, double* products) {
+inline void dot_group(std::span<const double> x, Panel columns, double* products) {
   std::array<TwoRows, count> sums;
   sums.fill(TwoRows::Zero());
   std::size_t row = 0;
@@ -90,11 +90,11 @@ void in_fours(std::size_t count, Visit visit) {
   for (; first + 4 <= count; first += 4) {
     visit.template operator()<4>(first);
   }
-  if (first + 2 <= count) {
+  if (count - first == 3) {
+    visit.template operator()<3>(first);
+  } else if (count - first == 2) {
     visit.template operator()<2>(first);
-    first += 2;
-  }
-  if (first < count) {
+  } else if (count - first == 1) {
     visit.template operator()<1>(first);
   }
 }

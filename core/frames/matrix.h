@@ -30,6 +30,13 @@ class Matrix {
     return {values_.data() + index * rows_, rows_};
   }
 
+  [[nodiscard]] Matrix first_columns(std::size_t count) const {
+    Matrix part(rows_, 0);
+    part.columns_ = count;
+    part.values_.assign(values_.data(), values_.data() + count * rows_);
+    return part;
+  }
+
  private:
   std::size_t rows_ = 0, columns_ = 0;
   Vector values_;

@@ -138,11 +138,12 @@ std::vector<Pattern::Front> fronts_of_least_fill(std::size_t size, std::size_t s
 
 /// Irons's frontal method: each front takes what the one before leaves, and the next block.
 std::vector<Pattern::Front> fronts_by_blocks(std::size_t size, const std::vector<Indices>& blocks) {
-  // A block's own unknowns come last in it, and are eliminated first.
   Indices turn(size);
   std::size_t turns = 0;
   for (const Indices& block : blocks) {
-    std::for_each(block.rbegin(), block.rend(), [&](std::size_t unknown) { turn[unknown] = turns++; });
+    for (const std::size_t unknown : block) {
+      turn[unknown] = turns++;
+    }
   }
   std::vector<Pattern::Front> fronts(blocks.size());
   std::size_t passed = 0;
@@ -152,7 +153,7 @@ std::vector<Pattern::Front> fronts_by_blocks(std::size_t size, const std::vector
     const auto left = index == 0 ? std::span<const std::size_t>()
                                  : std::span(fronts[index - 1].rows).subspan(fronts[index - 1].pivots);
     rows.reserve(blocks[index].size() + left.size());
-    rows.assign(blocks[index].rbegin(), blocks[index].rend());
+    rows.assign(blocks[index].begin(), blocks[index].end());
     rows.insert(rows.end(), left.begin(), left.end());
     std::ranges::sort(rows, {}, [&turn](std::size_t row) { return turn[row]; });
     rows.erase(std::unique(rows.begin(), rows.end()), rows.end());
@@ -167,12 +168,18 @@ std::vector<Pattern::Front> fronts_by_blocks(std::size_t size, const std::vector
 
 }  // namespace
 
+bool are_consecutive(const Indices& indices) {
+  const auto has_gap = [](std::size_t one, std::size_t next) { return next != one + 1; };
+  return !indices.empty() && std::ranges::adjacent_find(indices, has_gap) == indices.end();
+}
+
 Pattern::Pattern(std::size_t size, std::size_t shared, std::vector<Indices> blocks, Order order)
     : size_(size),
       blocks_(std::move(blocks)),
       fronts_(order == Order::by_blocks ? fronts_by_blocks(size, blocks_)
                                         : fronts_of_least_fill(size, shared, blocks_)) {
-  for (const Front& front : fronts_) {
+  for (Front& front : fronts_) {
+    front.has_consecutive_rows = are_consecutive(front.rows);
     widest_ = std::max(widest_, front.rows.size());
   }
 }

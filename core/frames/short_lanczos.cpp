@@ -16,19 +16,24 @@ struct Tridiagonal {
 
   /// Of Newton's method on the determinant. None unless the value is above every eigenvalue.
   [[nodiscard]] std::optional<double> step_from(double value) const {
-    double inverse = 0;
-    double share = 0;
-    double sum = 0;
+    const double unit = 1 / size;
+    // The last two leading minors, each with its slope.
+    TwoRows last(1, 0);
+    TwoRows before(0, 0);
     for (std::size_t k = 0; k < diagonal.size(); ++k) {
-      const double taken = k == 0 ? 0 : beside[k - 1] * beside[k - 1] * inverse;
-      const double pivot = value - diagonal[k] - taken;
-      if (!(pivot > 0)) {
+      const double coupling = k == 0 ? 0 : beside[k - 1] * unit;
+      const TwoRows rest = TwoRows(0, last[0]) - coupling * coupling * before;
+      before = last;
+      last = (value - diagonal[k]) * unit * last + rest;
+      if (!(last[0] > 0)) {
         return std::nullopt;
       }
-      inverse = 1 / pivot;
-      sum += share = (1 + taken * share) * inverse;
+      if (last[0] < 1e-100) {
+        last *= 1e100;
+        before *= 1e100;
+      }
     }
-    return 1 / sum;
+    return size * last[0] / last[1];
   }
 
   /// The steps fall to the largest eigenvalue from any value above it: the guess if it is, or else the bound.

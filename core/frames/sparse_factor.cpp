@@ -35,14 +35,16 @@ void eliminate_front(Matrix& front, std::size_t pivots, AcceptPivot accept) {
     for (std::size_t j = first; j < (is_small ? front.rows() : last); ++j) {
       const std::size_t known = std::min(j, last) - first;
       for (std::size_t k = 0; k < known; ++k) {
-        factors[k] = -front(j, first + k) * front(first + k, first + k);
+        factors[k] = -front(j, first + k) / front(first + k, first + k);
       }
       const std::span<double> column = front.column(j).subspan(j);
       add_columns(column, {&front(j, first), front.rows()}, std::span(factors).first(known));
       if (j < last) {
         column[0] = accept(j, column[0]);
-        multiply(column.subspan(1), 1 / column[0]);
       }
+    }
+    for (std::size_t j = first; j < last; ++j) {
+      multiply(front.column(j).subspan(j + 1), 1 / front(j, j));
     }
     if (!is_small && last < front.rows()) {
       update_after_panel(front, first, last);
@@ -50,15 +52,25 @@ void eliminate_front(Matrix& front, std::size_t pivots, AcceptPivot accept) {
   }
 }
 
-void add_block(Matrix& front, const Indices& place_of, const Indices& unknowns, const Matrix& block) {
-  for (std::size_t j = 0; j < block.columns(); ++j) {
-    const std::size_t place = place_of[unknowns[j]];
-    const std::span<double> target = front.column(place);
-    const std::span<const double> source = block.column(j);
-    for (std::size_t i = 0; i < source.size(); ++i) {
-      target[place_of[unknowns[i]]] += source[i];
+Matrix sum_of_blocks(const Pattern& pattern, const Pattern::Front& plan, const Indices& place_of,
+                     const SparseFactor::BlockValues& values) {
+  if (plan.blocks.size() == 1 && pattern.block(plan.blocks.front()) == plan.rows) {
+    if (Matrix block = values(plan.blocks.front()); !block.empty()) {
+      return block;
     }
   }
+  Matrix front(plan.rows.size(), plan.rows.size());
+  for (const std::size_t index : plan.blocks) {
+    const Indices& unknowns = pattern.block(index);
+    const Matrix block = values(index);
+    for (std::size_t j = 0; j < block.columns(); ++j) {
+      const std::span<double> column = front.column(place_of[unknowns[j]]);
+      for (std::size_t i = 0; i < block.rows(); ++i) {
+        column[place_of[unknowns[i]]] += block(i, j);
+      }
+    }
+  }
+  return front;
 }
 
 void add_remainder(Matrix& front, const Indices& place_of, const Pattern::Front& child, const Matrix& eliminated) {
@@ -97,6 +109,18 @@ void backward_columns(const Matrix& L, std::size_t first, std::span<double> part
   }
 }
 
+/// Calls change(part) on the front's rows of x.
+template <class Change>
+void change_rows(Vector& x, const Pattern::Front& front, std::span<double> room, Change change) {
+  const Indices& rows = front.rows;
+  change(front.has_consecutive_rows ? std::span(x).subspan(rows.front(), rows.size()) : gather(x, rows, room));
+  if (!front.has_consecutive_rows) {
+    for (std::size_t i = 0; i < rows.size(); ++i) {
+      x[rows[i]] = room[i];
+    }
+  }
+}
+
 }  // namespace
 
 Vector scattered(std::size_t size, unsigned seed) {
@@ -119,10 +143,7 @@ SparseFactor::SparseFactor(const Pattern& pattern, const BlockValues& values, st
     for (std::size_t place = 0; place < plan.rows.size(); ++place) {
       place_of[plan.rows[place]] = place;
     }
-    Matrix& front = eliminated[index] = Matrix(plan.rows.size(), plan.rows.size());
-    for (const std::size_t block : plan.blocks) {
-      add_block(front, place_of, pattern.block(block), values(block));
-    }
+    Matrix& front = eliminated[index] = sum_of_blocks(pattern, plan, place_of, values);
     for (const std::size_t child : plan.children) {
       add_remainder(front, place_of, fronts[child], eliminated[child]);
       eliminated[child] = {};
@@ -134,8 +155,7 @@ SparseFactor::SparseFactor(const Pattern& pattern, const BlockValues& values, st
       }
       return pivots_[plan.rows[place]] = pivot;
     });
-    std::ranges::copy(front.values().first(front.rows() * plan.pivots),
-                      columns_.emplace_back(front.rows(), plan.pivots).values().begin());
+    columns_.push_back(front.first_columns(plan.pivots));
   }
   scales_ = pivots_;
   std::ranges::transform(pivots_, scales_.begin(), [](double pivot) { return 1 / std::sqrt(std::abs(pivot)); });
@@ -143,31 +163,23 @@ SparseFactor::SparseFactor(const Pattern& pattern, const BlockValues& values, st
 
 void SparseFactor::forward(Vector& x) const {
   Scratch scratch(pattern_->widest());
-  const std::span<double> part = scratch.take(pattern_->widest());
+  const std::span<double> room = scratch.take(pattern_->widest());
   for (std::size_t index = 0; index < columns_.size(); ++index) {
-    const Indices& rows = pattern_->fronts()[index].rows;
-    const Matrix& L = columns_[index];
-    gather(x, rows, part);
-    in_fours(L.columns(), [&]<std::size_t count>(std::size_t first) { forward_columns<count>(L, first, part); });
-    for (std::size_t i = 0; i < rows.size(); ++i) {
-      x[rows[i]] = part[i];
-    }
+    change_rows(x, pattern_->fronts()[index], room, [&L = columns_[index]](std::span<double> part) {
+      in_fours(L.columns(), [&]<std::size_t count>(std::size_t first) { forward_columns<count>(L, first, part); });
+    });
   }
 }
 
 void SparseFactor::backward(Vector& x) const {
   Scratch scratch(pattern_->widest());
-  const std::span<double> part = scratch.take(pattern_->widest());
+  const std::span<double> room = scratch.take(pattern_->widest());
   for (std::size_t index = columns_.size(); index-- > 0;) {
-    const Indices& rows = pattern_->fronts()[index].rows;
-    const Matrix& L = columns_[index];
-    gather(x, rows, part);
-    in_fours(L.columns(), [&]<std::size_t count>(std::size_t done) {
-      backward_columns<count>(L, L.columns() - done - count, part);
+    change_rows(x, pattern_->fronts()[index], room, [&L = columns_[index]](std::span<double> part) {
+      in_fours(L.columns(), [&]<std::size_t count>(std::size_t done) {
+        backward_columns<count>(L, L.columns() - done - count, part);
+      });
     });
-    for (std::size_t j = 0; j < L.columns(); ++j) {
-      x[rows[j]] = part[j];
-    }
   }
 }
 

@@ -13,6 +13,9 @@ namespace pcrit::frames {
 
 using Indices = std::vector<std::size_t>;
 
+/// Each is one more than the one before, so that their values need not be gathered. There is at least one.
+bool are_consecutive(const Indices& indices);
+
 enum class Order : std::uint8_t {
   least_fill,
   by_blocks,  ///< Each unknown after the last block that has it. For a chain this is the best, and needs no search.
@@ -26,9 +29,10 @@ class Pattern {
     Indices rows{};  ///< In the order of elimination; the first `pivots` are eliminated here.
     std::size_t pivots = 0;
     Indices blocks{}, children{};
+    bool has_consecutive_rows = false;
   };
 
-  /// Each block lists its unknowns. Those from `shared` on belong to one block only, and come last in it.
+  /// Each block lists its unknowns. Those from `shared` on belong to one block only.
   Pattern(std::size_t size, std::size_t shared, std::vector<Indices> blocks, Order order = Order::least_fill);
 
   [[nodiscard]] std::size_t size() const { return size_; }

@@ -33,7 +33,8 @@ frames::Matrix on_unknowns(const frames::Matrix& form, std::span<const Entry> en
 
 }  // namespace
 
-Assembly::Assembly(const Freedoms& freedoms) : combinations_(freedoms.count), unknown_of_(freedoms.count, interior) {
+Assembly::Assembly(const Freedoms& freedoms, frames::Order order)
+    : order_(order), combinations_(freedoms.count), unknown_of_(freedoms.count, interior) {
   for (std::size_t freedom = 0; freedom < freedoms.count; ++freedom) {
     combinations_[freedom] = {{freedom, 1}};
   }
@@ -43,44 +44,68 @@ Assembly::Assembly(const Freedoms& freedoms) : combinations_(freedoms.count), un
   }
 }
 
+std::size_t Assembly::list_unknowns(const Indices& columns, std::size_t interior_count, Indices& unknowns) {
+  Indices used;
+  used.reserve(columns.size());
+  for (const std::size_t column : columns) {
+    for (const frames::Term& term : column == interior ? std::span<const frames::Term>() : combinations_[column]) {
+      used.push_back(term.index);
+    }
+  }
+  std::ranges::sort(used);
+  used.erase(std::unique(used.begin(), used.end()), used.end());
+  unknowns.reserve(used.size() + interior_count);
+  for (const std::size_t freedom : used) {
+    if (unknown_of_[freedom] != interior) {
+      unknowns.push_back(unknown_of_[freedom]);
+    }
+  }
+  const std::size_t first_interior = unknowns.size();
+  for (std::size_t k = 0; k < interior_count; ++k) {
+    // The search for the least fill needs them after all shared ones, so `close` numbers them.
+    unknowns.push_back(order_ == frames::Order::by_blocks ? numbered_++ : interior);
+  }
+  for (const std::size_t freedom : used) {
+    if (unknown_of_[freedom] == interior) {
+      unknowns.push_back(unknown_of_[freedom] = numbered_++);
+    }
+  }
+  return first_interior;
+}
+
 std::size_t Assembly::add(Indices columns, const Matrices& matrices) {
+  const auto interior_count = static_cast<std::size_t>(std::ranges::count(columns, interior));
   Indices& unknowns = unknowns_.emplace_back();
-  unknowns.reserve(columns.size());
+  const std::size_t first_interior = list_unknowns(columns, interior_count, unknowns);
   std::vector<Entry> entries;
   entries.reserve(columns.size());
-  for (std::size_t column = 0; column < columns.size(); ++column) {
-    for (const frames::Term& term :
-         columns[column] == interior ? std::span<const frames::Term>() : combinations_[columns[column]]) {
-      std::size_t& unknown = unknown_of_[term.index];
-      unknown = unknown == interior ? shared_++ : unknown;
-      const auto place = static_cast<std::size_t>(std::ranges::find(unknowns, unknown) - unknowns.begin());
-      if (place == unknowns.size()) {
-        unknowns.push_back(unknown);
-      }
-      entries.push_back({column, place, term.coefficient});
-    }
-  }
-  std::size_t size = unknowns.size();
-  for (std::size_t column = 0; column < columns.size(); ++column) {
+  for (std::size_t column = 0, next = first_interior; column < columns.size(); ++column) {
     if (columns[column] == interior) {
-      entries.push_back({column, size++, 1});
+      entries.push_back({column, next++, 1});
+      continue;
+    }
+    for (const frames::Term& term : combinations_[columns[column]]) {
+      const auto place = std::ranges::find(unknowns, unknown_of_[term.index]) - unknowns.begin();
+      entries.push_back({column, static_cast<std::size_t>(place), term.coefficient});
     }
   }
+  const auto placed = [&](const frames::Matrix& form) { return on_unknowns(form, entries, unknowns.size()); };
   blocks_.push_back({std::move(columns),
-                     size - unknowns.size(),
-                     {on_unknowns(matrices.strain, entries, size), on_unknowns(matrices.scaled, entries, size),
-                      on_unknowns(matrices.held, entries, size)}});
+                     first_interior,
+                     interior_count,
+                     {placed(matrices.strain), placed(matrices.scaled), placed(matrices.held)}});
   return blocks_.size() - 1;
 }
 
-void Assembly::close(frames::Order order) {
-  std::size_t size = shared_;
+void Assembly::close() {
+  std::size_t size = numbered_;
   for (std::size_t block = 0; block < blocks_.size(); ++block) {
-    for (std::size_t k = 0; k < blocks_[block].interior_count; ++k) {
-      unknowns_[block].push_back(size++);
+    for (std::size_t& unknown : unknowns_[block]) {
+      unknown = unknown == interior ? size++ : unknown;
     }
+    blocks_[block].is_consecutive = frames::are_consecutive(unknowns_[block]);
   }
-  pattern_.emplace(size, shared_, std::move(unknowns_), order);
+  pattern_.emplace(size, numbered_, std::move(unknowns_), order_);
 }
 
 frames::SparseFactor Assembly::factorise(double factor) const {
@@ -108,6 +133,11 @@ void Assembly::apply_scaled(Vector& x) const {
       continue;
     }
     const Indices& unknowns = pattern_->block(block);
+    if (blocks_[block].is_consecutive) {
+      frames::add_columns(std::span(x).subspan(unknowns.front(), unknowns.size()), {work.values().data(), work.rows()},
+                          given.subspan(unknowns.front(), unknowns.size()));
+      continue;
+    }
     frames::dot_columns(frames::gather(given, unknowns, own), {work.values().data(), work.rows()},
                         part.first(unknowns.size()));
     for (std::size_t i = 0; i < unknowns.size(); ++i) {
@@ -147,7 +177,7 @@ double Assembly::value(std::size_t freedom, const Vector& x) const {
 }
 
 Vector Assembly::values(std::size_t block, const Vector& x) const {
-  auto next = pattern_->block(block).end() - static_cast<std::ptrdiff_t>(blocks_[block].interior_count);
+  auto next = pattern_->block(block).begin() + static_cast<std::ptrdiff_t>(blocks_[block].first_interior);
   Vector values;
   values.reserve(blocks_[block].columns.size());
   for (const std::size_t column : blocks_[block].columns) {
@@ -160,7 +190,7 @@ Vector Assembly::interior_energies(std::size_t block, const Vector& x) const {
   const Indices& unknowns = pattern_->block(block);
   Vector own;
   own.reserve(blocks_[block].interior_count);
-  for (std::size_t k = unknowns.size() - blocks_[block].interior_count; k < unknowns.size(); ++k) {
+  for (std::size_t k = blocks_[block].first_interior; own.size() < blocks_[block].interior_count; ++k) {
     own.push_back(blocks_[block].matrices.strain(k, k) * x[unknowns[k]] * x[unknowns[k]]);
   }
   return own;

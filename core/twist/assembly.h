@@ -30,12 +30,12 @@ class Assembly final : public frames::Eigenproblem {
   /// In place of a freedom, for an unknown that belongs to one block alone.
   static constexpr std::size_t interior = std::numeric_limits<std::size_t>::max();
 
-  explicit Assembly(const Freedoms& freedoms);
+  Assembly(const Freedoms& freedoms, frames::Order order);
 
   /// Returns the block's index. A matrix of work may be empty.
   std::size_t add(Indices columns, const Matrices& matrices);
   /// After the last block.
-  void close(frames::Order order);
+  void close();
 
   [[nodiscard]] std::size_t size() const override { return pattern_->size(); }
   [[nodiscard]] frames::SparseFactor factorise(double factor) const override;
@@ -52,13 +52,19 @@ class Assembly final : public frames::Eigenproblem {
  private:
   struct Block {
     Indices columns;
-    std::size_t interior_count;
-    Matrices matrices;  ///< Symmetric, on its shared unknowns, and then its interior ones.
+    std::size_t first_interior, interior_count;  ///< Among its unknowns.
+    Matrices matrices;                           ///< Symmetric, on its unknowns.
+    bool is_consecutive = false;
   };
 
+  /// Lists a new block's unknowns: those of earlier blocks, its interior ones, and the rest. Along a chain they are
+  /// then consecutive. Returns the place of the first interior one.
+  std::size_t list_unknowns(const Indices& columns, std::size_t interior_count, Indices& unknowns);
+
+  frames::Order order_;
   std::vector<Combination> combinations_;
   Indices unknown_of_;  ///< For each independent freedom that a block uses.
-  std::size_t shared_ = 0;
+  std::size_t numbered_ = 0;
   std::vector<Block> blocks_;
   std::vector<Indices> unknowns_;  ///< Of each block, until the pattern has them.
   std::optional<frames::Pattern> pattern_;

@@ -91,6 +91,9 @@ ThinForces ForceLine::at(double x, Side side) const {
   };
   ThinForces forces{inside(N_).moment, inside(T_).moment};
   for (const Axis axis : both_axes) {
+    if (rest_[axis].empty()) {
+      continue;
+    }
     const DiagramValue rest = inside(rest_[axis]);
     const SpanBending simple = has_spans_[axis] ? simple_bending(spans_, axis, length_, x, side) : SpanBending{};
     forces.M[axis] = rest.moment + simple.M;

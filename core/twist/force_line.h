@@ -40,7 +40,7 @@ class ForceLine {
   std::vector<Point> N_, T_;
   std::vector<SpanLoad> spans_, raised_;
   PerAxis<bool> has_spans_{};
-  PerAxis<std::vector<Point>> rest_;  ///< Each moment less that of the span loads on a simple beam.
+  PerAxis<std::vector<Point>> rest_;  ///< Each moment less that of the span loads on a simple beam. Empty if none.
 };
 
 /// -F a, which times the twist squared is twice the work that the load does for its height.

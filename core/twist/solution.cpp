@@ -114,7 +114,7 @@ void Solution::assemble(const Problem& problem) {
     hold_rigidly(beams_[beam], meshes_[beam], nodes[beam], freedoms);
   }
   roots_ = {};
-  assembly_ = std::make_unique<Assembly>(freedoms);
+  assembly_ = std::make_unique<Assembly>(freedoms, problem.join ? frames::Order::least_fill : frames::Order::by_blocks);
   first_block_.assign(1, 0);
   for (std::size_t beam = 0; beam < beams_.size(); ++beam) {
     const std::vector<Element>& elements = meshes_[beam].elements;
@@ -127,7 +127,7 @@ void Solution::assemble(const Problem& problem) {
   for (Part& part : parts) {
     assembly_->add(std::move(part.columns), part.matrices);
   }
-  assembly_->close(problem.join ? frames::Order::least_fill : frames::Order::by_blocks);
+  assembly_->close();
 }
 
 std::vector<double> Solution::errors(std::size_t beam) const {
