@@ -4,6 +4,7 @@
 
 #include "assessment/frame_assessment.h"
 #include "assessment/member_assessment.h"
+#include "deflection/acting_load.h"
 #include "marshal/findings.h"
 #include "marshal/frame_from_abi.h"
 #include "marshal/from_abi.h"
@@ -71,7 +72,7 @@ MemberTask bar_task_from(const pcrit_bar_case& given, const Frame& frame, std::s
 Load host_forces_from(const pcrit_load* source, const Member& member, const FrameLoad& load) {
   Load forces = load_from(source, member);
   if (forces.axial != AxialLoad{} || forces.eccentricity != PerAxis<double>{} || !forces.history.empty() ||
-      !forces.spans.empty()) {
+      !forces.spans.empty() || has_parts(forces)) {
     throw BadInput("forces", "give moments, shears and a torque alone; the axial force is an axial action");
   }
   if (!has_host_forces(load)) {

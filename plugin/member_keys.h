@@ -55,6 +55,8 @@ inline constexpr auto member_keys = [] {
       {"smooth", both},
       {"bow", member, length_or_share, "Bow", &Member::bow, &pcrit_member::bow},
       {"damping", member, share_of_critical, "Damping", &Member::damping, &pcrit_member::damping},
+      {"slope", member},
+      {"masses", member},
       {"design", both},
       {"providers", member},
       {"modes", member},

@@ -88,6 +88,12 @@ $defs:
         description: Share of critical damping, such as 0.02 or 2 %.
         allOf: [{$ref: "#/$defs/number"}, {$ref: "#/$defs/not_negative"}]
         exclusiveMaximum: 1
+      slope: {description: Of the member's axis above the horizontal. Its weight bends it about y., $ref: "#/$defs/angle"}
+      masses:
+        description: Attached masses. They move with the member, and weigh under self_weight.
+        if: {type: array}
+        then: {maxItems: 1000, items: {$ref: "#/$defs/attached_mass"}}
+        else: {$ref: "#/$defs/attached_mass"}
       design: {$ref: "#/$defs/design"}
       providers: {$ref: "#/$defs/providers", properties: {frame_buckling: false, second_order: false}}
       modes: {$ref: "#/$defs/modes"}
@@ -521,13 +527,17 @@ $defs:
     maxItems: 2
     items: {$ref: "#/$defs/length"}
 
-  load:
+  attached_mass:
     type: object
-    allOf: [{$ref: "#/$defs/bending"}]
-    unevaluatedProperties: false
-    dependentSchemas:
-      hook: {properties: {"N": false}}
-      ramp: {properties: {history: false}}
+    additionalProperties: false
+    required: [at, mass]
+    properties:
+      at: {$ref: "#/$defs/distance"}
+      mass:
+        allOf: [{$ref: "#/$defs/quantity"}, {$ref: "#/$defs/not_negative"}]
+        pattern: '^[^a-df-zA-DF-Z]*([kK]?[gG]|[tT](onnes?)?|[lL][bB][mMsS]?|slugs?)?\.?\s*$'
+
+  some_force:
     anyOf:
       - required: ["N"]
       - required: [hook]
@@ -535,11 +545,15 @@ $defs:
       - required: [along]
       - anyOf:
           [{required: [My]}, {required: [Mz]}, {required: [Vy]}, {required: [Vz]}, {required: [T]},
-           {required: [distributed]}, {required: [point]}]
-        properties: {eccentricity: false, ramp: false, history: false}
+           {required: [distributed]}, {required: [point]}, {required: [self_weight]}]
+        properties: {eccentricity: false}
+
+  static_load:
+    type: object
+    allOf: [{$ref: "#/$defs/bending"}]
+    dependentSchemas:
+      hook: {properties: {"N": false}}
     properties:
-      id: {$ref: "#/$defs/id"}
-      capacity: {description: Asks for the largest factor on the load that passes., $ref: "#/$defs/flag"}
       "N": {description: The axial force at the top. Compression is positive., $ref: "#/$defs/force"}
       hook: {description: "The load on a rigged jib's hook, in place of N.", allOf: [{$ref: "#/$defs/force"}, {$ref: "#/$defs/positive"}]}
       q: {description: "Axial force per length, towards the base.", $ref: "#/$defs/compound"}
@@ -569,6 +583,30 @@ $defs:
         additionalProperties: false
         minProperties: 1
         properties: {about_y: {$ref: "#/$defs/length"}, about_z: {$ref: "#/$defs/length"}}
+      self_weight:
+        description: A factor on the weight of the member and its masses. It needs the member's slope.
+        allOf: [{$ref: "#/$defs/number"}, {$ref: "#/$defs/not_negative"}]
+
+  load:
+    type: object
+    allOf: [{$ref: "#/$defs/static_load"}]
+    unevaluatedProperties: false
+    dependentSchemas:
+      ramp: {properties: {history: false}}
+      duration: {anyOf: [{required: [ramp]}, {required: [history]}]}
+    anyOf:
+      - $ref: "#/$defs/some_force"
+      - {required: [held], properties: {eccentricity: false, ramp: false, history: false}}
+    properties:
+      id: {$ref: "#/$defs/id"}
+      capacity: {description: Asks for the largest factor on the load that passes., $ref: "#/$defs/flag"}
+      held:
+        description: What stays as it is while the rest scales, or follows its ramp or history.
+        allOf: [{$ref: "#/$defs/static_load"}, {$ref: "#/$defs/some_force"}]
+        unevaluatedProperties: false
+      duration:
+        description: For how long a short load's motion is followed. By default, until its largest is known.
+        allOf: [{$ref: "#/$defs/time"}, {$ref: "#/$defs/positive"}]
       ramp:
         description: The time in which the force rises from zero, after which it vanishes.
         allOf: [{$ref: "#/$defs/time"}, {$ref: "#/$defs/positive"}]

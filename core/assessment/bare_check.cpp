@@ -3,6 +3,7 @@
 #include <utility>
 
 #include "assessment/member_assessment.h"
+#include "deflection/acting_load.h"
 #include "model/errors.h"
 #include "model/text.h"
 #include "sections/along.h"
@@ -22,14 +23,15 @@ void hold_by_factor(Member& member, const Load& load, Axis axis, double alpha_cr
 }
 
 /// A host that knows a factor need not describe the supports, and a frame may hold the member less than they say.
-LoadResult assess_with_factors(MemberTask task, const Load& load, PerAxis<double> alpha_cr, const Methods& methods) {
+LoadResult assess_with_factors(MemberTask task, const Load& stated, PerAxis<double> alpha_cr, const Methods& methods) {
+  const Load load = acting_together(written_out(task.member, stated), length_of(task.member));
   const double N = force_range(load.axial, length_of(task.member)).compression;
   for (const Axis axis : both_axes) {
     if (!task.member.supports[axis] && N > 0) {
       hold_by_factor(task.member, load, axis, alpha_cr[axis]);
     }
   }
-  LoadResult result = MemberAssessment(task, {methods}).assess(load);
+  LoadResult result = MemberAssessment(task, {methods}).assess(stated);
   bool is_held_less = false;
   for (const Axis axis : both_axes) {
     if (N > 0 && alpha_cr[axis] * N < (1 - same_factor_within) * result.planes[axis]->N_cr) {
@@ -38,7 +40,7 @@ LoadResult assess_with_factors(MemberTask task, const Load& load, PerAxis<double
     }
   }
   if (is_held_less) {
-    const Findings found = MemberAssessment(task, {methods}).assess(load).findings;
+    const Findings found = MemberAssessment(task, {methods}).assess(stated).findings;
     result.findings.checks.insert(result.findings.checks.end(), found.checks.begin(), found.checks.end());
     merge_notes(result.findings, found);
   }

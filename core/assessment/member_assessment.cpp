@@ -3,9 +3,11 @@
 #include <algorithm>
 #include <utility>
 
+#include "assessment/held_factors.h"
 #include "assessment/yield_check.h"
 #include "buckling/braces.h"
 #include "buckling/rigging.h"
+#include "deflection/acting_load.h"
 #include "deflection/span_statics.h"
 #include "dynamics/pulse.h"
 #include "model/errors.h"
@@ -153,6 +155,59 @@ LoadResult MemberAssessment::assess(const Load& load, PerAxis<bool> asks_deflect
 
 LoadResult MemberAssessment::assess_as(const Member& member, Solutions& solutions, const Load& load,
                                        PerAxis<bool> asks_deflection) const {
+  if (!has_parts(load)) {
+    return assess_whole(member, solutions, load, asks_deflection);
+  }
+  std::optional<LoadResult> worst;
+  Findings gaps;
+  for (Load& sense : in_each_sense(load)) {
+    LoadResult result = assess_parts(member, solutions, written_out(member, std::move(sense)), asks_deflection);
+    merge_notes(gaps, {.not_checked = result.findings.not_checked});
+    if (!worst || governs_over(result, *worst)) {
+      worst = std::move(result);
+    }
+  }
+  merge_notes(worst->findings, gaps);
+  return std::move(*worst);
+}
+
+LoadResult MemberAssessment::critical_loads(const Member& member, const AxialLoad& axial) const {
+  MemberTask bare{.member = member, .providers = {task_.providers.effective_length}, .modes = task_.modes};
+  bare.member.bow = 0;
+  const Analysis plain{analysis_.methods};
+  const Load load{.axial = axial};
+  const LoadCase load_case{plain, bare, surroundings_, bare.member, load, {}};
+  Solutions solutions;
+  return is_skew(member.segments) ? assess_skew(load_case, solutions) : run_stages(load_case, solutions.as_given);
+}
+
+LoadResult MemberAssessment::assess_parts(const Member& member, Solutions& solutions, const Load& load,
+                                          PerAxis<bool> asks_deflection) const {
+  const double length = length_of(member);
+  LoadResult result = assess_whole(member, solutions, acting_together(load, length), asks_deflection);
+  if (load.held && !load.history.empty()) {
+    result.findings.not_checked.emplace_back("a short load on top of a held one");
+  }
+  if (!load.held || load.held->axial == AxialLoad{}) {
+    return result;
+  }
+  const AxialLoad& held = load.held->axial;
+  if (force_range(held, length).compression > 0) {
+    const LoadResult of_held = critical_loads(member, held);
+    if (const auto axis = governing_axis(of_held); axis && of_held.planes[*axis]->alpha_cr.front() <= 1) {
+      fail_by_held_part(of_held, analysis_.detail.steps, result);
+      return result;
+    }
+  }
+  const PlanesUnder planes_under = [&](const AxialLoad& axial) { return critical_loads(member, axial).planes; };
+  if (!scale_only_the_rest(held, load.axial, length, planes_under, result) && result.N > 0) {
+    result.findings.warnings.emplace_back("only the held loads compress the member, so alpha_cr is on the whole load");
+  }
+  return result;
+}
+
+LoadResult MemberAssessment::assess_whole(const Member& member, Solutions& solutions, const Load& load,
+                                          PerAxis<bool> asks_deflection) const {
   const std::optional<Load> restated = restated_load(member, load);
   const Load& acting = restated ? *restated : load;
   const LoadCase load_case{analysis_,

@@ -18,6 +18,12 @@ class MemberAssessment {
  private:
   [[nodiscard]] LoadResult assess_as(const Member& member, Solutions& solutions, const Load& load,
                                      PerAxis<bool> asks_deflection) const;
+  /// A load that is written out, and may have a held part.
+  [[nodiscard]] LoadResult assess_parts(const Member& member, Solutions& solutions, const Load& load,
+                                        PerAxis<bool> asks_deflection) const;
+  [[nodiscard]] LoadResult assess_whole(const Member& member, Solutions& solutions, const Load& load,
+                                        PerAxis<bool> asks_deflection) const;
+  [[nodiscard]] LoadResult critical_loads(const Member& member, const AxialLoad& axial) const;
   [[nodiscard]] LoadResult assess_luffing(const Load& load, PerAxis<bool> asks_deflection) const;
 
   const MemberTask& task_;

@@ -7,6 +7,7 @@
 #include "model/errors.h"
 #include "model/text.h"
 #include "sections/along.h"
+#include "sections/weight.h"
 
 namespace pcrit::frames {
 namespace {
@@ -129,7 +130,6 @@ Compression compression_along(const SpanLoading& loading, double length, double 
 }
 
 FrameLoad own_weight(const Frame& frame, double factor) {
-  constexpr double gravity = 9.80665;
   const std::size_t up = vertical_of(frame.plane);
   FrameLoad load;
   for (std::size_t index = 0; index < frame.bars.size(); ++index) {
@@ -140,7 +140,7 @@ FrameLoad own_weight(const Frame& frame, double factor) {
         throw BadInput(concat("members/", index, "/material"),
                        concat("`self_weight` needs the `density` of member ", bar_name(frame, index)));
       }
-      const auto weight_at = [&](double share) { return -factor * gravity * mass_per_length(segment, share); };
+      const auto weight_at = [&](double share) { return -factor * standard_gravity * mass_per_length(segment, share); };
       // The straight line with the weight and the moment of a parabola.
       const double sag = (2 * weight_at(0.5) - weight_at(0) - weight_at(1)) / 3;
       if (bar.tension_only) {

@@ -50,6 +50,15 @@ AxialLoad scaled(AxialLoad load, double factor) {
   return load;
 }
 
+AxialLoad sum_of(AxialLoad one, const AxialLoad& two) {
+  one.N += two.N;
+  one.q += two.q;
+  one.along.insert(one.along.end(), two.along.begin(), two.along.end());
+  std::erase_if(one.along, [](const Point& point) { return point.value == 0; });
+  std::ranges::stable_sort(one.along, {}, &Point::at);
+  return one;
+}
+
 double value_at(std::span<const Point> points, double at) {
   if (points.empty() || at < points.front().at || at > points.back().at) {
     return 0;
@@ -107,6 +116,7 @@ std::vector<Point> straightened(std::span<const Point> points, double noise) {
 Load scaled(Load load, double factor) {
   load.axial = scaled(std::move(load.axial), factor);
   load.torque *= factor;
+  load.self_weight *= factor;
   for (const Axis axis : both_axes) {
     load.shear[axis] *= factor;
     load.moment[axis] = scaled(std::move(load.moment[axis]), factor);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <memory>
 #include <span>
 #include <vector>
 
@@ -50,9 +51,17 @@ struct Load {
   std::vector<SpanLoad> spans{};
   /// `moment`, `shear` and `torque` hold what the span loads cause, and the diagrams are exact at their points.
   bool holds_spans = false;
-  Height height{};  ///< Of span loads that state none, and of those that only the bends of My show.
+  Height height{};                     ///< Of span loads that state none, and of those that only the bends of My show.
+  double self_weight = 0;              ///< A factor on the member's weight, until `written_out` turns that into forces.
+  std::shared_ptr<const Load> held{};  ///< What stays as it is while the rest scales, or follows its history.
+  double duration = 0;  ///< For how long a short load's motion is followed; zero until its largest is known.
+
   bool operator==(const Load&) const = default;
 };
+
+inline bool states_weight(const Load& load) {
+  return load.self_weight != 0 || (load.held && states_weight(*load.held));
+}
 
 enum class Side : bool { below, above };
 
@@ -67,6 +76,7 @@ ForceRange force_range(const AxialLoad& load, double length);
 inline bool is_uniform(const AxialLoad& load) { return load.q == 0 && load.along.empty(); }
 
 AxialLoad scaled(AxialLoad load, double factor);
+AxialLoad sum_of(AxialLoad one, const AxialLoad& two);
 
 /// Straight between the points, and zero outside them.
 double value_at(std::span<const Point> points, double at);
@@ -77,7 +87,7 @@ std::vector<Point> scaled(std::vector<Point> points, double factor);
 /// Without the points that lie within `noise` of the line through their neighbours.
 std::vector<Point> straightened(std::span<const Point> points, double noise);
 
-/// All its forces, but not its hook.
+/// All its forces, but not its hook or its held part.
 Load scaled(Load load, double factor);
 
 /// Of two diagrams over the same length, with the steps of both.

@@ -10,6 +10,7 @@
 
 #include "model/axis.h"
 #include "model/height.h"
+#include "model/load.h"
 #include "model/section.h"
 
 namespace pcrit {
@@ -109,6 +110,8 @@ struct Member {
   double damping = 0;
   Axes axes = Axes::unstated;
   std::vector<SpatialRestraint> restraints{};
+  std::optional<double> slope{};  ///< Of its axis above the horizontal, from the base to the top.
+  std::vector<Point> masses{};    ///< Attached ones, at rising places.
 };
 
 double length_of(std::span<const Segment> segments);

@@ -38,6 +38,8 @@ Bar bar_from(const pcrit_bar& bar) {
   if (member.supports.y || member.supports.z) {
     throw BadInput("supports", "the frame holds its members, so they have no supports of their own");
   }
+  expect(!member.slope, "slope", "the frame's nodes give its members their slopes");
+  expect(member.masses.empty(), "masses", "a frame has its masses at its nodes");
   for (const MemberKey& key : number_keys) {
     if (member.*key.value != 0) {
       throw BadInput(key.name, concat("a frame's buckling analysis takes no ", key.name));

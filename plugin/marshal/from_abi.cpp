@@ -7,6 +7,7 @@
 #include "buckling/braces.h"
 #include "buckling/column.h"
 #include "buckling/rigging.h"
+#include "deflection/acting_load.h"
 #include "deflection/span_statics.h"
 #include "marshal/sized.h"
 #include "marshal/spatial_inputs.h"
@@ -205,6 +206,37 @@ std::vector<Point> history_from(const pcrit_load& given) {
   return history;
 }
 
+std::vector<Point> masses_from(const pcrit_member& given, double length) {
+  limit_count(given.mass_count, "masses");
+  std::vector<Point> masses = points_from(given.masses, given.mass_count, "masses");
+  for (Point& mass : masses) {
+    expect(mass.value >= 0, "masses", "a mass cannot be negative");
+    expect(lies_within(length, mass.at), "masses", "a mass must lie between the member's base and its top");
+    mass.at = std::clamp(mass.at, 0.0, length);
+  }
+  std::erase_if(masses, [](const Point& mass) { return mass.value == 0; });
+  std::ranges::stable_sort(masses, {}, &Point::at);
+  return masses;
+}
+
+void read_parts(const pcrit_load& given, const Member& member, Load& load) {
+  load.self_weight = size_from(given.self_weight, "load/self_weight");
+  load.duration = size_from(given.duration, "load/duration");
+  expect(load.duration == 0 || !load.history.empty(), "load/duration", "a duration needs a history");
+  if (given.held != nullptr) {
+    const pcrit_load held = read_sized(given.held, "load/held");
+    expect(held.held == nullptr && held.history_count == 0 && held.holds_spans == 0, "load/held",
+           "a held load has no history, holds_spans or held load of its own");
+    try {
+      load.held = std::make_shared<const Load>(load_from(given.held, member));
+    } catch (const BadInput& fault) {
+      const std::string& subject = fault.subject();
+      throw BadInput(subject.starts_with("load/") ? "load/held" + subject.substr(4) : subject, fault.what());
+    }
+  }
+  expect(!load.holds_spans || !has_parts(load), "load/holds_spans", "holds_spans does not go with self_weight or held");
+}
+
 }  // namespace
 
 Supports supports_from(const pcrit_supports* source) {
@@ -248,7 +280,7 @@ Surroundings surroundings_from(const pcrit_surroundings* surroundings) {
   frame.span = std::make_shared<const Member>(inside("span", [&] { return member_from(given.span); }));
   if (given.span_load != nullptr) {
     frame.span_load = std::make_shared<const Load>(
-        inside("span_load", [&] { return with_span_forces(*frame.span, load_from(given.span_load, *frame.span)); }));
+        inside("span_load", [&] { return whole_load(*frame.span, load_from(given.span_load, *frame.span)); }));
   }
   const auto share_from = [](double value, const char* key) { return size_from(value, key) > 0 ? value : 1; };
   frame.moment_shares = {share_from(given.moment_share, "moment_share"),
@@ -290,6 +322,11 @@ Member member_from(const pcrit_member* member) {
   result.axes = choice_from<Axes>(given.axes, 0, PCRIT_AXES_PRINCIPAL, "axes");
   limit_count(given.restraint_count, "restraints");
   result.restraints = restraints_from(given, result.segments);
+  if (given.has_slope != 0 || given.slope != 0) {
+    expect(std::abs(given.slope) <= 180 * one_degree * (1 + 1e-9), "slope", "a slope lies between -pi and pi radians");
+    result.slope = given.slope;
+  }
+  result.masses = masses_from(given, length_of(result));
   return result;
 }
 
@@ -311,6 +348,7 @@ Load load_from(const pcrit_load* load, const Member& member) {
   limit_count(given.span_count, "load/spans");
   read_spans(given, member.segments, result);
   check_places(result.axial, length);
+  read_parts(given, member, result);
   if (result.hook == 0) {
     return result;
   }
@@ -325,8 +363,8 @@ Case case_from(const pcrit_case* input) {
   const auto axis = choice_from<Axis>(given.axis, PCRIT_AXIS_Y, PCRIT_AXIS_Z, "axis");
   Member member = member_from(given.member);
   Load load = load_from(given.load, member);
-  if (!member.restraints.empty() || !load.spans.empty()) {
-    load = with_span_forces(member, std::move(load));
+  if (!member.restraints.empty() || !load.spans.empty() || has_parts(load)) {
+    load = whole_load(member, std::move(load));
     member = with_restraints_as_braces(std::move(member));
   }
   require_principal_axes(member, load);

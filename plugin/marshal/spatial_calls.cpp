@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "deflection/span_statics.h"
+#include "deflection/acting_load.h"
 #include "marshal/from_abi.h"
 #include "marshal/guard.h"
 #include "marshal/sized.h"
@@ -41,7 +41,7 @@ constexpr pcrit_spatial_buckling_table solver_table{sizeof(pcrit_spatial_bucklin
 OwnSpatialCase::OwnSpatialCase(const pcrit_spatial_case* input) {
   const pcrit_spatial_case given = read_sized(input, "case");
   member = member_from(given.member);
-  load = with_span_forces(member, load_from(given.load, member));
+  load = whole_load(member, load_from(given.load, member));
   require_principal_axes(member, load);
   twisting_only = given.twisting_only != 0;
   flexural = {given.flexural[PCRIT_AXIS_Y], given.flexural[PCRIT_AXIS_Z]};

@@ -166,7 +166,10 @@ AbiLoad::AbiLoad(const Load& load) {
       .span_stride = 0,
       .spans = nullptr,
       .holds_spans = 0,
-      .height = height_to_abi(load.height)};
+      .height = height_to_abi(load.height),
+      .self_weight = 0,
+      .duration = 0,
+      .held = nullptr};
   std::ranges::transform(load.spans, std::back_inserter(spans_), span_to_abi);
   if (!spans_.empty()) {
     load_.span_count = as_code(spans_.size());

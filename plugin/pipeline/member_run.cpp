@@ -37,6 +37,15 @@ void check_choices(const MemberJob& job, const Methods& methods, std::vector<Dia
     diagnostics.push_back(job.document->diagnose(input.place, "damping", Severity::warning,
                                                  "damping has no effect, since no load has a ramp or a history"));
   }
+  const auto feels_masses = [&](const LoadInput& own) { return is_short(own) || states_weight(own.load); };
+  if (!input.member.masses.empty() && std::ranges::none_of(input.loads, feels_masses)) {
+    diagnostics.push_back(
+        job.document->diagnose(input.place, "masses", Severity::warning,
+                               "the masses have no effect, since no load has a `self_weight`, a ramp or a history"));
+  } else if (input.member.slope && std::ranges::none_of(input.loads, feels_masses)) {
+    diagnostics.push_back(job.document->diagnose(input.place, "slope", Severity::warning,
+                                                 "the slope has no effect, since no load has a `self_weight`"));
+  }
 }
 
 Capacity capacity_under(const MemberJob& job, const Methods& methods, const LoadInput& load, const LoadResult& stated) {

@@ -1,6 +1,7 @@
 #include <algorithm>
 #include <array>
 
+#include "deflection/acting_load.h"
 #include "frames/bar_stiffness.h"
 #include "frames/buckle.h"
 #include "marshal/frame_from_abi.h"
@@ -34,7 +35,7 @@ pcrit_status solve_bar_stiffness(void* /*context*/, const pcrit_member* member, 
     if (bar.supports.y || bar.supports.z) {
       throw BadInput("supports", "a stiffness matrix is that of the member alone; leave its supports out");
     }
-    const AxialLoad axial = load_from(load, bar).axial;
+    const AxialLoad axial = acting_together(written_out(bar, load_from(load, bar)), length_of(bar)).axial;
     pcrit_bar_stiffness own = read_known(result, "result");
     const BarStiffness stiffness = bar_stiffness(bar.segments, axial);
     own.clamped_modes = static_cast<std::uint32_t>(stiffness.clamped_modes);

@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "assessment/bare_check.h"
-#include "deflection/span_statics.h"
+#include "deflection/acting_load.h"
 #include "marshal/findings.h"
 #include "marshal/from_abi.h"
 #include "marshal/guard.h"
@@ -76,12 +76,13 @@ pcrit_status check_alone(void* /*context*/, const pcrit_check_case* input, const
     const std::vector<DesignOption> options = options_from(given.options, given.option_count);
     const Design design = read_design(code, options);
     const Member member = member_from(given.member);
-    const Load load = with_span_forces(member, load_from(given.load, member));
+    const Load stated = load_from(given.load, member);
+    const Load load = whole_load(member, stated);
     const PerAxis<double> alpha_cr = critical_factors_from(given);
     Findings findings = findings_of(given, member, load, design, nullptr, sink);
-    if (needs_assessment(member, load)) {
+    if (needs_assessment(member, load) || stated.held) {
       name_what_only_assessment_covers(
-          {.member = member, .design = {code_ids.at(static_cast<std::size_t>(code)), options}}, load, alpha_cr,
+          {.member = member, .design = {code_ids.at(static_cast<std::size_t>(code)), options}}, stated, alpha_cr,
           Registry(built_in_methods()), findings);
     }
     send_findings(findings, sink);
@@ -97,7 +98,7 @@ pcrit_status check_in_assessment(void* /*context*/, const pcrit_check_case* inpu
     const pcrit_check_sink sink = sink_from(output);
     Design design = read_design(code, options_from(given.options, given.option_count));
     const Member member = member_from(given.member);
-    const Load load = with_span_forces(member, load_from(given.load, member));
+    const Load load = whole_load(member, load_from(given.load, member));
     const std::optional<Surroundings> around =
         frame != nullptr ? std::optional(surroundings_from(frame)) : std::nullopt;
     if (around) {

@@ -2,6 +2,7 @@
 #include <deque>
 
 #include "assessment/methods.h"
+#include "deflection/acting_load.h"
 #include "marshal/frame_from_abi.h"
 #include "marshal/from_abi.h"
 #include "marshal/guard.h"
@@ -45,10 +46,12 @@ pcrit_status solve_frame_with_twist(void* /*context*/, const pcrit_frame* frame,
                             ? nullptr
                             : &loads.emplace_back(load_from(forces[bar], {.segments = own.bars[bar].segments})));
         const Load* given = added.back();
-        expect(given == nullptr || (given->axial.along.empty() && given->eccentricity == PerAxis<double>{} &&
-                                    given->history.empty() && (given->holds_spans || given->spans.empty())),
+        expect(given == nullptr ||
+                   (given->axial.along.empty() && given->eccentricity == PerAxis<double>{} && given->history.empty() &&
+                    !has_parts(*given) && (given->holds_spans || given->spans.empty())),
                "",
-               "a bar's forces take no `along`, eccentricity or history, and their diagrams must hold any span loads");
+               "a bar's forces take no `along`, eccentricity, history, self_weight or held load, and their diagrams "
+               "must hold any span loads");
       } catch (const BadInput& fault) {
         throw below(concat("forces/", bar), fault);
       }

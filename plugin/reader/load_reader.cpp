@@ -12,12 +12,12 @@
 namespace pcrit {
 namespace {
 
-constexpr auto load_keys =
-    std::to_array<std::string_view>({"id", "capacity", "N", "hook", "q", "along", "eccentricity", "ramp", "history",
-                                     "distributed", "point", "My", "Mz", "Vy", "Vz", "T", "either_sense", "height"});
-constexpr Keys axial_keys = Keys(load_keys).subspan(2, 4);
-constexpr Keys keys_that_need_axial = Keys(load_keys).subspan(6, 3);
-constexpr Keys transverse_keys = Keys(load_keys).subspan(9, 7);
+constexpr auto load_keys = std::to_array<std::string_view>(
+    {"id", "capacity",          "held",        "ramp",  "history", "duration", "N",  "hook", "q", "along",        "eccentricity",
+     "self_weight", "distributed", "point", "My",      "Mz",       "Vy", "Vz",   "T", "either_sense", "height"});
+constexpr Keys static_keys = Keys(load_keys).subspan(6);
+constexpr Keys axial_keys = static_keys.first(4);
+constexpr Keys transverse_keys = static_keys.subspan(5, 8);
 constexpr auto along_keys = std::to_array<std::string_view>({"at", "N"});
 constexpr auto moment_point_keys = std::to_array<std::string_view>({"at", "M"});
 constexpr auto eccentricity_keys = std::to_array<std::string_view>({"about_y", "about_z"});
@@ -95,7 +95,7 @@ void read_eccentricity(const Value& value, LoadInput& input) {
   const Fields fields(value, eccentricity_keys, "an eccentricity");
   for (const Axis axis : both_axes) {
     const Value offset = fields[axis == Axis::y ? "about_y" : "about_z"];
-    input.states_eccentricity[axis] = static_cast<bool>(offset);
+    input.states_eccentricity[axis] = input.states_eccentricity[axis] || static_cast<bool>(offset);
     input.load.eccentricity[axis] = offset.quantity(dimension::length);
   }
   if (fields.is_empty()) {
@@ -134,29 +134,57 @@ void read_axial(const Fields& fields, const Member& member, bool knows_supports,
   }
 }
 
-void read_load(const Value& value, const Member& member, bool knows_supports, LoadInput& input) {
-  const Fields fields(value, load_keys, "a load");
-  input.place = {value.site()};
-  input.asks_capacity = fields["capacity"].flag();
+/// The keys that a load shares with its `held`.
+void read_forces(const Fields& fields, const Member& member, bool knows_supports, LoadInput& input) {
   read_axial(fields, member, knows_supports, input.load);
   input.load.spans = read_span_loads(fields, member.segments);
   read_bending(fields, member.segments, input.load);
   if (const Value eccentricity = fields["eccentricity"]) {
     read_eccentricity(eccentricity, input);
   }
+  input.load.self_weight = fields["self_weight"].quantity(dimension::none, Range::not_negative);
+  if (input.load.self_weight > 0 && !member.slope) {
+    fields.refuse({"self_weight"},
+                  "needs the member's `slope` above the horizontal: 90 deg if it is upright, 0 if it is level");
+  }
+}
+
+bool has_force(const Fields& fields) {
+  return has_any(fields, axial_keys) || (has_any(fields, transverse_keys) && !fields["eccentricity"]);
+}
+
+void read_course(const Fields& fields, Load& load) {
   if (const Value ramp = fields["ramp"]) {
-    input.load.history = {{0, 0}, {ramp.quantity(dimension::time, Range::positive), 1}};
+    load.history = {{0, 0}, {ramp.quantity(dimension::time, Range::positive), 1}};
     fields.refuse({"history"}, "and `ramp` both say how the force varies; keep one");
   } else if (const Value history = fields["history"]) {
-    input.load.history = read_history(history);
+    load.history = read_history(history);
+  } else {
+    fields.refuse({"duration"}, "says for how long a short load's motion is followed; add a `ramp` or a `history`");
   }
-  if (has_any(fields, axial_keys)) {
-    return;
+  load.duration = fields["duration"].quantity(dimension::time, Range::positive);
+}
+
+void read_load(const Value& value, const Member& member, bool knows_supports, LoadInput& input) {
+  const Fields fields(value, load_keys, "a load");
+  input.place = {value.site()};
+  input.asks_capacity = fields["capacity"].flag();
+  if (const Value held = fields["held"]) {
+    const Fields held_fields(held, static_keys, "`held`");
+    LoadInput part;
+    read_forces(held_fields, member, knows_supports, part);
+    if (!has_force(held_fields)) {
+      held_fields.report_missing("a force, such as `N: 200 kN` or `self_weight: 1`");
+    }
+    input.load.held = std::make_shared<const Load>(std::move(part.load));
+    input.states_eccentricity = part.states_eccentricity;
   }
-  if (has_any(fields, transverse_keys) && !has_any(fields, keys_that_need_axial)) {
-    return;
+  read_forces(fields, member, knows_supports, input);
+  read_course(fields, input.load);
+  const bool is_only_held = fields["held"] && !fields["eccentricity"] && !fields["ramp"] && !fields["history"];
+  if (!has_force(fields) && !is_only_held) {
+    fields.report_missing("an axial force, such as `N: 850 kN`");
   }
-  fields.report_missing("an axial force, such as `N: 850 kN`");
 }
 
 }  // namespace

@@ -37,6 +37,31 @@ double read_share_of_critical(const Value& value) {
   return share;
 }
 
+std::optional<double> read_slope(const Value& value) {
+  const double slope = value.quantity(dimension::angle);
+  if (std::abs(slope) > 180 * one_degree * (1 + 1e-9)) {
+    value.expected("an angle above the horizontal between -180 and 180 deg");
+  }
+  return value ? std::optional(slope) : std::nullopt;
+}
+
+std::vector<Point> read_attached_masses(const Value& list, std::span<const Segment> segments) {
+  static constexpr auto keys = std::to_array<std::string_view>({"at", "mass"});
+  std::vector<Point> masses;
+  for (const Value& item : one_or_more_maps(list, "a list such as [{at: 3 m, mass: 500 kg}]", 0)) {
+    const Fields fields(item, keys, "an attached mass");
+    masses.push_back({read_position(fields.required("at", "3 m"), segments),
+                      fields.required("mass", "500 kg").quantity(dimension::mass, Range::not_negative)});
+    const ParsedNumber bare = parse_number(fields["mass"].raw());
+    if (bare.fault == NumberFault::none && masses.back().value > 1.001 * std::abs(bare.value)) {
+      fields["mass"].warn(concat("the mass is read as ", masses.back().value, " kg; write its unit, as in 500 kg"));
+    }
+  }
+  std::erase_if(masses, [](const Point& mass) { return mass.value == 0; });
+  std::ranges::stable_sort(masses, {}, &Point::at);
+  return masses;
+}
+
 /// Metres that are read as millimetres leave a stub, which passes.
 void doubt_stub(const Fields& fields, const Member& member) {
   const double length = length_of(member);
@@ -56,6 +81,8 @@ void read_member(const Value& value, const Definitions& definitions, const Setti
   input.id = fields.required("id", "C1").id();
   read_geometry(fields, definitions, std::nullopt, input);
   input.member.axes = read_axes(fields["axes"]);
+  input.member.slope = read_slope(fields["slope"]);
+  input.member.masses = read_attached_masses(fields["masses"], input.member.segments);
   const Watch supports(value.reading());
   read_supports(fields.required("supports", "pinned-pinned"), input);
   input.loads = read_loads(fields["loads"], input.member, supports.is_sound());

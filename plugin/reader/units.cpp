@@ -12,7 +12,6 @@
 namespace pcrit {
 namespace {
 
-constexpr Dimension mass_dimension{-1, 1, 2};
 constexpr double inch = 0.0254;
 constexpr double foot = 0.3048;
 constexpr double pound = 0.45359237;
@@ -61,12 +60,12 @@ constexpr auto unit_symbols = std::to_array<UnitSymbol>({
     {"ksi", {dimension::stress, pound_force / inch / inch, 3}},
     {"psf", {dimension::stress, pound_force / foot / foot}},
     {"ksf", {dimension::stress, pound_force / foot / foot, 3}},
-    {"kg", {mass_dimension}},
-    {"g", {mass_dimension, 1, -3}},
-    {"t", {mass_dimension, 1, 3}},
-    {"tonne", {mass_dimension, 1, 3}},
-    {"lbm", {mass_dimension, pound}},
-    {"slug", {mass_dimension, pound_force / foot}},
+    {"kg", {dimension::mass}},
+    {"g", {dimension::mass, 1, -3}},
+    {"t", {dimension::mass, 1, 3}},
+    {"tonne", {dimension::mass, 1, 3}},
+    {"lbm", {dimension::mass, pound}},
+    {"slug", {dimension::mass, pound_force / foot}},
     {"pcf", {dimension::density, pound / foot / foot / foot}},
     {"s", {dimension::time}},
     {"sec", {dimension::time}},
@@ -104,7 +103,7 @@ constexpr auto quantity_kinds = std::to_array<QuantityKind>({
     {dimension::density, "a mass per volume", "7850 kg/m3"},
     {dimension::time, "a time", "0.2 s"},
     {dimension::angle, "an angle", "45 deg"},
-    {mass_dimension, "a mass", "500 kg"},
+    {dimension::mass, "a mass", "500 kg"},
 });
 
 QuantityKind kind_of(Dimension dimension) {
@@ -305,7 +304,8 @@ Parsed<Unit> parse_unit(std::string_view text, std::optional<Dimension> expected
     return unit;
   }
   if (!fits(unit.value.dimension, *expected)) {
-    unit = parse_product(trimmed(plain.empty() ? text : plain), *expected == dimension::density);
+    unit = parse_product(trimmed(plain.empty() ? text : plain),
+                         *expected == dimension::density || *expected == dimension::mass);
   }
   if (!fits(unit.value.dimension, *expected)) {
     unit.fault = mismatch(text, unit.value.dimension, *expected);

@@ -28,6 +28,7 @@ inline constexpr Dimension rotational_stiffness{1, 1, 0, -1};
 inline constexpr Dimension rotational_foundation{0, 1, 0, -1};
 inline constexpr Dimension warping_stiffness{3, 1, 0, -1};
 inline constexpr Dimension warping_foundation{2, 1, 0, -1};
+inline constexpr Dimension mass{-1, 1, 2};
 inline constexpr Dimension density{-4, 1, 2};
 inline constexpr Dimension time{0, 0, 1};
 inline constexpr Dimension angle{0, 0, 0, 1};

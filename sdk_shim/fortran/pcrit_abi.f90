@@ -141,6 +141,10 @@ module pcrit_abi
     type(pcrit_height) :: height
   end type
 
+  type, bind(c) :: pcrit_point
+    real(c_double) :: at = 0, value = 0
+  end type
+
   type, bind(c) :: pcrit_member
     integer(c_int32_t) :: size = 0, segment_count = 0, segment_stride = 0
     type(c_ptr) :: segments = c_null_ptr, supports(2) = c_null_ptr
@@ -148,10 +152,9 @@ module pcrit_abi
     integer(c_int64_t) :: axes = 0
     integer(c_int32_t) :: restraint_count = 0, restraint_stride = 0
     type(c_ptr) :: restraints = c_null_ptr
-  end type
-
-  type, bind(c) :: pcrit_point
-    real(c_double) :: at = 0, value = 0
+    real(c_double) :: slope = 0
+    integer(c_int32_t) :: has_slope = 0, mass_count = 0
+    type(c_ptr) :: masses = c_null_ptr
   end type
 
   type, bind(c) :: pcrit_span_load
@@ -171,6 +174,8 @@ module pcrit_abi
     type(c_ptr) :: spans = c_null_ptr
     integer(c_int64_t) :: holds_spans = 0
     type(pcrit_height) :: height
+    real(c_double) :: self_weight = 0, duration = 0
+    type(c_ptr) :: held = c_null_ptr
   end type
 
   type, bind(c) :: pcrit_case

@@ -49,9 +49,13 @@ members:
     supports: pinned-pinned
     bow: L/500
     damping: 2 %
+    slope: 60 deg
+    masses: [{at: 2 m, mass: 150 kg}]
     providers: {dynamic_amplification: modal, deflection: second-order}
     loads:
       - {N: 100 kN, ramp: 20 ms}
+      - {N: 100 kN, ramp: 20 ms, duration: 1 s, held: {N: 50 kN, self_weight: 1}}
+      - {N: 100 kN, self_weight: 1.35}
       - {N: 100 kN, history: [[0, 0], [20 ms, 1]]}
       - {N: 100 kN, eccentricity: {about_y: 10 mm, about_z: 5 mm}}
   - id: taper

@@ -25,7 +25,8 @@ BEYOND_A_SCHEMA = {
     r"|has no \w+ flange",
     "values that must agree": r"no `code`|goes? (together|with a load_height)|taper|must be at (least|most) [AW]"
     r"|needs a jib|needs both Iy|cannot be turned|this Iyz",
-    "what an analysis needs": r"has no loads|buckling about . needs|a short load needs|never acts|a span load need",
+    "what an analysis needs": r"has no loads|buckling about . needs|a short load needs|never acts|a span load need"
+    r"|`self_weight` needs",
     "geometry": r"no length|`z_axis`|nodes are .* apart|beyond the top|cover the whole|must rise|out of the.* plane"
     r"|must lie (beyond|between)|only an end",
     "mechanics": r"mechanism|rope|the very tip|would be a hinge|held against rotation",

@@ -2,6 +2,7 @@
 #include <cmath>
 
 #include "buckling/rigging.h"
+#include "deflection/acting_load.h"
 #include "deflection/span_statics.h"
 #include "model/text.h"
 #include "reports/figures/figures.h"
@@ -72,8 +73,12 @@ class Elevation {
     svg_.new_line();
     draw_top_force();
     if (load_.load != nullptr) {
-      draw_forces_along(load_.load->axial);
-      draw_moments(with_span_forces(member_, *load_.load).moment[axis_]);
+      Load drawn = *load_.load;
+      if (has_parts(drawn) && (member_.slope || !states_weight(drawn))) {
+        drawn = acting_together(written_out(member_, drawn), length_);
+      }
+      draw_forces_along(drawn.axial);
+      draw_moments(with_span_forces(member_, drawn).moment[axis_]);
     }
     svg_.new_line();
   }

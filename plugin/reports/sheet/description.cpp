@@ -199,6 +199,14 @@ Grid member_description(const MemberInput& input, Units units) {
                                : concat(100 * value, " % of critical")});
     }
   }
+  if (member.slope) {
+    grid.add({"Slope", concat(*member.slope / one_degree, " deg above the horizontal")});
+  }
+  if (!member.masses.empty()) {
+    grid.add({"Masses", each_listed(member.masses, [&](const Point& mass) {
+                return concat(mass.value, " kg at ", quantity(mass.at, "span", units));
+              })});
+  }
   grid.add({"Design", design_text(input.design, units)});
   return grid;
 }
@@ -220,7 +228,10 @@ std::string load_description(const Load& load, Units units) {
               diagram("My = ", load.moment.y, "Nm", "span"), diagram("Mz = ", load.moment.z, "Nm", "span"),
               each_listed(load.spans, [&](const SpanLoad& span) { return span_load_text(span, units); }),
               is_stated(load.height) ? "span loads without a height act " + height_text(load.height, units) : "",
-              diagram("a short load, with shares ", load.history, "", "s")},
+              load.self_weight != 0 ? concat("own weight times ", load.self_weight) : "",
+              diagram("a short load, with shares ", load.history, "", "s"),
+              load.duration > 0 ? "followed for " + quantity(load.duration, "s", units) : "",
+              load.held ? "on top of what is held: " + load_description(*load.held, units) : ""},
              "; ");
   return text.empty() ? "no force" : text;
 }

@@ -224,6 +224,11 @@ typedef struct pcrit_spatial_restraint {
 #define PCRIT_AXES_LEGS 1U
 #define PCRIT_AXES_PRINCIPAL 2U
 
+/* A value at a place along the member, or at a time. */
+typedef struct pcrit_point {
+  double at, value;
+} pcrit_point;
+
 typedef struct pcrit_member {
   uint32_t size;
   uint32_t segment_count, segment_stride;
@@ -234,12 +239,11 @@ typedef struct pcrit_member {
   uint64_t axes;                     /* PCRIT_AXES_... */
   uint32_t restraint_count, restraint_stride;
   const pcrit_spatial_restraint* restraints;
+  double slope;       /* Of its axis above the horizontal. Its weight bends it about y. */
+  uint32_t has_slope; /* Non-zero where a slope of 0 is meant. */
+  uint32_t mass_count;
+  const pcrit_point* masses; /* Attached: they move with the member, and weigh under self_weight. */
 } pcrit_member;
-
-/* A value at a place along the member, or at a time. */
-typedef struct pcrit_point {
-  double at, value;
-} pcrit_point;
 
 /* A force across the member, in local axes: at one place where from = to, else per length. */
 typedef struct pcrit_span_load {
@@ -270,6 +274,11 @@ typedef struct pcrit_load {
   const pcrit_span_load* spans; /* The member's own statics add their forces to moment, shear and torque, */
   uint64_t holds_spans;         /* unless this says that those hold them, exactly at the diagrams' points. */
   pcrit_height height;          /* Of span loads that give none, and of those that only the bends of My show. */
+  double self_weight;           /* A factor on the weight of the member and its masses. It needs the slope. */
+  double duration; /* For how long a short load's motion is followed. Not given: until its largest is known. */
+  /* What stays as it is while the rest follows its history; it has no history or `held` of its own.
+   * An assessment's critical factors scale only the rest. Any other call takes both as one load. */
+  const struct pcrit_load* held;
 } pcrit_load;
 
 /* One member under one load, bending about one axis. */

@@ -309,6 +309,7 @@ SpatialRestraint = _struct(
     (F64, "from to every lateral twist warping"),
     (Height, "height"),
 )
+Point = _struct("pcrit_point", (F64, "at value"))
 Member = _struct(
     "pcrit_member",
     (U32, "size segment_count segment_stride"),
@@ -318,8 +319,10 @@ Member = _struct(
     (U64, "axes"),
     (U32, "restraint_count restraint_stride"),
     (PTR, "restraints"),
+    (F64, "slope"),
+    (U32, "has_slope mass_count"),
+    (PTR, "masses"),
 )
-Point = _struct("pcrit_point", (F64, "at value"))
 SpanLoad = _struct("pcrit_span_load", (U32, "size"), (F64, "from to"), (F64 * 2, "fy fz"), (Height, "height"))
 Load = _struct(
     "pcrit_load",
@@ -337,6 +340,8 @@ Load = _struct(
     (PTR, "spans"),
     (U64, "holds_spans"),
     (Height, "height"),
+    (F64, "self_weight duration"),
+    (PTR, "held"),
 )
 Case = _struct("pcrit_case", (U32, "size axis"), (PTR, "member load"))
 Buckling = _struct(

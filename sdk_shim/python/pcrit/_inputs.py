@@ -163,6 +163,10 @@ class Member(Segment):
     damping: ArrayLike = 0
     axes: str | None = None
     restraints: Sequence[SpatialRestraint] = ()
+    slope: ArrayLike | None = None
+    """Of its axis above the horizontal, in radians."""
+    masses: Points = ()
+    """Attached ones, as (place, mass) pairs."""
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -201,3 +205,8 @@ class Load:
     either_sense: bool | Literal["unknown"] = False
     spans: Sequence[SpanLoad] = ()
     height: Height | None = None
+    self_weight: ArrayLike = 0
+    """A factor on the weight of the member and its masses."""
+    held: "Load | None" = None
+    """What stays as it is while the rest follows its history."""
+    duration: ArrayLike = 0

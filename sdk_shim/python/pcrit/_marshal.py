@@ -18,7 +18,7 @@ from ._packing import Addresses, Fields, Packer, code_of, dtype_of
 from ._spatial_marshal import height_fields, restraint_fields, sense_code, span_fields, straight_code
 
 _SECTION_NUMBERS = [name for name, kind in abi.Section._fields_ if kind is abi.F64]
-_MEMBER_NUMBERS = [name for name, kind in abi.Member._fields_ if kind is abi.F64]
+_MEMBER_NUMBERS = [name for name, kind in abi.Member._fields_ if kind is abi.F64 and name != "slope"]
 
 
 def word_of(group: str, code: int) -> str | None:
@@ -152,6 +152,10 @@ def pack_member(packer: Packer, member: Member) -> Addresses:
         supports=[pack_supports(packer, supports) for supports in _by_axis(member.supports)],
         **packer.array("restraint", abi.SpatialRestraint, restraints),
         axes=code_of("AXES", member.axes),
+        slope=0 if member.slope is None else member.slope,
+        has_slope=member.slope is not None,
+        masses=packer.many(abi.Point, [{"at": at, "value": mass} for at, mass in member.masses]),
+        mass_count=len(member.masses),
         **{key: getattr(member, key) for key in _MEMBER_NUMBERS},
     )
 
@@ -177,4 +181,7 @@ def pack_load(packer: Packer, load: Load, member: Member) -> Addresses:
         either_sense=sense_code(load.either_sense),
         **packer.array("span", abi.SpanLoad, [span_fields(span, _length(member)) for span in load.spans]),
         height=height_fields(load.height),
+        self_weight=load.self_weight,
+        duration=load.duration,
+        held=None if load.held is None else pack_load(packer, load.held, member),
     )

@@ -40,9 +40,9 @@ PCRIT_RELEASED(pcrit_segment, PCRIT_UP_TO(rigidity_context, double), PCRIT_UP_TO
 PCRIT_RELEASED(pcrit_rigging, PCRIT_UP_TO(hoist_anchor, double));
 PCRIT_RELEASED(pcrit_supports, PCRIT_UP_TO(K, double));
 PCRIT_RELEASED(pcrit_spatial_restraint, PCRIT_UP_TO(height, double));
-PCRIT_RELEASED(pcrit_member, PCRIT_UP_TO(damping, double), PCRIT_UP_TO(restraints, double));
+PCRIT_RELEASED(pcrit_member, PCRIT_UP_TO(damping, double), PCRIT_UP_TO(masses, double));
 PCRIT_RELEASED(pcrit_span_load, PCRIT_UP_TO(height, double));
-PCRIT_RELEASED(pcrit_load, PCRIT_UP_TO(history, double), PCRIT_UP_TO(height, double));
+PCRIT_RELEASED(pcrit_load, PCRIT_UP_TO(history, double), PCRIT_UP_TO(held, double));
 PCRIT_RELEASED(pcrit_case, PCRIT_UP_TO(load, void*));
 PCRIT_RELEASED(pcrit_buckling, PCRIT_UP_TO(alpha_chord, double));
 PCRIT_RELEASED(pcrit_buckling_batch, PCRIT_UP_TO(statuses, void*));
