@@ -72,14 +72,16 @@ template <std::size_t count>
 inline void dot_group(std::span<const double> x, Panel columns, double* products) {
   std::array<TwoRows, count> sums;
   sums.fill(TwoRows::Zero());
-  std::size_t row = 0;
-  for (; row + 1 < x.size(); row += 2) {
+  const std::size_t even = x.size() - x.size() % 2;
+  // From the end, since a back substitution has only just found the first rows.
+  for (std::size_t row = even; row > 0;) {
+    row -= 2;
     for (std::size_t k = 0; k < count; ++k) {
       sums[k] += TwoRows::Map(&x[row]) * TwoRows::Map(columns[k] + row);
     }
   }
   for (std::size_t k = 0; k < count; ++k) {
-    products[k] = sums[k].sum() + (row < x.size() ? x[row] * columns[k][row] : 0);
+    products[k] = sums[k].sum() + (even < x.size() ? x[even] * columns[k][even] : 0);
   }
 }
 

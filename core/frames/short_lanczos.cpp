@@ -2,6 +2,7 @@
 #include <cmath>
 #include <optional>
 #include <random>
+#include <utility>
 
 #include "frames/column_kernels.h"
 #include "frames/lanczos.h"
@@ -17,23 +18,26 @@ struct Tridiagonal {
   /// Of Newton's method on the determinant. None unless the value is above every eigenvalue.
   [[nodiscard]] std::optional<double> step_from(double value) const {
     const double unit = 1 / size;
-    // The last two leading minors, each with its slope.
-    TwoRows last(1, 0);
-    TwoRows before(0, 0);
+    struct Minor {
+      double value, slope;
+    };
+    Minor last{1, 0};
+    Minor before{0, 0};
     for (std::size_t k = 0; k < diagonal.size(); ++k) {
-      const double coupling = k == 0 ? 0 : beside[k - 1] * unit;
-      const TwoRows rest = TwoRows(0, last[0]) - coupling * coupling * before;
-      before = last;
-      last = (value - diagonal[k]) * unit * last + rest;
-      if (!(last[0] > 0)) {
-        return std::nullopt;
-      }
-      if (last[0] < 1e-100) {
-        last *= 1e100;
-        before *= 1e100;
+      const double own = (value - diagonal[k]) * unit;
+      const double coupling = k == 0 ? 0 : beside[k - 1] * unit * beside[k - 1] * unit;
+      before = std::exchange(last, {own * last.value - coupling * before.value,
+                                    own * last.slope + (last.value - coupling * before.slope)});
+      if (!(last.value > 1e-100)) {
+        if (!(last.value > 0)) {
+          return std::nullopt;
+        }
+        // Clear of underflow.
+        last = {1e100 * last.value, 1e100 * last.slope};
+        before = {1e100 * before.value, 1e100 * before.slope};
       }
     }
-    return size * last[0] / last[1];
+    return size * last.value / last.slope;
   }
 
   /// The steps fall to the largest eigenvalue from any value above it: the guess if it is, or else the bound.
@@ -113,7 +117,7 @@ Eigenvectors largest_eigenvector(const SymmetricMap& map, const LanczosRun& run)
     value = matrix.largest(value + rise, mean + std::hypot(matrix.diagonal.back() - mean, coupling));
     rise = std::abs(value - previous) + 1e-14 * matrix.size;
     // The eigenvalue settles long before its vector does, unless the steps run out.
-    if (rise < 100 * run.tolerance * value || length < run.tolerance * matrix.size || count == most_steps) {
+    if (rise < run.tolerance * value || length < run.tolerance * matrix.size || count == most_steps) {
       matrix.find_eigenvector(value, scratch, shares);
       if (length * std::abs(shares.back()) + 1e-14 * matrix.size < run.tolerance * value) {
         Vector x(run.size);

@@ -101,11 +101,13 @@ void backward_columns(const Matrix& L, std::size_t first, std::span<double> part
   std::array<double, count> sums{};
   const std::size_t rest = first + count;
   dot_group<count>({part.data() + rest, L.rows() - rest}, {L.column(first).data() + rest, L.rows()}, sums.data());
+  std::array<double, count> found{};
   for (std::size_t j = count; j-- > 0;) {
-    const double value = part[first + j] -= sums[j];
-    for (std::size_t k = 0; k < j; ++k) {
-      sums[k] += value * L(first + j, first + k);
+    double value = part[first + j] - sums[j];
+    for (std::size_t k = count; --k > j;) {
+      value -= found[k] * L(first + k, first + j);
     }
+    part[first + j] = found[j] = value;
   }
 }
 
