@@ -7,9 +7,10 @@ pcrit_library(deflection pcrit_buckling)
 pcrit_library(dynamics pcrit_deflection)
 pcrit_library(frames pcrit_deflection)
 pcrit_library(nonlinear pcrit_frames)
+pcrit_library(motion pcrit_nonlinear)
 pcrit_library(twist pcrit_frames)
 pcrit_library(codes pcrit_twist)
-pcrit_library(assessment pcrit_codes pcrit_dynamics pcrit_nonlinear)
+pcrit_library(assessment pcrit_codes pcrit_dynamics pcrit_motion)
 
 target_include_directories(pcrit_frames SYSTEM PRIVATE ${SPECTRA_INCLUDE_DIR})
 # Leaves out the parts of Eigen that are under the LGPL.

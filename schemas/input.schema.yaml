@@ -95,7 +95,7 @@ $defs:
         then: {maxItems: 1000, items: {$ref: "#/$defs/attached_mass"}}
         else: {$ref: "#/$defs/attached_mass"}
       design: {$ref: "#/$defs/design"}
-      providers: {$ref: "#/$defs/providers", properties: {frame_buckling: false, second_order: false}}
+      providers: {$ref: "#/$defs/providers", properties: {frame_buckling: false, second_order: false, frame_motion: false}}
       modes: {$ref: "#/$defs/modes"}
 
   one_geometry:
@@ -533,9 +533,7 @@ $defs:
     required: [at, mass]
     properties:
       at: {$ref: "#/$defs/distance"}
-      mass:
-        allOf: [{$ref: "#/$defs/quantity"}, {$ref: "#/$defs/not_negative"}]
-        pattern: '^[^a-df-zA-DF-Z]*([kK]?[gG]|[tT](onnes?)?|[lL][bB][mMsS]?|slugs?)?\.?\s*$'
+      mass: {$ref: "#/$defs/mass"}
 
   some_force:
     anyOf:
@@ -853,6 +851,7 @@ $defs:
       frame_buckling: {examples: [lanczos], $ref: "#/$defs/name"}
       spatial_buckling: {examples: [vlasov], $ref: "#/$defs/name"}
       second_order: {description: For a frame's forces., examples: [corotational], $ref: "#/$defs/name"}
+      frame_motion: {description: For a frame's short loads., examples: [transient], $ref: "#/$defs/name"}
 
   modes:
     description: How many buckling modes to find. The default is 1 for a member and 6 for a frame.
@@ -942,6 +941,11 @@ $defs:
           - type: string
             pattern: '^([fF][iI][rR][sS][tT]-[oO][rR][dD][eE][rR]|[sS][eE][cC][oO][nN][dD]-[oO][rR][dD][eE][rR])$'
       imperfections: {$ref: "#/$defs/imperfections"}
+      masses:
+        description: By node. They move with it under a short load, and have no weight.
+        type: object
+        additionalProperties: {$ref: "#/$defs/mass"}
+      damping: {$ref: "#/$defs/member/properties/damping"}
       design: {$ref: "#/$defs/design"}
       providers: {$ref: "#/$defs/providers"}
       modes: {$ref: "#/$defs/modes"}
@@ -1058,7 +1062,16 @@ $defs:
       - {required: [combine], properties: {combine: {minProperties: 1}}}
       - {required: [axial], properties: {axial: {minProperties: 1}}}
     dependentRequired: {forces: [axial]}
+    dependentSchemas:
+      ramp: {properties: {history: false, axial: false}}
+      history: {properties: {axial: false}}
+      duration: {anyOf: [{required: [ramp]}, {required: [history]}]}
     properties:
+      ramp: {$ref: "#/$defs/load/properties/ramp"}
+      history: {$ref: "#/$defs/load/properties/history"}
+      duration:
+        description: How long the motion is followed, from time zero.
+        allOf: [{$ref: "#/$defs/time"}, {$ref: "#/$defs/positive"}]
       id: {$ref: "#/$defs/id"}
       imperfections: {$ref: "#/$defs/imperfections"}
       capacity: {description: Asks for the largest factor on the load that passes., $ref: "#/$defs/flag"}
@@ -1206,6 +1219,9 @@ $defs:
   time:
     allOf: [{$ref: "#/$defs/quantity"}, {$ref: "#/$defs/not_negative"}]
     pattern: '^[^a-df-wyzA-DF-WYZ]*([mMuµμ]?[sS]|[sS][eE][cC]|[mM][iI][nN])?\.?\s*$'
+  mass:
+    allOf: [{$ref: "#/$defs/quantity"}, {$ref: "#/$defs/not_negative"}]
+    pattern: '^[^a-df-zA-DF-Z]*([kK]?[gG]|[tT](onnes?)?|[lL][bB][mMsS]?|slugs?)?\.?\s*$'
   angle:
     anyOf:
       - const: 0

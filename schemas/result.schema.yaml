@@ -412,7 +412,7 @@ $defs:
           kind:
             description: The frame loses its stability; it turns beyond the method's range; or no equilibrium was found.
             enum: [unstable, too-far, no-convergence]
-          factor: {$ref: "#/$defs/number", description: The most of the load that it was found to carry.}
+          factor: {$ref: "#/$defs/number", description: "The most of the load that it was found to carry. Of a short load: 1, or 0 where the held load is too much."}
           imperfection: {type: string}
           shape: {$ref: "#/$defs/frame_shape"}
       shapes: {type: array, items: {$ref: "#/$defs/frame_shape"}}
@@ -425,6 +425,25 @@ $defs:
           propertyNames: {enum: [ux, uy, uz, rx, ry, rz]}
           additionalProperties: {$ref: "#/$defs/number"}
       reactions: {$ref: "#/$defs/forces_by_id", description: By supported node; its springs' forces are among them.}
+      dynamic:
+        description: Of a short load, which has no displacements and reactions but these.
+        type: object
+        additionalProperties: false
+        required: [provider, periods]
+        properties:
+          provider: {type: string}
+          periods: {description: The longest natural ones under the held load., type: array, items: {$ref: "#/$defs/number"}}
+          load_period: {$ref: "#/$defs/number", description: Rayleigh's period of the deflection under the short load.}
+          duration: {$ref: "#/$defs/number", description: For which the motion was followed.}
+          least:
+            description: Each component's bound through the motion of the perfect frame.
+            type: object
+            additionalProperties: false
+            required: [displacements, reactions]
+            properties:
+              displacements: {$ref: "#/$defs/frame_load/properties/displacements"}
+              reactions: {$ref: "#/$defs/forces_by_id"}
+          greatest: {$ref: "#/$defs/frame_load/properties/dynamic/properties/least"}
       restraint_forces: {$ref: "#/$defs/forces_by_id", description: By member; the sum over its lateral restraints.}
       members: {type: array, items: {$ref: "#/$defs/frame_member"}}
       warnings: {$ref: "#/$defs/texts"}
@@ -469,6 +488,19 @@ $defs:
         type: object
         additionalProperties: false
         properties: {"y": {$ref: "#/$defs/number"}, z: {$ref: "#/$defs/number"}}
+      dynamic:
+        description: Under a short load, through the motion with any imperfection.
+        type: object
+        additionalProperties: false
+        required: [largest_N, largest_tension, largest_moment, time_of_largest]
+        properties:
+          largest_N: {$ref: "#/$defs/number", description: The largest compression.}
+          largest_tension: {$ref: "#/$defs/number"}
+          largest_moment: {$ref: "#/$defs/number", description: The resultant of My and Mz.}
+          time_of_largest: {$ref: "#/$defs/number", description: That of the highest stress.}
+          static_N: {$ref: "#/$defs/number", description: Under the peak held still; absent where the frame does not stand so.}
+          static_moment: {$ref: "#/$defs/number"}
+          amplification: {$ref: "#/$defs/number", description: The highest stress over that under the peak held still.}
       diagrams:
         description: >-
           Internal forces in local axes, with the governing imperfection. The lists are parallel, and a place repeats at a

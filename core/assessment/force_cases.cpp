@@ -12,9 +12,6 @@
 namespace pcrit {
 namespace {
 
-/// Straight lines between them lose under 1 % of what a bar's own deflection adds to its moment.
-constexpr std::size_t points_on_bar = 13;
-
 void add_forces(EndForces& sum, double factor, const EndForces& other) {
   for (const auto end : {&EndForces::from, &EndForces::to}) {
     (sum.*end).N += factor * (other.*end).N;
@@ -34,6 +31,28 @@ double rough_stress(const Properties& section, const SectionForces& own, double 
     stress += section.I[axis] > 0 ? moment / std::sqrt(section.A * section.I[axis]) : 0;
   }
   return stress;
+}
+
+/// Takes out the moment of a bar's compression on its bow and on its deflection from its chord.
+void remove_own_growth(std::span<const BarPoint> points, const Vector3& across, const Vector3& bow, Axis axis,
+                       std::span<PerAxis<double>> moments) {
+  const auto place_of = [&points](std::size_t k) {
+    return static_cast<double>(k) / static_cast<double>(points.size() - 1);
+  };
+  const auto deflection_at = [&](std::size_t k) {
+    const double chord = std::lerp(frames::inner(points.front().shift, across),
+                                   frames::inner(points.back().shift, across), place_of(k));
+    return frames::inner(points[k].shift, across) - chord +
+           4 * frames::inner(bow, across) * place_of(k) * (1 - place_of(k));
+  };
+  std::vector<double> sums(points.size());
+  for (std::size_t k = 1; k < points.size(); ++k) {
+    sums[k] =
+        sums[k - 1] + (points[k - 1].forces.N + points[k].forces.N) / 2 * (deflection_at(k) - deflection_at(k - 1));
+  }
+  for (std::size_t k = 1; k + 1 < points.size(); ++k) {
+    moments[k][axis] += sums[k] - place_of(k) * sums.back();
+  }
 }
 
 }  // namespace
@@ -70,6 +89,16 @@ ForceCases::ForceCases(const Input& input, const Methods& methods, Method method
   }
   is_marked_.resize(size());
   analyse(methods, method);
+}
+
+ForceCases::ForceCases(const Input& input, FrameImperfections placed, FrameResponse moving)
+    : input_(input),
+      level_(stability_factor({.code = input.rules})),
+      load_(input.frame.tied.on_pieces(scaled(input.load, level_))),
+      spans_(frames::span_loading(input.frame.parts().structure.layout, load_)),
+      placed_(std::move(placed)),
+      is_moving_(true) {
+  responses_.push_back(std::move(moving));
 }
 
 void ForceCases::analyse(const Methods& methods, Method method) {
@@ -134,15 +163,20 @@ BarResult ForceCases::of_piece(std::size_t index, std::size_t piece, bool with_g
   const std::vector<BarPoint>& points = responses_[index].bars[piece];
   BarResult result{{points.front().forces, points.back().forces}};
   Vector3 apart = frames::minus(points.back().shift, points.front().shift);
-  if (const Imperfection& own = imperfection(index); !own.bars.empty()) {
-    apart = frames::plus(apart, own.bars[piece].lean);
-  }
+  const Imperfection& all = imperfection(index);
+  const BarImperfection flaw = all.bars.empty() ? BarImperfection{} : all.bars[piece];
+  apart = frames::plus(apart, flaw.lean);
   result.tilt = {frames::inner(apart, axes.z) / axes.length, frames::inner(apart, axes.y) / axes.length};
-  if (with_growth) {
+  if (with_growth || is_moving_) {
     std::vector<PerAxis<double>> moments;
     moments.reserve(points.size());
     for (const BarPoint& point : points) {
       moments.push_back(point.forces.moment);
+    }
+    for (const Axis axis : both_axes) {
+      if (!with_growth) {
+        remove_own_growth(points, axes.deflection(axis), flaw.bow, axis, moments);
+      }
     }
     result.growth = frames::growth_for(moments, result, spans_[piece], length_of(layout.frame.bars[piece].segments));
   }

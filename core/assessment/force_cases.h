@@ -9,6 +9,9 @@
 
 namespace pcrit {
 
+/// Straight lines between them lose under 1 % of what a bar's own deflection adds to its moment.
+inline constexpr std::size_t points_on_bar = 13;
+
 /// Adds a multiple of the other's forces.
 void add_forces(BarResult& sum, double factor, const BarResult& other);
 
@@ -31,6 +34,8 @@ class ForceCases {
 
   /// What the input refers to must outlive it. BadInput as for the provider.
   ForceCases(const Input& input, const Methods& methods, Method method);
+  /// One case that is known, of a frame that moves. Its bars' inertia counts as a load along them.
+  ForceCases(const Input& input, FrameImperfections placed, FrameResponse moving);
 
   [[nodiscard]] Code rules() const { return input_.rules; }
   [[nodiscard]] const Reply& reply() const { return reply_; }
@@ -83,6 +88,7 @@ class ForceCases {
   FrameImperfections placed_;
   Reply reply_;
   std::vector<FrameResponse> responses_;  ///< Those of the bows come last.
+  bool is_moving_ = false;
   mutable std::vector<bool> is_marked_;
   mutable std::map<std::size_t, std::vector<BarResult>> bent_with_ties_;
 };

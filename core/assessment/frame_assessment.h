@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "assessment/frame_checks.h"
-#include "assessment/solver_frame.h"
+#include "assessment/motion_cases.h"
 
 namespace pcrit {
 
@@ -17,6 +17,8 @@ struct FrameTask {
   int modes;
   std::string_view spatial_provider{}, second_order_provider{};
   Order order = Order::unstated;
+  std::string_view motion_provider{};
+  double damping = 0;
 };
 
 /// Analyses and buckles a frame under any number of loads, and checks its members.
@@ -27,15 +29,16 @@ class FrameAssessment {
 
   [[nodiscard]] std::string_view provider() const { return method_.id; }
 
-  /// BadInput's subject is a path in the frame, or starts with "load".
-  FrameLoadResult assess(const FrameLoad& load, std::span<const HostForces> host_forces,
-                         ImperfectionChoice imperfections = {});
+  /// BadInput's subject is a path in the frame, or starts with "load". A short load's factors are those of its peak.
+  FrameLoadResult assess(const FrameLoad& stated, std::span<const HostForces> host_forces,
+                         ImperfectionChoice imperfections = {}, const Timing& timing = {});
 
  private:
   struct Pass;
   /// `way` is null for the frame as it is given, and else `given` is that frame's pass.
   std::unique_ptr<Pass> assess_with(const LegWay* way, const Pass* given, const FrameLoad& load,
-                                    std::span<const Load* const> host_forces, ImperfectionChoice imperfections);
+                                    std::span<const Load* const> host_forces, ImperfectionChoice imperfections,
+ const ShortLoad* short_load);
   [[nodiscard]] bool is_second_order(const FrameLoad& load) const;
   void add_statics(const FrameLoad& load, const FrameResponse* known, FrameLoadResult& result) const;
   void add_notes(const FrameLoad& load, ImperfectionChoice imperfections, const Reply& reply,

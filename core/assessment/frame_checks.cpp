@@ -67,6 +67,7 @@ FrameChecks::FrameChecks(const FrameJoints& joints, const Frame& solved, const L
                          std::span<const Load* const> host_forces, std::vector<BarResult> first_order)
     : joints_(joints),
       frame_(joints.layout.frame),
+      solved_(solved),
       way_(way),
       load_(load),
       host_forces_(host_forces),
@@ -81,6 +82,20 @@ FrameChecks::FrameChecks(const FrameJoints& joints, const Frame& solved, const L
   }
   first_order_ = placed(std::move(first_order));
   first_order_.twist.shares = joints.twist.shares_under(first_order_.twist.bars);
+}
+
+FrameChecks::FrameChecks(const FrameChecks& like, const FrameLoad& load)
+    : joints_(like.joints_),
+      frame_(like.frame_),
+      solved_(like.solved_),
+      way_(like.way_),
+      load_(load),
+      host_forces_(like.host_forces_),
+      spans_(frames::span_loading({solved_, frames::axes_of(solved_)}, load)),
+      heights_(frame_.bars.size()),
+      has_axial_(like.has_axial_),
+      first_order_(like.first_order_) {
+  frames::add_span_loads(joints_.layout, load, heights_);
 }
 
 bool FrameChecks::has_legs_load(std::size_t bar) const {
@@ -206,15 +221,20 @@ FrameMemberCase FrameChecks::case_of(const FrameUnit& unit, const MemberTask& ta
   return member;
 }
 
-LoadResult FrameChecks::check(const FrameUnit& unit, const BarForces& forces, ForceOrder order, const Load* load) const
-    try {
+LoadResult FrameChecks::check(const FrameUnit& unit, const BarForces& forces, ForceOrder order, const Load* load,
+ const PerAxis<std::optional<FrameLength>>* lengths) const try {
   const Analysis& analysis = joints_.twist.analysis;
   const Load whole = load != nullptr ? *load : unit.bars.load(forces.loads);
-  LoadResult result = check_frame_member(case_of(unit, task_of(unit), whole, forces, order), analysis);
+  const auto check_as = [&](const MemberTask& task) {
+    FrameMemberCase member = case_of(unit, task, whole, forces, order);
+    member.lengths = lengths != nullptr ? *lengths : member.lengths;
+    return check_frame_member(member, analysis);
+  };
+  LoadResult result = check_as(task_of(unit));
   if (order == ForceOrder::at_joints && result.status() == Status::incomplete) {
     const std::optional<MemberTask> holed =
         with_holes(task_of(unit), whole, unit.bars.load(first_order_.loads), result);
-    if (holed && check_frame_member(case_of(unit, *holed, whole, forces, order), analysis).status() == Status::pass) {
+    if (holed && check_as(*holed).status() == Status::pass) {
       result.findings.not_checked.clear();
       result.findings.warnings.emplace_back(
           "no net_area is given, but its tension needs less than a third of the section");
@@ -238,12 +258,14 @@ std::optional<LoadResult> FrameChecks::sideways_to_first_order(const FrameUnit& 
   throw MemberFault(unit.bars.bars.front().bar, fault);
 }
 
+Load FrameChecks::shown_load(std::size_t bar, const BarResult& forces) const {
+  Load load = load_of(bar, forces);
+  return frame_.plane == FramePlane::none && has_legs_load(bar) ? turned(std::move(load), angle_of(bar)) : load;
+}
+
 void FrameChecks::describe(std::size_t bar, const BarResult& forces, FrameMemberResult& result) const {
   const double length = length_of(frame_.bars[bar].segments);
-  Load load = load_of(bar, forces);
-  if (frame_.plane == FramePlane::none && has_legs_load(bar)) {
-    load = turned(std::move(load), angle_of(bar));
-  }
+  const Load load = shown_load(bar, forces);
   result.check.N = stated_force(force_range(load.axial, length));
   result.largest_moment = {largest_magnitude(load.moment.y), largest_magnitude(load.moment.z)};
   if (joints_.twist.analysis.detail.statics && !has_host_forces(load_) && host_forces_[bar] == nullptr) {

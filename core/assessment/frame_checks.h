@@ -48,6 +48,8 @@ class FrameChecks {
   /// has the legs as they are given.
   FrameChecks(const FrameJoints& joints, const Frame& solved, const LegWay* way, const FrameLoad& load,
               std::span<const Load* const> host_forces, std::vector<BarResult> first_order);
+  /// For other forces than the first-order ones, under a load that differs along the bars.
+  FrameChecks(const FrameChecks& like, const FrameLoad& load);
 
   [[nodiscard]] const FrameJoints& joints() const { return joints_; }
   [[nodiscard]] const BarForces& first_order() const { return first_order_; }
@@ -58,13 +60,15 @@ class FrameChecks {
   [[nodiscard]] std::vector<Load> solver_loads() const;
   [[nodiscard]] const MemberTask& task_of(const FrameUnit& unit) const;
 
-  /// `load` may stand in for the unit's own of these forces. MemberFault for a fault in the member.
+  /// `load` and `lengths` may stand in for the unit's own of these forces. MemberFault for a fault in the member.
   [[nodiscard]] LoadResult check(const FrameUnit& unit, const BarForces& forces, ForceOrder order,
-                                 const Load* load = nullptr) const;
+                                 const Load* load = nullptr, const PerAxis<std::optional<FrameLength>>* lengths = nullptr) const;
 
   /// Without its code's checks, for its buckling out of a plane frame; none in space, or without compression.
   [[nodiscard]] std::optional<LoadResult> sideways_to_first_order(const FrameUnit& unit) const;
 
+  /// In its principal axes, or about its leg in a plane frame.
+  [[nodiscard]] Load shown_load(std::size_t bar, const BarResult& forces) const;
   /// Puts the bar's largest moments and, where they are wanted, its diagrams into its result.
   void describe(std::size_t bar, const BarResult& forces, FrameMemberResult& result) const;
 
@@ -78,7 +82,7 @@ class FrameChecks {
   [[nodiscard]] Surroundings surroundings_of(const FrameUnit& unit, ForceOrder order) const;
 
   const FrameJoints& joints_;
-  const Frame& frame_;
+  const Frame &frame_, &solved_;
   const LegWay* way_;
   const FrameLoad& load_;
   std::span<const Load* const> host_forces_;

@@ -10,6 +10,7 @@
 #include "buckling/exact.h"
 #include "codes/eurocode/buckling_curves.h"
 #include "frames/slack.h"
+#include "sections/axes.h"
 #include "sections/grades.h"
 #include "sections/rigidity.h"
 
@@ -64,9 +65,15 @@ double sway_angle(const OrderCase& input, std::span<const ChordForce> forces) {
 
 /// EN 1993-1-1 (5.10) with the radius of gyration for W / A, which it bounds, and 6.4.1 for a lattice. AISC's stiffness
 /// allows for yielding, so its bow is the real one of appendix 1.2.
-BowLaw bow_law(const OrderCase& input, const Bar& bar, Axis axis) {
+BowLaw bow_law(const OrderCase& input, std::size_t piece, Axis axis) {
   if (input.choice.bow > 0) {
     return {std::numbers::pi * input.choice.bow};
+  }
+  const nonlinear::Chords& chords = input.frame.parts().chords;
+  const Bar& bar = chords.layout.frame.bars[piece];
+  if (const std::size_t chord = chords.of_bar[piece][axis];
+      input.moves() && frames::covers(chords.layout.frame, axis) && input.bows[chord] > 0) {
+    return {std::numbers::pi * input.bows[chord] / chords.all[chord].length()};
   }
   BowLaw law{std::numbers::pi / 1000};
   for (const Segment& segment : input.rules == Code::en1993 ? bar.segments : std::span<const Segment>()) {
@@ -113,7 +120,8 @@ void add_softening(const OrderCase& input, const Stressed& stressed, std::span<n
       }
     }
     const Axis weaker = forces.z < forces.y ? Axis::z : Axis::y;
-    if (!is_positive(forces[weaker])) {
+    const bool has_true_bow = input.moves() && frames::covers(frame, weaker) && !is_skew(bar.segments);
+    if (!is_positive(forces[weaker]) || has_true_bow) {
       continue;
     }
     const double length = std::numbers::pi * std::sqrt(largest_rigidity(bar.segments, weaker) / forces[weaker]);
@@ -231,8 +239,11 @@ FrameImperfections imperfections_of(const OrderCase& input) {
   for (std::size_t piece = 0; piece < spans.size(); ++piece) {
     const Bar& bar = layout.frame.bars[piece];
     compression.push_back(frames::compression_along(spans[piece], length_of(bar.segments), statics.bars[piece]));
+    if (input.moves() && input.compressions[piece] > 1.01 * compression.back().largest()) {
+      compression.back() = {input.compressions[piece], input.compressions[piece]};
+    }
     placed.compression.push_back(compression.back().largest());
-    bows.push_back({bow_law(input, bar, Axis::y), bow_law(input, bar, Axis::z)});
+    bows.push_back({bow_law(input, piece, Axis::y), bow_law(input, piece, Axis::z)});
   }
   const std::vector<ChordForce> forces = nonlinear::chord_forces(parts.chords, compression);
   for (const ChordForce& force : forces) {
@@ -246,7 +257,7 @@ FrameImperfections imperfections_of(const OrderCase& input) {
   const double local_angle = input.rules == Code::en1993 ? std::numbers::pi / 1000 : 1.0 / 500;
   const Stressed stressed{
       parts.chords,        forces, statics.links, bows, sway_angle(input, forces), local_angle, parts.sway_directions,
-      input.choice.bow > 0};
+      input.choice.bow > 0 || input.moves()};
   const bool has_sway_in_load = input.choice.kind == ImperfectionChoice::Kind::sway_in_load;
   std::vector<nonlinear::NamedImperfection>& all = placed.of_joints;
   if (!has_sway_in_load) {
@@ -266,7 +277,7 @@ FrameImperfections imperfections_of(const OrderCase& input) {
   }
   placed.joint_factor = factors.lowest;
   add_softening(input, stressed, std::span(all).subspan(1));
-  if (input.choice.bow > 0 || counts_on_neighbours(input, stressed)) {
+  if (stressed.bows_pinned || counts_on_neighbours(input, stressed)) {
     placed.bows = nonlinear::bows_of(stressed);
   }
   return placed;

@@ -18,6 +18,11 @@ struct OrderCase {
   std::span<const BarResult> found;  ///< The given bars' effective lengths.
   Code rules;
   ImperfectionChoice choice;
+  /// For a frame that moves, which bows every chord that it compresses: each piece's largest compression, and each
+  /// chord's bow, or zero for the usual one.
+  std::span<const double> compressions{}, bows{};
+
+  [[nodiscard]] bool moves() const { return !compressions.empty(); }
 };
 
 /// A code's imperfections, placed on the tied frame.

@@ -71,7 +71,7 @@ FrameMembers::FrameMembers(const Input& input, FrameLoadResult& result)
   result.is_second_order = input.is_second_order;
   result.members.resize(input.checks.first_order().found.size());
   for (const FrameUnit& unit : input.checks.joints().units) {
-    add(unit);
+    input.short_load != nullptr ? add_moving(unit) : add(unit);
   }
   add_notes();
 }
@@ -179,31 +179,40 @@ LoadResult FrameMembers::to_first_order(const FrameUnit& unit, std::optional<Cod
 
 void FrameMembers::add(const FrameUnit& unit) {
   const FrameChecks& checks = input_.checks;
-  const Frame& frame = checks.joints().layout.frame;
   const std::optional<Code> rules = rules_of(checks.task_of(unit));
   const WorstCases* cases = input_.is_second_order ? &cases_for(rules.value_or(usual_rules_)) : nullptr;
   std::optional<WorstCases::Worst> worst = cases != nullptr ? cases->of(unit) : std::nullopt;
   LoadResult checked = worst              ? std::move(worst->result)
                        : cases != nullptr ? checks.check(unit, checks.first_order(), ForceOrder::first)
                                           : to_first_order(unit, rules);
-  const std::optional<LoadResult> plain = worst ? checks.sideways_to_first_order(unit) : std::nullopt;
+  share_out(unit, std::move(checked), worst ? &worst->lengths : nullptr, [&](std::size_t bar, FrameMemberResult& own) {
+    checks.describe(bar, worst ? cases->forces_of(*worst, bar) : checks.first_order().found[bar], own);
+    own.imperfection = worst ? cases->imperfection_of(*worst) : "";
+  });
+}
+
+void FrameMembers::share_out(const FrameUnit& unit, LoadResult checked,
+                             const PerAxis<std::optional<FrameLength>>* lengths,
+                             const std::function<void(std::size_t bar, FrameMemberResult&)>& describe) {
+  const FrameChecks& checks = input_.checks;
+  const Frame& frame = checks.joints().layout.frame;
+  const std::optional<LoadResult> plain = lengths != nullptr ? checks.sideways_to_first_order(unit) : std::nullopt;
   if (unit.joined_bar) {
     checked.findings.warnings.emplace_back(concat("it is checked as one member with the bars in line from node ",
                                                   frames::node_name(frame, unit.bars.nodes.front()), " to ",
                                                   frames::node_name(frame, unit.bars.nodes.back())));
   }
   for (const frames::Placed& placed : unit.bars.bars) {
-    const BarResult& first_order = checks.first_order().found[placed.bar];
     FrameMemberResult& own = result_.members[placed.bar];
-    own.lengths = first_order.lengths;
-    checks.describe(placed.bar, worst ? cases->forces_of(*worst, placed.bar) : first_order, own);
+    own.lengths = checks.first_order().found[placed.bar].lengths;
+    describe(placed.bar, own);
     const double N = own.check.N;
     own.check = unit.joined_bar ? result_for_bar(checked, frame.bars[placed.bar], N) : std::exchange(checked, {});
     own.check.id = frame.bars[placed.bar].id;
     own.check.N = N;
-    if (worst) {
-      own.imperfection = cases->imperfection_of(*worst);
-      own.K_check = rules ? factors_of(worst->lengths, unit.bars.axes.length / placed.length) : PerAxis<double>{};
+    if (lengths != nullptr) {
+      const bool has_code = !checks.task_of(unit).design.code.empty();
+      own.K_check = has_code ? factors_of(*lengths, unit.bars.axes.length / placed.length) : PerAxis<double>{};
       const double first_N = force_range(checks.first_order().loads[placed.bar].axial, placed.length).compression;
       show_frame_lengths(frame, first_N, sideways_of(plain, unit, frame.bars[placed.bar], first_N), own);
     }
@@ -233,10 +242,13 @@ void FrameMembers::add_notes() {
       result_.instability = std::move(found);
     }
   }
+  for (const MotionCases& cases : motions_) {
+    add_motion_notes(cases);
+  }
   if (input_.imperfections.bow > 0 && input_.checks.joints().twist.frame.is_plane()) {
     notes.warn("the stated `bow` lies in the frame's plane; out of it, the members have their code's");
   }
-  if (!analyses_.empty() && input_.imperfections.kind == ImperfectionChoice::Kind::none &&
+  if (!(analyses_.empty() && motions_.empty()) && input_.imperfections.kind == ImperfectionChoice::Kind::none &&
       input_.checks.joints().twist.has_code) {
     notes.warn("with `imperfections: none`, bracing gets no force from the crookedness of what it holds");
   }

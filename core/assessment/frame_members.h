@@ -4,6 +4,7 @@
 #include <optional>
 
 #include "assessment/host_loads.h"
+#include "assessment/motion_checks.h"
 #include "assessment/worst_case.h"
 
 namespace pcrit {
@@ -20,6 +21,7 @@ class FrameMembers {
     Method method;
     bool is_second_order;
     const FrameMembers* like;  ///< Null, or those of the frame with its legs as they are given.
+    const ShortLoad* short_load;  ///< Null, or that of which `load` is the peak.
   };
 
   /// Adds them to the result, which has the frame's factors. What the input refers to must outlive it.
@@ -36,7 +38,12 @@ class FrameMembers {
   [[nodiscard]] double unknown_growth(Code rules) const;
   LoadResult to_first_order(const FrameUnit& unit, std::optional<Code> rules);
   void add(const FrameUnit& unit);
+  void add_moving(const FrameUnit& unit);
+  /// `describe` puts a bar's forces into its result. `lengths` are those of checks on second-order forces, or null.
+  void share_out(const FrameUnit& unit, LoadResult checked, const PerAxis<std::optional<FrameLength>>* lengths,
+                 const std::function<void(std::size_t bar, FrameMemberResult&)>& describe);
   void add_notes();
+  void add_motion_notes(const MotionCases& cases);
 
   Input input_;
   FrameLoadResult& result_;
@@ -46,6 +53,8 @@ class FrameMembers {
   Code usual_rules_ = Code::en1993;  ///< For the forces of a member without a code.
   std::deque<ForceCases> analyses_, nominal_;
   std::deque<WorstCases> cases_;
+  std::deque<MotionCases> motions_;
+  std::deque<MotionChecks> motion_checks_;
 };
 
 }  // namespace pcrit

@@ -76,13 +76,13 @@ Capacity capacity_of(const MemberTask& task, const Methods& methods, const Load&
 }
 
 Capacity capacity_of(const FrameTask& task, const Methods& methods, const FrameLoad& load,
-                     std::span<const HostForces> host_forces, ImperfectionChoice imperfections,
+                     std::span<const HostForces> host_forces, ImperfectionChoice imperfections, const Timing& timing,
                      const FrameLoadResult& stated) {
   if (!host_forces.empty() && std::ranges::any_of(load, &Action::held)) {
     return {.limit = Attempt{.status = Status::incomplete,
                              .reason = "a host's `forces` do not say how much of them is `held`"}};
   }
-  const Analysis plain{methods};
+  const Analysis plain{.methods = methods, .wants_only_verdict = true};
   FrameAssessment frame(task, plain);
   const auto is_second_order = [&task](const HostForces& own) { return states_second_order(*task.members[own.bar]); };
   const auto attempt = [&](double factor) {
@@ -99,7 +99,7 @@ Capacity capacity_of(const FrameTask& task, const Methods& methods, const FrameL
     for (const HostForces& own : host_forces) {
       forces.push_back({own.bar, scaled(own.load, factor)});
     }
-    return attempt_of(frame.assess(trial, forces, imperfections));
+    return attempt_of(frame.assess(trial, forces, imperfections, timing));
   };
   return find_capacity(attempt, attempt_of(stated), for_a_frame);
 }

@@ -13,7 +13,7 @@ Capacity capacity_of(const MemberTask& task, const Methods& methods, const Load&
                      const LoadResult& stated);
 
 Capacity capacity_of(const FrameTask& task, const Methods& methods, const FrameLoad& load,
-                     std::span<const HostForces> host_forces, ImperfectionChoice imperfections,
+                     std::span<const HostForces> host_forces, ImperfectionChoice imperfections, const Timing& timing,
                      const FrameLoadResult& stated);
 
 }  // namespace pcrit

@@ -26,6 +26,7 @@ const KindFacts& facts_of(MethodKind kind) {
       {},
       {"spatial_buckling", "providers/spatial_buckling", own_spatial_id},
       {"second_order", "providers/second_order", own_second_order_id},
+      {"frame_motion", "providers/frame_motion", own_motion_id},
   });
   return facts.at(static_cast<std::size_t>(kind) - 1);
 }

@@ -24,11 +24,13 @@ enum class MethodKind : std::uint8_t {
   member_check,
   frame_buckling,
   spatial_buckling = 7,
-  second_order
+  second_order,
+  frame_motion,
 };
 
 inline constexpr const char* own_spatial_id = "vlasov";
 inline constexpr const char* own_second_order_id = "corotational";
+inline constexpr const char* own_motion_id = "transient";
 
 /// The path of the input key that chooses a method of this kind.
 const char* key_of(MethodKind kind);
@@ -104,6 +106,9 @@ class Methods {
   [[nodiscard]] virtual Answer<std::vector<FrameResponse>> respond(Method method, const Frame& frame,
                                                                    const FrameLoad& load,
                                                                    const ResponseRequest& request) const = 0;
+  /// The same for its motion.
+  [[nodiscard]] virtual Answer<FrameMotions> follow(Method method, const Frame& frame, const FrameLoad& load,
+                                                    const MotionRequest& request) const = 0;
   /// Adds to the findings.
   virtual Reply check(Method method, const CodeCase& input, bool wants_steps, Findings& findings) const = 0;
   [[nodiscard]] virtual CodeTraits traits_of(Method code) const = 0;

@@ -12,7 +12,7 @@
 #include "assessment/capacity.h"
 #include "deflection/deflection.h"
 #include "dynamics/response.h"
-#include "model/frame_response.h"
+#include "model/frame_motion.h"
 #include "model/spatial_buckling.h"
 
 namespace pcrit {
@@ -96,6 +96,25 @@ struct LoadResult {
   [[nodiscard]] Status status() const { return status_of({findings.checks, findings.not_checked, buckles, is_judged}); }
 };
 
+/// A frame's member through a short load, with any imperfection.
+struct MemberMotion {
+  double largest_N = 0, largest_tension = 0;
+  double largest_moment = 0;  ///< The resultant of the two.
+  double time = 0;            ///< Of its highest stress.
+  /// The same under the peak held still, if the frame stands so; and the highest stress over that one.
+  std::optional<double> static_N{}, static_moment{}, amplification{};
+};
+
+/// A frame through a short load.
+struct FrameDynamics {
+  std::string_view provider{};
+  std::vector<double> periods{};  ///< As in FrameMotions, like the next.
+  double load_period = 0;
+  double duration = 0;                               ///< For which it was followed.
+  std::vector<Bounds> displacements{}, reactions{};  ///< By node, of the perfect frame with its whole stiffness.
+  std::vector<Point> trace{};                        ///< As in FrameMotion, for Detail::history.
+};
+
 struct FrameMemberResult {
   PerAxis<std::optional<FrameLength>> lengths{};
   LoadResult check{};  ///< Its id is the member's.
@@ -105,6 +124,7 @@ struct FrameMemberResult {
       diagram{};               ///< Two points at a step. Only for Detail::statics, and not for a host's forces.
   std::string imperfection{};  ///< That which governs it; empty to first order.
   PerAxis<double> K_check{};   ///< The length of its check beside second-order forces; else zero.
+  std::optional<MemberMotion> dynamic{};
 };
 
 /// Where the frame does not carry the whole load to second order.
@@ -153,6 +173,7 @@ struct FrameLoadResult {
   std::optional<OwnBuckling> own_buckling{};  ///< The lowest, where it comes before `alpha_cr`.
   std::optional<FrameStatics> statics{};  ///< For Detail::statics, where pcrit finds the forces and the frame stands.
   std::shared_ptr<const Capacity> capacity{};  ///< Where it is asked for.
+  std::optional<FrameDynamics> dynamic{};  ///< For a short load, which has no `statics`.
 };
 
 /// What LoadResult::N is for these forces.

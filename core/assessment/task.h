@@ -12,12 +12,14 @@ namespace pcrit {
 struct DesignInput {
   std::string code{};  ///< A member_check provider's id; empty for analysis only.
   std::vector<DesignOption> options{};
+
+  bool operator==(const DesignInput&) const = default;
 };
 
 /// Providers' ids; empty for the default.
 struct ProviderChoice {
   std::string effective_length{}, dynamic_amplification{}, deflection{}, frame_buckling{}, spatial_buckling{},
-      second_order{};
+      second_order{}, frame_motion{};
 };
 
 /// A member, and how it is to be assessed.
@@ -71,6 +73,7 @@ struct Analysis {
   Detail detail{};
   bool compare = false;
   bool capacity = false;  ///< Every load is asked for the largest factor that passes.
+  bool wants_only_verdict = false;
 };
 
 }  // namespace pcrit

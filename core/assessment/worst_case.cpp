@@ -131,6 +131,20 @@ bool is_restrained(const PerAxis<std::optional<FrameLength>>& lengths) {
 
 }  // namespace
 
+std::vector<Check> section_checks(const FrameChecks& frame, const FrameUnit& unit, const BarForces& forces, const Load& load) {
+  std::vector<Check> checks = frame.check(unit, forces, ForceOrder::bowed, &load).findings.checks;
+  // A code with a check of its own for cross-sections has its interactions for members.
+  const bool has_own =
+      std::ranges::any_of(checks, [](const Check& check) { return check.type.kind == CheckKind::cross_section; });
+  std::erase_if(checks, [has_own](const Check& check) {
+    const CheckKind kind = check.type.kind;
+    const bool is_interaction =
+        kind == CheckKind::interaction || kind == CheckKind::interaction_tension || kind == CheckKind::other;
+    return kind != CheckKind::cross_section && kind != CheckKind::chord && (has_own || !is_interaction);
+  });
+  return checks;
+}
+
 WorstCases::WorstCases(const FrameChecks& checks, const ForceCases& cases, double growth)
     : checks_(checks), cases_(cases) {
   for (std::size_t index = 0; index < cases.size(); ++index) {
@@ -209,17 +223,7 @@ void WorstCases::add_bowed(const FrameUnit& unit, std::optional<Worst>& worst) c
     return;
   }
   const Load load = checks_.load_of(unit, [&](std::size_t bar) { return cases_.bent(*bowed, bar); });
-  LoadResult result = checks_.check(unit, all_.front().forces, ForceOrder::bowed, &load);
-  std::vector<Check>& checks = result.findings.checks;
-  // A code with a check of its own for cross-sections has its interactions for members.
-  const bool has_own =
-      std::ranges::any_of(checks, [](const Check& check) { return check.type.kind == CheckKind::cross_section; });
-  std::erase_if(checks, [has_own](const Check& check) {
-    const CheckKind kind = check.type.kind;
-    const bool is_interaction =
-        kind == CheckKind::interaction || kind == CheckKind::interaction_tension || kind == CheckKind::other;
-    return kind != CheckKind::cross_section && kind != CheckKind::chord && (has_own || !is_interaction);
-  });
+  const LoadResult result{.findings = {section_checks(checks_, unit, all_.front().forces, load)}};
   if (utilisation_of(result) <= (worst ? utilisation_of(worst->result) * (1 + 1e-9) : 1)) {
     return;
   }

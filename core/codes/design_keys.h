@@ -12,6 +12,8 @@ struct DesignOption {
   std::string name{};
   std::string word{};
   double number = 0;
+
+  bool operator==(const DesignOption&) const = default;
 };
 
 enum class DesignValue : std::uint8_t { word, factor, length, area, moment, force };

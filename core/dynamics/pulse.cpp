@@ -6,26 +6,12 @@
 #include <utility>
 
 #include "model/errors.h"
+#include "model/frame_motion.h"
 #include "model/text.h"
 #include "sections/along.h"
 
 namespace pcrit {
 namespace {
-
-void require_rising_times(std::span<const Point> history) {
-  if (history.size() < 2) {
-    throw BadInput("load/history", "a short load needs a `ramp`, or a `history` of at least two points");
-  }
-  if (history.front().at < 0) {
-    throw BadInput("load/history", "a history starts at time zero or later");
-  }
-  for (std::size_t i = 1; i < history.size(); ++i) {
-    if (history[i].at <= history[i - 1].at) {
-      throw BadInput("load/history", concat("the times of a history must rise, but ", history[i].at, " s follows ",
-                                            history[i - 1].at, " s"));
-    }
-  }
-}
 
 double compression_by(const Point& point, const ForceRange& forces) {
   return std::max(point.value * forces.compression, -point.value * forces.tension);

@@ -141,6 +141,13 @@ BarBending flexible_bending(const LoadedBar& bar, double length, const BendingRe
     add_multiple(bending.shape.column(k), 1, integrate(weights_before(pieces, request.places[k] * own_length)));
     add_multiple(bending.shape.column(k), -anchor_place, bending.chord);
   }
+  if (request.wants_moments) {
+    bending.moment = unit_moments(pieces, request.places);
+    for (std::size_t k = 0; k < request.places.size(); ++k) {
+      const std::span<double> own = bending.moment.column(k);
+      std::ranges::copy(coordinates.from_strains({own.begin(), own.end()}), own.begin());
+    }
+  }
   // The load's work, integrated by parts: all of it on the anchor, and its shear force on the slope.
   bending.unit_work = integrate(weights_of(pieces, [&](double x) { return own_length - anchor_place - x; }));
   bending.unit_load[bending.anchor] = length;

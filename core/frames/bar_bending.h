@@ -27,6 +27,7 @@ struct BarBending {
   EndValues unit_load{};       ///< The end loads that stand for a lateral load of 1 per length.
   Vector unit_work{};          ///< That load's work on each coordinate, beyond the anchor's deflection.
   std::vector<Vector> work{};  ///< The same for each of the request's loadings.
+  Matrix moment{};  ///< As `shape`, if it is wanted and the bar bends.
 };
 
 /// The end loads that stand for a loading with this work on the coordinates.
@@ -38,6 +39,7 @@ struct BendingRequest {
   std::span<const double> places{};  ///< For the shape, as shares of the length.
   std::span<const SpanLoading* const> loadings{};
   std::size_t least_terms = 0;  ///< Of the moment along the bar.
+  bool wants_moments = false;
 };
 
 /// BadInput without a subject if the bar needs more coordinates than is reasonable.

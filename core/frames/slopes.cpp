@@ -112,6 +112,26 @@ std::vector<Samples> weights_before(const std::vector<Piece>& pieces, double x) 
   return weights;
 }
 
+Matrix unit_moments(const std::vector<Piece>& pieces, std::span<const double> places) {
+  const auto add_terms = [](std::size_t sum, const Piece& own) { return sum + own.moment_terms + own.shear_terms; };
+  Matrix moments(std::accumulate(pieces.begin(), pieces.end(), std::size_t{1}, add_terms), places.size());
+  const double length = pieces.back().start + pieces.back().length;
+  std::size_t first = 1;
+  std::size_t k = 0;
+  for (const Piece& piece : pieces) {
+    const std::vector<Samples> curvatures = unit_strains(piece.flexibility, piece.length, piece.moment_terms);
+    for (; k < places.size() && (places[k] * length <= piece.start + piece.length || &piece == &pieces.back()); ++k) {
+      Samples weights = weights_at((places[k] * length - piece.start) / piece.length);
+      std::ranges::transform(weights, piece.flexibility, weights.begin(), std::divides<>());
+      for (std::size_t j = 0; j < curvatures.size(); ++j) {
+        moments(first + j, k) = dot(weights, curvatures[j]);
+      }
+    }
+    first = add_terms(first, piece);
+  }
+  return moments;
+}
+
 // By parts, it is that of their shear on the slope.
 Vector work_on_strains(const std::vector<Piece>& pieces, const Slopes& slopes, const SpanLoading& loading, Axis axis) {
   std::vector<Samples> weights(pieces.size());

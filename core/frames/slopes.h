@@ -52,6 +52,9 @@ std::vector<Samples> weights_of(const std::vector<Piece>& pieces, Function funct
 /// Weights that integrate the slope from `from` to x.
 std::vector<Samples> weights_before(const std::vector<Piece>& pieces, double x);
 
+/// The moment of each strain, in a column for each of these rising shares of the length.
+Matrix unit_moments(const std::vector<Piece>& pieces, std::span<const double> places);
+
 /// The loads' work on each strain, beyond the deflection at `from`.
 Vector work_on_strains(const std::vector<Piece>& pieces, const Slopes& slopes, const SpanLoading& loading, Axis axis);
 

@@ -185,6 +185,15 @@ void SparseFactor::backward(Vector& x) const {
   }
 }
 
+void SparseFactor::visit_columns(
+    const std::function<void(std::span<const std::size_t>, std::span<const double>)>& visit) const {
+  for (std::size_t index = 0; index < columns_.size(); ++index) {
+    for (std::size_t j = 0; j < columns_[index].columns(); ++j) {
+      visit(std::span(pattern_->fronts()[index].rows).subspan(j), columns_[index].column(j).subspan(j));
+    }
+  }
+}
+
 void SparseFactor::solve(Vector& x) const {
   forward(x);
   std::transform(x.begin(), x.end(), pivots_.begin(), x.begin(), std::divides<>());

@@ -70,6 +70,9 @@ class SparseFactor {
   void solve_lower(Vector& x) const;
   void solve_upper(Vector& x) const;
 
+  /// In the order of elimination, with the unknowns of the rows from the diagonal down: D's entry, and then L's.
+  void visit_columns(const std::function<void(std::span<const std::size_t>, std::span<const double>)>& visit) const;
+
  private:
   void forward(Vector& x) const;
   void backward(Vector& x) const;

@@ -40,6 +40,7 @@ void add_tie(const std::string& id, std::size_t node, const Vector3& reach, doub
   Segment& segment = tie.segments.emplace_back();
   segment.length = norm(reach);
   segment.material.E = stiffness * segment.length;
+  segment.material.density = 1e-12;  // A motion needs some.
   segment.section.properties.A = 1;
   frame.bars.push_back(std::move(tie));
 }

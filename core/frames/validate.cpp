@@ -196,6 +196,9 @@ void validate_layout(const Frame& frame) {
   check_in_plane(frame);
   for (std::size_t node = 0; node < frame.nodes.size(); ++node) {
     check_springs(frame, frame.nodes[node].springs, concat("supports/", node_name(frame, node)));
+    if (!is_positive_or_zero(frame.nodes[node].mass)) {
+      throw BadInput(concat("masses/", node_name(frame, node)), "a mass must be a finite number, and not negative");
+    }
   }
   for (std::size_t index = 0; index < frame.links.size(); ++index) {
     check_link(frame, index);

@@ -35,14 +35,22 @@ constexpr auto check_ids = std::to_array<PerAxis<const char*>>({
 });
 static_assert(check_ids.size() == static_cast<std::size_t>(CheckKind::spatial_buckling) + 1);
 
+constexpr CheckType at_worst_corner{CheckKind::first_yield};
+
 }  // namespace
 
 const char* id_of(CheckType type) {
+  if (type == at_worst_corner) {
+    return "first_yield";
+  }
   const PerAxis<const char*>& ids = check_ids.at(static_cast<std::size_t>(type.kind));
   return type.axis == Axis::z && ids.z != nullptr ? ids.z : ids.y;
 }
 
 CheckType type_of_check(std::string_view id) {
+  if (id == id_of(at_worst_corner)) {
+    return at_worst_corner;
+  }
   for (std::size_t index = 0; index < check_ids.size(); ++index) {
     const auto kind = static_cast<CheckKind>(index);
     const PerAxis<const char*>& ids = check_ids[index];

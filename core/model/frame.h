@@ -29,6 +29,7 @@ struct FrameNode {
   Vector3 position{};
   Directions fixed{};
   Vector6 springs{};
+  double mass = 0;  ///< It moves with the node, and has no weight.
 };
 
 struct Bar {

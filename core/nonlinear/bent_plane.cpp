@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <utility>
 
+#include "nonlinear/short_basis.h"
+
 // With the coordinates q of BarBending, of which the first has no strain, the plane's potential is
 //   k |q|^2 / 2 - factor (f q + (q + lean)' H (q + lean) / 2) - N slack,   slack = q' G q / 2 + c q.
 // G leaves out the chord's own turn, which the bar takes exactly.
@@ -19,16 +21,13 @@ BentPlane::BentPlane(frames::BarBending bending, double length, double stiffness
       ends_(basis_.rows.size()),
       size_(basis_.chord.size()),
       is_tied_(basis_.rows.front()[2] != 0),
-      bow_work_(basis_.unit_work) {
+      bow_work_(bow_work_of(basis_, length)) {
   for (const frames::EndValues& row : basis_.rows) {
     rows_.push_back({row[2] * length, row[1], row[3]});
   }
   for (std::size_t k = 0; k < size_ && is_tied_; ++k) {
     basis_.scaled(0, k) = basis_.scaled(k, 0) = 0;
   }
-  add_multiple(bow_work_, square(length) * (basis_.anchor == 0 ? -0.5 : 0.5), basis_.chord);
-  frames::multiply(bow_work_, 8 / square(length));
-  bow_work_[0] = 0;
 }
 
 double BentPlane::entry(const Acting& acting, std::size_t row, std::size_t column) const {

@@ -7,6 +7,7 @@
 #include "frames/principal_bars.h"
 #include "frames/validate.h"
 #include "model/errors.h"
+#include "model/frame_motion.h"
 #include "nonlinear/path.h"
 
 namespace pcrit::nonlinear {
@@ -64,11 +65,7 @@ FrameResponse response_beside_held(const frames::Structure& structure, const Fra
                                    const ResponseRequest& request, const Imperfection* imperfection,
                                    FrameResponse whole) {
   const auto under = [&](double factor) {
-    FrameLoad part = load;
-    for (Action& action : part) {
-      frames::multiply(action.values, action.held ? 1 : factor);
-    }
-    const LoadedFrame frame(structure, part, request);
+    const LoadedFrame frame(structure, at_share(load, factor), request);
     return response_at(frame, follow_path(frame, imperfection));
   };
   FrameResponse last = under(0);
@@ -88,28 +85,26 @@ FrameResponse response_beside_held(const frames::Structure& structure, const Fra
   return last;
 }
 
+PathEnd path_with(const LoadedFrame& frame, const PathEnd& perfect, const Imperfection* imperfection) {
+  if (imperfection == nullptr || (imperfection->bars.empty() && imperfection->links.empty())) {
+    return perfect;
+  }
+  std::optional<Standing> near =
+      perfect.ending == Ending::stands ? standing_near(frame, perfect.last, imperfection) : std::nullopt;
+  return near ? PathEnd{std::move(*near)} : follow_path(frame, imperfection);
+}
+
 std::vector<FrameResponse> responses_of(const Frame& frame, const FrameLoad& load, const ResponseRequest& request) {
   const std::optional<Frame> principal = with_principal_bars(frame);
   const frames::Structure structure(principal ? *principal : frame);
-  frames::validate_load(frame, load);
-  check_request(structure.layout, request);
-  if (frame.plane == FramePlane::none &&
-      std::ranges::any_of(frame.bars, [](const Bar& bar) { return has_lateral(bar.restraints); })) {
-    throw NotApplicable("a member's lateral `restraints` are not modelled: give them as supports, or assess the frame");
-  }
+  check_analysis(structure.layout, load, request);
   const LoadedFrame loaded(structure, load, request);
   if (!request.second_order) {
     return {loaded.response(linear_state(loaded))};
   }
   const PathEnd perfect = follow_path(loaded, nullptr);
   const auto respond_to = [&](const Imperfection* imperfection) {
-    const bool is_perfect = imperfection == nullptr || (imperfection->bars.empty() && imperfection->links.empty());
-    const std::optional<Standing> near = !is_perfect && perfect.ending == Ending::stands
-                                             ? standing_near(loaded, perfect.last, imperfection)
-                                             : std::nullopt;
-    FrameResponse response = response_at(loaded, is_perfect ? perfect
-                                                 : near     ? PathEnd{*near}
-                                                            : follow_path(loaded, imperfection));
+    FrameResponse response = response_at(loaded, path_with(loaded, perfect, imperfection));
     return response.ending != Ending::stands && std::ranges::any_of(load, &Action::held)
                ? response_beside_held(structure, load, request, imperfection, std::move(response))
                : response;
@@ -125,6 +120,29 @@ std::vector<FrameResponse> responses_of(const Frame& frame, const FrameLoad& loa
 }
 
 }  // namespace
+
+void check_analysis(const frames::Layout& layout, const FrameLoad& load, const ResponseRequest& request) {
+  const Frame& frame = layout.frame;
+  frames::validate_load(frame, load);
+  check_request(layout, request);
+  if (frame.plane == FramePlane::none &&
+      std::ranges::any_of(frame.bars, [](const Bar& bar) { return has_lateral(bar.restraints); })) {
+    throw NotApplicable("a member's lateral `restraints` are not modelled: give them as supports, or assess the frame");
+  }
+}
+
+std::vector<Equilibrium> equilibria(const frames::Structure& structure, const FrameLoad& load,
+                                    const ResponseRequest& request) {
+  const LoadedFrame loaded(structure, load, request);
+  const PathEnd perfect = follow_path(loaded, nullptr);
+  std::vector<Equilibrium> all;
+  for (std::size_t index = 0; index < std::max<std::size_t>(request.imperfections.size(), 1); ++index) {
+    PathEnd end = path_with(loaded, perfect, request.imperfections.empty() ? nullptr : &request.imperfections[index]);
+    all.push_back({end.ending, std::move(end.last.state.x)});
+  }
+  return all;
+}
+
 }  // namespace pcrit::nonlinear
 
 std::vector<pcrit::FrameResponse> pcrit::respond(const Frame& frame, const FrameLoad& load,

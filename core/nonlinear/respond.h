@@ -2,6 +2,7 @@
 
 #include <vector>
 
+#include "frames/structure.h"
 #include "model/frame_response.h"
 
 namespace pcrit {
@@ -11,4 +12,18 @@ namespace pcrit {
 /// does not fit the frame. NotApplicable for a space frame with lateral `restraints`.
 std::vector<FrameResponse> respond(const Frame& frame, const FrameLoad& load, const ResponseRequest& request);
 
+namespace nonlinear {
+
+/// Throws as `respond` does.
+void check_analysis(const frames::Layout& layout, const FrameLoad& load, const ResponseRequest& request);
+
+struct Equilibrium {
+  Ending ending = Ending::stands;
+  frames::Vector x{};  ///< The structure's unknowns.
+};
+/// To second order, one for each imperfection.
+std::vector<Equilibrium> equilibria(const frames::Structure& structure, const FrameLoad& load,
+                                    const ResponseRequest& request);
+
+}  // namespace nonlinear
 }  // namespace pcrit

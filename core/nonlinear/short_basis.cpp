@@ -30,7 +30,7 @@ Vector product(const Matrix& symmetric, const Vector& vector) {
 }
 
 /// Orthonormal, so that the strain energy stays a sum of squares. The end coordinates come first, as they are.
-std::vector<Vector> krylov_basis(const frames::BarBending& bending) {
+std::vector<Vector> krylov_basis(const frames::BarBending& bending, const Matrix& second, std::size_t most) {
   const std::size_t ends = bending.rows.size();
   std::vector<Vector> basis;
   const auto add = [&basis](Vector vector) {
@@ -47,12 +47,12 @@ std::vector<Vector> krylov_basis(const frames::BarBending& bending) {
   for (std::size_t k = 0; k < ends; ++k) {
     basis.emplace_back(bending.chord.size())[k] = 1;
   }
-  add(bending.work.front());
+  std::ranges::for_each(bending.work, add);
   add(bending.unit_work);
-  for (std::size_t k = 0; k < basis.size() && basis.size() + 2 <= ends + most_interior; ++k) {
+  for (std::size_t k = 0; k < basis.size() && basis.size() + 2 <= ends + most; ++k) {
     add(product(bending.scaled, basis[k]));
-    if (!bending.held.empty()) {
-      add(product(bending.held, basis[k]));
+    if (!second.empty()) {
+      add(product(second, basis[k]));
     }
   }
   return basis;
@@ -64,7 +64,12 @@ frames::BarBending with_short_basis(frames::BarBending bending) {
   if (bending.interior_count <= 2 * most_interior) {
     return bending;
   }
-  const std::vector<Vector> basis = krylov_basis(bending);
+  const Matrix held = bending.held;
+  return with_krylov_basis(std::move(bending), held, most_interior);
+}
+
+frames::BarBending with_krylov_basis(frames::BarBending bending, const Matrix& second, std::size_t most) {
+  const std::vector<Vector> basis = krylov_basis(bending, second, most);
   const auto set_column = [&basis](Matrix& matrix, std::size_t j, std::span<const double> whole) {
     std::ranges::copy(along(basis, whole), matrix.column(j).begin());
   };
@@ -75,16 +80,28 @@ frames::BarBending with_short_basis(frames::BarBending bending) {
     }
     *matrix = std::move(projected);
   }
-  Matrix shape(basis.size(), bending.shape.columns());
-  for (std::size_t j = 0; j < shape.columns(); ++j) {
-    set_column(shape, j, bending.shape.column(j));
+  for (Matrix* matrix : {&bending.shape, &bending.moment}) {
+    Matrix projected(basis.size(), matrix->columns());
+    for (std::size_t j = 0; j < projected.columns(); ++j) {
+      set_column(projected, j, matrix->column(j));
+    }
+    *matrix = std::move(projected);
   }
-  bending.shape = std::move(shape);
-  for (Vector* vector : {&bending.chord, &bending.unit_work, &bending.work.front()}) {
-    *vector = along(basis, *vector);
+  bending.chord = along(basis, bending.chord);
+  bending.unit_work = along(basis, bending.unit_work);
+  for (Vector& work : bending.work) {
+    work = along(basis, work);
   }
   bending.interior_count = basis.size() - bending.rows.size();
   return bending;
+}
+
+Vector bow_work_of(const frames::BarBending& bending, double length) {
+  Vector work = bending.unit_work;
+  frames::add_multiple(work, length * length * (bending.anchor == 0 ? -0.5 : 0.5), bending.chord);
+  frames::multiply(work, 8 / (length * length));
+  work[0] = 0;
+  return work;
 }
 
 }  // namespace pcrit::nonlinear

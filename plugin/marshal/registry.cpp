@@ -17,6 +17,7 @@
 #include "marshal/to_abi.h"
 #include "model/errors.h"
 #include "model/text.h"
+#include "motion/follow.h"
 #include "nonlinear/respond.h"
 #include "sections/arithmetic.h"
 #include "twist/member.h"
@@ -192,6 +193,9 @@ Method Registry::find(MethodKind kind, std::string_view id) const {
   if (kind == MethodKind::second_order && same_word(id, own_second_order_id)) {
     return {kind, own_second_order_id, nullptr};
   }
+  if (kind == MethodKind::frame_motion && same_word(id, own_motion_id)) {
+    return {kind, own_motion_id, nullptr};
+  }
   std::string known;
   for (const Method method : all(kind)) {
     known += concat(known.empty() ? "" : ", ", method.id);
@@ -337,6 +341,14 @@ Answer<std::vector<FrameResponse>> Registry::respond(Method method, const Frame&
     answer.value = room.take();
   }
   return answer;
+}
+
+Answer<FrameMotions> Registry::follow(Method method, const Frame& frame, const FrameLoad& load,
+                                      const MotionRequest& request) const try {
+  FrameMotions found = follow_motion(frame, load, request);
+  return {{method, true, false, found.caution}, std::move(found)};
+} catch (const NotApplicable& reason) {
+  return {{.method = method, .text = reason.what()}};
 }
 
 Reply Registry::check(Method method, const CodeCase& input, bool wants_steps, Findings& findings) const {

@@ -36,6 +36,8 @@ class Registry final : public Methods {
                                                const SpatialRequest& request) const override;
   [[nodiscard]] Answer<std::vector<FrameResponse>> respond(Method method, const Frame& frame, const FrameLoad& load,
                                                            const ResponseRequest& request) const override;
+  [[nodiscard]] Answer<FrameMotions> follow(Method method, const Frame& frame, const FrameLoad& load,
+                                            const MotionRequest& request) const override;
   Reply check(Method method, const CodeCase& input, bool wants_steps, Findings& findings) const override;
   [[nodiscard]] CodeTraits traits_of(Method code) const override;
 

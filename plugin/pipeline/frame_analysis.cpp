@@ -16,7 +16,9 @@ FrameTask task_of(const FrameInput& input) {
                  input.modes,
                  input.providers.spatial_buckling,
                  input.providers.second_order,
-                 input.order};
+                 input.order,
+                 input.providers.frame_motion,
+                 input.damping};
   for (const MemberInput& member : input.members) {
     task.members.push_back(&member);
   }
@@ -44,10 +46,11 @@ std::optional<Diagnostic> add_load(FrameAssessment& run, const FrameInput& input
                                    const Document& document, const Analysis& analysis, FrameResult& result) {
   try {
     const FrameLoad actions = combined_actions(input, load);
-    FrameLoadResult& found = result.loads.emplace_back(run.assess(actions, load.host_forces, load.imperfections));
+    FrameLoadResult& found =
+        result.loads.emplace_back(run.assess(actions, load.host_forces, load.imperfections, load.timing));
     if (load.asks_capacity || analysis.capacity) {
-      found.capacity = std::make_shared<const Capacity>(
-          capacity_of(task_of(input), analysis.methods, actions, load.host_forces, load.imperfections, found));
+      found.capacity = std::make_shared<const Capacity>(capacity_of(
+          task_of(input), analysis.methods, actions, load.host_forces, load.imperfections, load.timing, found));
     }
     found.id = load.id;
     result.status = std::max(result.status, found.status);

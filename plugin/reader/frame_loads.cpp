@@ -11,7 +11,7 @@ namespace {
 
 constexpr auto frame_load_keys =
     std::to_array<std::string_view>({"nodal", "distributed", "point", "self_weight", "combine", "axial", "id", "forces",
-                                     "held", "imperfections", "capacity"});
+                                     "held", "imperfections", "capacity", "ramp", "history", "duration"});
 constexpr Keys case_keys = Keys(frame_load_keys).first(4);
 constexpr Keys held_keys = Keys(frame_load_keys).first(6);
 
@@ -88,6 +88,7 @@ class FrameLoadReader {
                  "forces that scale: `nodal`, `distributed`, `point`, `self_weight`, `combine` or `axial`", load);
     read_loading(Fields(fields["held"], held_keys, "`held`"), watch, "", load.held);
     load.imperfections = read_imperfections(fields["imperfections"], imperfections);
+    load.timing = read_timing(fields);
     if (!fields["axial"]) {
       fields.refuse({"forces"},
                     "are a host's results and go with its `axial` forces; otherwise pcrit finds them itself");

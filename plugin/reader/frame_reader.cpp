@@ -9,7 +9,9 @@
 #include "member_keys.h"
 #include "model/text.h"
 #include "reader/characters.h"
+#include "reader/frame_actions.h"
 #include "reader/geometry_reader.h"
+#include "reader/member_reader.h"
 #include "reader/spatial_reader.h"
 #include "reader/supports_reader.h"
 
@@ -18,7 +20,7 @@ namespace {
 
 constexpr auto frame_keys = std::to_array<std::string_view>(
     {"id", "plane", "nodes", "supports", "members", "loads", "springs", "rigid_links", "diaphragms", "design",
-     "providers", "modes", "cases", "analysis", "imperfections"});
+     "providers", "modes", "cases", "analysis", "imperfections", "masses", "damping"});
 constexpr auto bar_end_keys = std::to_array<std::string_view>({"from", "to"});
 constexpr auto order_words = std::to_array<std::string_view>({"first-order", "second-order"});
 
@@ -62,9 +64,28 @@ class FrameReader {
     frame_.links = read_links(fields, nodes_);
     add_arms();
     read_frame_loads(fields, nodes_, bars_, input_);
+    read_inertia(fields);
   }
 
  private:
+  void read_inertia(const Fields& fields) {
+    const Watch watch(fields.map().reading());
+    for_each_named(fields["masses"], "a map of nodes to masses, such as {B: 6000 kg}", nodes_,
+                   [&](const Value& value, std::optional<std::size_t> node) {
+                     const double mass = read_mass(value);
+                     if (node) {
+                       frame_.nodes[*node].mass = mass;
+                     }
+                   });
+    input_.damping = read_share_of_critical(fields["damping"]);
+    const auto is_static = [](const FrameLoadInput& load) { return load.timing.history.empty(); };
+    for (const char* key : {"masses", "damping"}) {
+      if (fields[key] && watch.is_sound() && std::ranges::all_of(input_.loads, is_static)) {
+        fields[key].key().warn(concat('`', key, "` does nothing without a `ramp` or `history`; a mass has no weight"));
+      }
+    }
+  }
+
   void read_nodes(const Value& map) {
     for (const Value& value : named_values(map, "a map of names to [x, y, z]", limit::frame_items)) {
       const Watch watch(value.reading());

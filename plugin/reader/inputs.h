@@ -8,7 +8,7 @@
 
 #include "assessment/sizing.h"
 #include "assessment/task.h"
-#include "model/frame.h"
+#include "model/frame_motion.h"
 #include "reader/diagnostic.h"
 
 namespace pcrit {
@@ -60,6 +60,7 @@ struct FrameLoadInput : Loading {
   Loading held{};
   std::vector<HostForces> host_forces{};
   ImperfectionChoice imperfections{};  ///< With the frame's merged in.
+  Timing timing{};
   Place place{};
   bool asks_capacity = false;
 
@@ -82,6 +83,7 @@ struct FrameInput {
   std::vector<CaseInput> cases{};
   std::vector<FrameLoadInput> loads{};
   Order order = Order::unstated;
+  double damping = 0;
   ProviderChoice providers{};
   int modes = usual_frame_modes;
   Place place{};

@@ -153,18 +153,6 @@ bool has_force(const Fields& fields) {
   return has_any(fields, axial_keys) || (has_any(fields, transverse_keys) && !fields["eccentricity"]);
 }
 
-void read_course(const Fields& fields, Load& load) {
-  if (const Value ramp = fields["ramp"]) {
-    load.history = {{0, 0}, {ramp.quantity(dimension::time, Range::positive), 1}};
-    fields.refuse({"history"}, "and `ramp` both say how the force varies; keep one");
-  } else if (const Value history = fields["history"]) {
-    load.history = read_history(history);
-  } else {
-    fields.refuse({"duration"}, "says for how long a short load's motion is followed; add a `ramp` or a `history`");
-  }
-  load.duration = fields["duration"].quantity(dimension::time, Range::positive);
-}
-
 void read_load(const Value& value, const Member& member, bool knows_supports, LoadInput& input) {
   const Fields fields(value, load_keys, "a load");
   input.place = {value.site()};
@@ -180,7 +168,9 @@ void read_load(const Value& value, const Member& member, bool knows_supports, Lo
     input.states_eccentricity = part.states_eccentricity;
   }
   read_forces(fields, member, knows_supports, input);
-  read_course(fields, input.load);
+  Timing timing = read_timing(fields);
+  input.load.history = std::move(timing.history);
+  input.load.duration = timing.duration;
   const bool is_only_held = fields["held"] && !fields["eccentricity"] && !fields["ramp"] && !fields["history"];
   if (!has_force(fields) && !is_only_held) {
     fields.report_missing("an axial force, such as `N: 850 kN`");
@@ -190,6 +180,19 @@ void read_load(const Value& value, const Member& member, bool knows_supports, Lo
 }  // namespace
 
 Keys action_keys() { return Keys(load_keys).subspan(2); }
+
+Timing read_timing(const Fields& fields) {
+  Timing timing{.duration = fields["duration"].quantity(dimension::time, Range::positive)};
+  if (const Value ramp = fields["ramp"]) {
+    timing.history = {{0, 0}, {ramp.quantity(dimension::time, Range::positive), 1}};
+    fields.refuse({"history"}, "and `ramp` both say how the force varies; keep one");
+  } else if (const Value history = fields["history"]) {
+    timing.history = read_history(history);
+  } else {
+    fields.refuse({"duration"}, "says for how long a short load's motion is followed; add a `ramp` or a `history`");
+  }
+  return timing;
+}
 
 Keys bending_keys() { return Keys(load_keys).last(7); }
 

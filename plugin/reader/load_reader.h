@@ -19,6 +19,9 @@ Keys action_keys();
 void read_bending(const Fields& fields, std::span<const Segment> segments, Load& load);
 Keys bending_keys();
 
+/// `ramp` or `history`, and `duration`.
+Timing read_timing(const Fields& fields);
+
 /// The loads' ids. One without is numbered by its place in the list.
 std::vector<std::string> read_load_ids(std::span<const Value> loads);
 

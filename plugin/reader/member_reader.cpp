@@ -29,14 +29,6 @@ double read_length_or_share(const Value& value, double length) {
   return 0;
 }
 
-double read_share_of_critical(const Value& value) {
-  const double share = value.quantity(dimension::none, Range::not_negative);
-  if (share >= 1) {
-    value.expected("a share of critical damping below 1, such as 0.02 or 2 %");
-  }
-  return share;
-}
-
 std::optional<double> read_slope(const Value& value) {
   const double slope = value.quantity(dimension::angle);
   if (std::abs(slope) > 180 * one_degree * (1 + 1e-9)) {
@@ -50,12 +42,7 @@ std::vector<Point> read_attached_masses(const Value& list, std::span<const Segme
   std::vector<Point> masses;
   for (const Value& item : one_or_more_maps(list, "a list such as [{at: 3 m, mass: 500 kg}]", 0)) {
     const Fields fields(item, keys, "an attached mass");
-    masses.push_back({read_position(fields.required("at", "3 m"), segments),
-                      fields.required("mass", "500 kg").quantity(dimension::mass, Range::not_negative)});
-    const ParsedNumber bare = parse_number(fields["mass"].raw());
-    if (bare.fault == NumberFault::none && masses.back().value > 1.001 * std::abs(bare.value)) {
-      fields["mass"].warn(concat("the mass is read as ", masses.back().value, " kg; write its unit, as in 500 kg"));
-    }
+    masses.push_back({read_position(fields.required("at", "3 m"), segments), read_mass(fields.required("mass", "500 kg"))});
   }
   std::erase_if(masses, [](const Point& mass) { return mass.value == 0; });
   std::ranges::stable_sort(masses, {}, &Point::at);
@@ -72,6 +59,23 @@ void doubt_stub(const Fields& fields, const Member& member) {
 }
 
 }  // namespace
+
+double read_share_of_critical(const Value& value) {
+  const double share = value.quantity(dimension::none, Range::not_negative);
+  if (share >= 1) {
+    value.expected("a share of critical damping below 1, such as 0.02 or 2 %");
+  }
+  return share;
+}
+
+double read_mass(const Value& value) {
+  const double mass = value.quantity(dimension::mass, Range::not_negative);
+  const ParsedNumber bare = parse_number(value.raw());
+  if (bare.fault == NumberFault::none && mass > 1.001 * std::abs(bare.value)) {
+    value.warn(concat("the mass is read as ", mass, " kg; write its unit, as in 500 kg"));
+  }
+  return mass;
+}
 
 void read_member(const Value& value, const Definitions& definitions, const Settings& settings, MemberInput& input) {
   const Fields fields(value, key_names_of<KeyOwner::member>, "a member");

@@ -14,8 +14,9 @@
 namespace pcrit {
 namespace {
 
-constexpr auto provider_keys = std::to_array<std::string_view>(
-    {"effective_length", "dynamic_amplification", "deflection", "frame_buckling", "spatial_buckling", "second_order"});
+constexpr auto provider_keys =
+    std::to_array<std::string_view>({"effective_length", "dynamic_amplification", "deflection", "frame_buckling",
+                                     "spatial_buckling", "second_order", "frame_motion"});
 constexpr auto units_keys = std::to_array<std::string_view>({"length", "force"});
 constexpr auto own_codes = std::to_array<std::string_view>({"EN1993-1-1", "AISC360-LRFD", "AISC360-ASD"});
 
@@ -129,7 +130,8 @@ void read_design(const Value& value, Settings& settings) {
 void read_providers(const Value& value, ProviderChoice& providers) {
   const Fields fields(value, provider_keys, "`providers`");
   const std::array ids{&providers.effective_length, &providers.dynamic_amplification, &providers.deflection,
-                       &providers.frame_buckling,   &providers.spatial_buckling,      &providers.second_order};
+                       &providers.frame_buckling,   &providers.spatial_buckling,      &providers.second_order,
+                       &providers.frame_motion};
   for (std::size_t index = 0; index < ids.size(); ++index) {
     if (const Value id = fields[provider_keys[index]]) {
       const std::string_view text = id.text("a provider's id; `pcrit providers` lists them");
@@ -184,7 +186,7 @@ void apply_settings(const Fields& fields, const Settings& inherited, MemberInput
         .error(concat("`design` gives `", settings.design.options.front().name, "` but no `code`; add one of ",
                       alternatives(own_codes), ", or none"));
   }
-  for (const std::string_view kind : {"frame_buckling", "second_order"}) {
+  for (const std::string_view kind : {"frame_buckling", "second_order", "frame_motion"}) {
     if (const Value provider = find_key(fields["providers"], kind)) {
       provider.key().error(
           concat('`', kind, "` has no effect on a member; state it on a frame or at the top of the file"));

@@ -194,3 +194,16 @@ frames:
     loads:
       - {combine: {W: 1.5}, held: {combine: {G: 1}, self_weight: 0.35}, imperfections: none}
       - {self_weight: 1, point: {P1: [{at: 1 m, fx: 1 kN}]}, imperfections: {sway: 0.004}}
+  - id: short
+    plane: xz
+    modes: 1
+    imperfections: none
+    providers: {frame_motion: transient}
+    nodes: {A: [0, 0, 0], B: [0, 0, 4 m]}
+    supports: {A: fixed}
+    masses: {B: 500 kg}
+    damping: 2 %
+    members: [{id: P1, from: A, to: B, material: S355, section: HEB 200}]
+    loads:
+      - {nodal: {B: {fx: 1 kN}}, ramp: 0.1 s, duration: 0.3 s}
+      - {nodal: {B: {fx: 1 kN}}, history: [[0, 0], [0.1 s, 1]]}

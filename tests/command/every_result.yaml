@@ -141,3 +141,12 @@ frames:
         point: {P: {at: 3 m, fy: 2 kN, height: centroid}}
     loads:
       - {id: ULS, combine: {W: 1.5}, held: {combine: {G: 1.35}}}
+  - id: struck
+    nodes: {A: [0 m, 0 m, 0 m], B: [0 m, 0 m, 4 m]}
+    supports: {A: fixed}
+    masses: {B: 200 kg}
+    design: {net_area: gross}
+    members:
+      - {id: P, from: A, to: B, material: S355, section: HEB 160, restraints: {at: 2 m, lateral: fixed, height: centroid}}
+    loads:
+      - {id: ULS, nodal: {B: {fx: 2 kN, fy: 1 kN, fz: -60 kN}}, held: {self_weight: 1}, ramp: 0.1 s, duration: 0.2 s}

@@ -37,11 +37,12 @@ const char* kind_of(const Instability& found) {
                                                   : "unstable";
 }
 
-std::string instability_text(const Instability& found) {
+std::string instability_text(const Instability& found, bool is_moving) {
+ const char* when = found.factor > 0 ? " in the motion" : " under the held loads";
   return concat(found.ending == Ending::too_far          ? "turns too far"
                 : found.ending == Ending::no_convergence ? "no convergence"
                                                          : "unstable",
-                " at ", factor_text(found.factor));
+                is_moving ? when : " at " + factor_text(found.factor));
 }
 
 std::string own_buckling_text(const OwnBuckling& own) {

@@ -19,7 +19,7 @@ std::string analyses_text(const FrameInput& input, const FrameResult& frame);
 /// "unstable", "too-far" or "no-convergence".
 const char* kind_of(const Instability& found);
 /// "unstable at 0.62".
-std::string instability_text(const Instability& found);
+std::string instability_text(const Instability& found, bool is_moving = false);
 /// "D1 about z at 0.85".
 std::string own_buckling_text(const OwnBuckling& own);
 /// Of the frame's modes, a member's own buckling, and an instability.

@@ -22,7 +22,7 @@ struct UnitChoice {
   DisplayUnit metric, us;
 };
 
-constexpr std::array<UnitChoice, 18> unit_choices{{
+constexpr std::array<UnitChoice, 19> unit_choices{{
     {"N", {"kN", 1e3}, {"kip", kip}},
     {"Nm", {"kNm", 1e3}, {"kip-ft", kip* foot}},
     {"Pa", {"MPa", 1e6}, {"ksi", kip / inch2}},
@@ -38,6 +38,7 @@ constexpr std::array<UnitChoice, 18> unit_choices{{
     {"Nm/rad", {"kNm/rad", 1e3}, {"kip-ft/rad", kip* foot}},
     {"Nm/rad/m", {"kNm/rad/m", 1e3}, {"kip-ft/rad/ft", kip}},
     {"Nm3", {"kNm³", 1e3}, {"kip-in³", kip* inch2* inch}},
+    {"kg", {"kg", 1}, {"lb", pound}},
     {"kg/m", {"kg/m", 1}, {"lb/ft", pound / foot}},
     {"kg/m3", {"kg/m³", 1}, {"lb/ft³", pound / (foot * foot * foot)}},
     {"rad", {"°", one_degree}, {"°", one_degree}},

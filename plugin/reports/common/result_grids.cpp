@@ -174,7 +174,7 @@ Grid frame_loads_grid(const FrameResult& frame) {
         row.end(),
         {factors.empty() ? "none" : factor_text(factors.front()),
          own ? Cell(own_buckling_text(*own), own->factor < 1 ? std::optional(Status::fail) : std::nullopt) : Cell(),
-         load.instability ? Cell(instability_text(*load.instability), load.status) : Cell(),
+         load.instability ? Cell(instability_text(*load.instability, load.dynamic.has_value()), load.status) : Cell(),
          factors.empty() ? "" : factors_text({factors.begin() + 1, factors.end()}, 5)});
     grid.add(std::move(row));
   }

@@ -15,5 +15,7 @@ std::string member_charts(const SheetLoad& load);
 std::string place_in_frame(const Frame& frame, const std::string& member);
 /// The frame, its lowest buckled shapes, and that of an instability.
 std::string frame_drawings(const Frame& frame, const FrameLoadResult& load);
+/// The highest stress under a short load, against time.
+std::string frame_motion_chart(const FrameLoadResult& load, std::span<const Point> history);
 
 }  // namespace pcrit::reports

@@ -145,8 +145,8 @@ void HtmlPage::figures(const SheetLoad& load) {
                   member_sketches(load), member_charts(load), "</div>");
 }
 
-void HtmlPage::figures(const FrameInput& input, const FrameLoadResult& load) {
-  html_ += concat("<div class=\"figures\">", frame_drawings(input.frame, load), "</div>");
+void HtmlPage::figures(const FrameInput& input, const FrameLoadInput& given, const FrameLoadResult& load) {
+  html_ += concat("<div class=\"figures\">", frame_drawings(input.frame, load), frame_motion_chart(load, given.timing.history), "</div>");
 }
 
 }  // namespace pcrit::reports

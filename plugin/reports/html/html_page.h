@@ -19,7 +19,7 @@ class HtmlPage final : public Page {
   void calculation(const Check& check, Units units) override;
   void verdict(const std::string& text, Status status) override;
   void figures(const SheetLoad& load) override;
-  void figures(const FrameInput& input, const FrameLoadResult& load) override;
+  void figures(const FrameInput& input, const FrameLoadInput& given, const FrameLoadResult& load) override;
 
   /// What every result takes for granted.
   void basis();

@@ -45,6 +45,17 @@ void frame_member_fields(Json& json, const FrameMemberResult& member, FramePlane
       json.field("z", K.z);
     });
   }
+  if (const std::optional<MemberMotion>& motion = member.dynamic) {
+    json.object("dynamic", [&] {
+      json.field("largest_N", motion->largest_N);
+      json.field("largest_tension", motion->largest_tension);
+      json.field("largest_moment", motion->largest_moment);
+      json.field("time_of_largest", motion->time);
+      json.field("static_N", motion->static_N);
+      json.field("static_moment", motion->static_moment);
+      json.field("amplification", motion->amplification);
+    });
+  }
   bar_spatial_field(json, member.check.spatial, plane);
   if (!member.diagram.empty()) {
     json.object("diagrams", [&] { diagram_fields(json, member.diagram, plane); });
@@ -67,34 +78,60 @@ void mode_fields(Json& json, const FrameInput& input, const FrameMode& mode) {
   by_id_field(json, "members", input.frame.bars, mode.bars);
 }
 
-void statics_fields(Json& json, const FrameInput& input, const FrameStatics& statics) {
-  const Directions moving = frames::directions_in(input.frame.plane);
-  const auto components_field = [&](std::string_view id, std::span<const char* const> names,
-                                    std::span<const double> values) {
-    json.object(id, [&] {
-      for (std::size_t k = 0; k < values.size(); ++k) {
-        json.field(names[k], moving[k] ? std::optional(values[k]) : std::nullopt);
-      }
-    });
-  };
+void components_field(Json& json, FramePlane plane, std::string_view id, std::span<const char* const> names,
+                      std::span<const double> values) {
+  json.object(id, [&] {
+    for (std::size_t k = 0; k < values.size(); ++k) {
+      json.field(names[k], frames::directions_in(plane)[k] ? std::optional(values[k]) : std::nullopt);
+    }
+  });
+}
+
+/// `displacement` and `reaction` give a node's.
+template <class Displacement, class Reaction>
+void node_fields(Json& json, const FrameInput& input, Displacement displacement, Reaction reaction) {
+  const FramePlane plane = input.frame.plane;
   const std::span<const FrameNode> nodes = input.stated_nodes();
   json.object("displacements", [&] {
     for (std::size_t node = 0; node < nodes.size(); ++node) {
-      components_field(nodes[node].id, direction_names, statics.displacements.at(node));
+      components_field(json, plane, nodes[node].id, direction_names, displacement(node));
     }
   });
   json.object("reactions", [&] {
     for (std::size_t node = 0; node < nodes.size(); ++node) {
-      if (has_reactions(nodes[node], input.frame.plane)) {
-        components_field(nodes[node].id, component_names, statics.reactions.at(node));
+      if (has_reactions(nodes[node], plane)) {
+        components_field(json, plane, nodes[node].id, component_names, reaction(node));
       }
     }
   });
+}
+
+void statics_fields(Json& json, const FrameInput& input, const FrameStatics& statics) {
+  node_fields(
+      json, input, [&](std::size_t node) { return statics.displacements.at(node); },
+      [&](std::size_t node) { return statics.reactions.at(node); });
   if (!statics.restraints.empty()) {
     json.object("restraint_forces", [&] {
       for (const RestraintForce& own : statics.restraints) {
-        components_field(input.frame.bars.at(own.bar).id, component_names, own.force);
+        components_field(json, input.frame.plane, input.frame.bars.at(own.bar).id, component_names, own.force);
       }
+    });
+  }
+}
+
+void frame_dynamics_fields(Json& json, const FrameInput& input, const FrameDynamics& dynamics) {
+  json.field("provider", dynamics.provider);
+  json.field("periods", dynamics.periods);
+  if (dynamics.reactions.empty()) {
+    return;
+  }
+  json.field("load_period", dynamics.load_period);
+  json.field("duration", dynamics.duration);
+  for (Vector6 Bounds::*bound : {&Bounds::least, &Bounds::greatest}) {
+    json.object(bound == &Bounds::least ? "least" : "greatest", [&] {
+      node_fields(
+          json, input, [&](std::size_t node) { return dynamics.displacements.at(node).*bound; },
+          [&](std::size_t node) { return dynamics.reactions.at(node).*bound; });
     });
   }
 }
@@ -140,6 +177,9 @@ void frame_load_fields(Json& json, const FrameInput& input, const FrameLoadInput
   frame_spatial_field(json, load.spatial, input.frame.bars);
   if (load.statics) {
     statics_fields(json, input, *load.statics);
+  }
+  if (load.dynamic) {
+    json.object("dynamic", [&] { frame_dynamics_fields(json, input, *load.dynamic); });
   }
   const bool is_from_host = given.is_from_host();
   json.objects("members", load.members, [&](Json& out, const FrameMemberResult& member) {

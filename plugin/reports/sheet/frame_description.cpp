@@ -63,6 +63,26 @@ std::string loading_text(const FrameInput& input, const Loading& loading, Units 
        each_listed(loading.actions, [&](const Action& action) { return action_text(input.frame, action, units); })});
 }
 
+std::string timing_text(const Timing& timing) {
+  const auto share_text = [](const Point& point) { return concat(point.value, " at ", point.at, " s"); };
+  return timing.history.empty() ? "" : "a short load, with the shares " + each_listed(timing.history, share_text);
+}
+
+void add_inertia_rows(Grid& grid, const FrameInput& input, Units units) {
+  std::vector<std::string> masses;
+  for (const FrameNode& node : input.frame.nodes) {
+    if (node.mass > 0) {
+      masses.push_back(concat(node.id, ' ', quantity(node.mass, "kg", units)));
+    }
+  }
+  if (!masses.empty()) {
+    grid.add({"Masses", listed(masses)});
+  }
+  if (input.damping > 0) {
+    grid.add({"Damping", concat(100 * input.damping, " % of critical")});
+  }
+}
+
 }  // namespace
 
 Grid frame_description(const FrameInput& input, const FrameResult& frame) {
@@ -85,6 +105,7 @@ Grid frame_description(const FrameInput& input, const FrameResult& frame) {
     }
   }
   grid.add({"Supports", each_listed(supports, [](const std::string& support) { return support; })});
+  add_inertia_rows(grid, input, units);
   for (const CaseInput& own : input.cases) {
     grid.add({"Case", concat(own.id, ": ", loading_text(input, own, units))});
   }
@@ -112,7 +133,7 @@ void add_bar_rows(Grid& grid, const FrameInput& input, const Bar& bar, Units uni
 
 std::string load_description(const FrameInput& input, const FrameLoadInput& load, Units units) {
   const std::string held = loading_text(input, load.held, units);
-  const std::string text = listed({loading_text(input, load, units), held.empty() ? "" : "held: " + held}, "; ");
+  const std::string text = listed({loading_text(input, load, units), timing_text(load.timing), held.empty() ? "" : "held: " + held}, "; ");
   return text.empty() ? "no force" : text;
 }
 

@@ -155,7 +155,7 @@ void write_frame_load(Page& page, const FrameInput& input, const FrameLoadInput&
   write_statics(page, input, given, load);
   page.paragraph(count_text(static_cast<std::size_t>(load.counted), load.counted_below));
   write_spatial(page, load.spatial, units_of(input));
-  page.figures(input, load);
+  page.figures(input, given, load);
 }
 
 void write_closing(Page& page, const Notes& notes, const std::string& verdict, Status status) {

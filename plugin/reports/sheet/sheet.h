@@ -42,7 +42,7 @@ class Page {
   virtual void verdict(const std::string& text, Status status) = 0;
 
   virtual void figures(const SheetLoad& /*load*/) {}
-  virtual void figures(const FrameInput& /*input*/, const FrameLoadResult& /*load*/) {}
+  virtual void figures(const FrameInput& /*input*/, const FrameLoadInput& /*given*/, const FrameLoadResult& /*load*/) {}
 };
 
 /// Beyond these counts of loads a sheet keeps to the governing ones, and says so.

@@ -5,6 +5,7 @@
 
 #include "frames/geometry.h"
 #include "reports/common/frame_text.h"
+#include "reports/common/motion_text.h"
 #include "reports/common/section_facts.h"
 #include "reports/common/verdict.h"
 #include "reports/sheet/description.h"
@@ -73,13 +74,36 @@ Grid reactions_grid(const FrameInput& input, const FrameStatics& statics, Units 
   return grid;
 }
 
+void write_motion(Page& page, const FrameInput& input, const FrameLoadResult& load, const FrameDynamics& dynamics) {
+  const Units units = units_of(input);
+  page.paragraph(motion_text(dynamics));
+  page.table("Members through the motion", member_motions_grid(load, units, load.members.size()));
+  if (dynamics.reactions.empty()) {
+    return;
+  }
+  FrameStatics least;
+  FrameStatics greatest;
+  for (std::size_t node = 0; node < dynamics.reactions.size(); ++node) {
+    least.reactions.push_back(dynamics.reactions[node].least);
+    greatest.reactions.push_back(dynamics.reactions[node].greatest);
+    const auto& [low, high] = dynamics.displacements.at(node);
+    std::ranges::transform(low, high, greatest.displacements.emplace_back().begin(),
+                           [](double one, double two) { return -one > two ? one : two; });
+  }
+  page.table("Displacements of the perfect frame's nodes through the motion", displacements_grid(input, greatest, units));
+  page.table("Least reactions of the perfect frame", reactions_grid(input, least, units));
+  page.table("Greatest reactions of the perfect frame", reactions_grid(input, greatest, units));
+}
+
 }  // namespace
 
 void write_statics(Page& page, const FrameInput& input, const FrameLoadInput& given, const FrameLoadResult& load) {
   if (load.is_second_order) {
     page.paragraph(concat("Imperfections: ", imperfections_description(given.imperfections, load.sway), '.'));
   }
-  if (load.instability) {
+  if (load.dynamic) {
+    write_motion(page, input, load, *load.dynamic);
+  } else if (load.instability) {
     page.paragraph(concat("To second order: ", instability_text(*load.instability),
                           " times the load. Imperfection: ", load.instability->imperfection,
                           ". A member that names no imperfection shows first-order forces."));
@@ -112,6 +136,7 @@ std::string member_statics_text(const FrameMemberResult& member, Units units) {
   const std::string lengths =
       listed({K.y ? "K_y = " + fixed(*K.y, 3) : "", K.z ? "K_z = " + fixed(*K.z, 3) : ""}, " and ");
   return listed({moments.empty() ? "" : concat("Largest moments: ", moments, '.'),
+ member.dynamic ? member_motion_text(*member.dynamic, units) : "",
                  member.imperfection.empty()
                      ? ""
                      : concat("The forces are of second order. Governing imperfection: ", member.imperfection, '.'),

@@ -3,6 +3,7 @@
 #include "model/text.h"
 #include "reports/common/capacity_text.h"
 #include "reports/common/frame_text.h"
+#include "reports/common/motion_text.h"
 #include "reports/common/notes.h"
 #include "reports/common/result_grids.h"
 #include "reports/common/sizing_text.h"
@@ -11,6 +12,8 @@
 
 namespace pcrit::reports {
 namespace {
+
+constexpr std::size_t most_motions = 8;
 
 /// Holds its rows until the end, since the widest cell sets each column's width.
 class TableReport final : public Report {
@@ -56,6 +59,13 @@ class TableReport final : public Report {
       const Grid members = frame_members_grid(input, result);
       out_.grid(members, 2);
       out_.paragraph(bounds_footnote(members), 2);
+    }
+    for (const FrameLoadResult& load : result.loads) {
+      if (const Grid motions = member_motions_grid(load, units_of(input), most_motions); !motions.rows.empty()) {
+        out_.empty_line();
+        out_.paragraph(concat("Motion under ", load.id, ", of the most utilised members. ", motion_text(load.dynamic.value())), 2);
+        out_.grid(motions, 2);
+      }
     }
     write_(out_.take());
   }
