@@ -1,5 +1,5 @@
-# The tubular jib of a stiff-leg derrick, through its luffing range.
-#   pcrit check examples/derrick-jib.yaml --compare
+# The tubular jib of a stiff-leg derrick, with its weight and a side load, and its load chart.
+#   pcrit check examples/derrick-jib.yaml
 pcrit: 1
 design: {code: EN1993-1-1}
 
@@ -7,7 +7,8 @@ members:
   - id: jib
     material: S355
     length: 15 m
-    section: CHS 244.5x8
+    section: CHS 273x10
+    masses: [{at: 15 m, mass: 120 kg}]     # the head and its sheaves
     supports:
       # In the luffing plane the foot is a hinge, and the ropes hold the tip.
       y: pinned-pinned
@@ -22,6 +23,12 @@ members:
           falls: 4
           luffing: {from: 15 deg, to: 70 deg, step: 5 deg}
     loads:
-      # Design values, with the hoisting and partial factors in them. The jib's own weight is left out.
-      - {id: working load, hook: 90 kN}
-      - {id: test lift, hook: 112 kN}
+      # The hook load is a design value, with the block, the hoisting factor and the partial factor in it.
+      # So are the chart's: divide them by those factors for a rated load.
+      - id: lift
+        hook: 90 kN
+        side_load: 5 %
+        held: {self_weight: 1.35}
+        capacity: true
+      # Dmitriuk's formulas know no weight, so `--compare` shows them under this load only.
+      - {id: weightless, hook: 90 kN}

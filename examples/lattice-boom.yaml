@@ -1,4 +1,4 @@
-# A crawler crane's 30 m lattice boom, held by its pendants: a foot, two inserts and a head, as one member.
+# A crawler crane's 30 m lattice boom, held by its pendants: a foot, two inserts and a head, as one member, with its load chart.
 #   pcrit check examples/lattice-boom.yaml
 pcrit: 1
 design: {code: EN1993-1-1}
@@ -25,16 +25,21 @@ members:
       - {length: 6 m, section: foot, section_end: insert}
       - {length: 18 m, section: insert}
       - {length: 6 m, section: insert, section_end: head}
+    masses: [{at: 30 m, mass: 400 kg}]     # the sheaves, and half of the pendants
     supports:
       y: pinned-pinned
       z:
         base: fixed
         top: free
         guy:
-          tip: [10.26 m, 28.19 m]          # 70 degrees
           luffing_anchor: [-4.5 m, 4 m]    # the gantry
           hoist_anchor: [-1.5 m, 0.5 m]    # the drum
           falls: 4
+          luffing: {from: 30 deg, to: 75 deg, step: 15 deg}
     loads:
-      # The boom's own weight acts along it (q) and bends it in the luffing plane (My).
-      - {id: lift, hook: 200 kN, q: 0.7 kN/m, My: [0, 21 kNm, 28 kNm, 21 kNm, 0]}
+      # Design values. The weight is that of the chords and the lacing, without gussets or pins.
+      - id: lift
+        hook: 160 kN
+        side_load: 2 %
+        held: {self_weight: 1.35}
+        capacity: true

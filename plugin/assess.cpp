@@ -114,7 +114,7 @@ pcrit_status assess_call(void* /*context*/, const pcrit_assessment* assessment, 
     const Analysis analysis{methods, {.steps = wants_steps(verdict)}};
     MemberTask task = task_from(given.design, methods);
     task.member = member_from(member);
-    const LoadResult result = MemberAssessment(task, analysis).assess(load_from(load, task.member));
+    const LoadResult result = MemberAssessment(task, analysis).assess(stated_load_from(load, task.member));
     write_verdict(result, verdict);
     return PCRIT_OK;
   });

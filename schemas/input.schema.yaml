@@ -551,9 +551,14 @@ $defs:
     allOf: [{$ref: "#/$defs/bending"}]
     dependentSchemas:
       hook: {properties: {"N": false}}
+      side_load: {required: [hook]}
     properties:
       "N": {description: The axial force at the top. Compression is positive., $ref: "#/$defs/force"}
       hook: {description: "The load on a rigged jib's hook, in place of N.", allOf: [{$ref: "#/$defs/force"}, {$ref: "#/$defs/positive"}]}
+      side_load:
+        description: A share of the hook load that pulls the jib's tip sideways, such as 0.05 or 5 %.
+        allOf: [{$ref: "#/$defs/number"}, {$ref: "#/$defs/not_negative"}]
+        maximum: 1
       q: {description: "Axial force per length, towards the base.", $ref: "#/$defs/compound"}
       along:
         description: Axial forces between the ends, towards the base.
@@ -582,7 +587,7 @@ $defs:
         minProperties: 1
         properties: {about_y: {$ref: "#/$defs/length"}, about_z: {$ref: "#/$defs/length"}}
       self_weight:
-        description: A factor on the weight of the member and its masses. It needs the member's slope.
+        description: A factor on the weight of the member and its masses. It needs the member's slope, or a rigging.
         allOf: [{$ref: "#/$defs/number"}, {$ref: "#/$defs/not_negative"}]
 
   load:
@@ -1244,7 +1249,7 @@ $defs:
     additionalProperties: {$ref: "#/$defs/without_bare_numbers"}
     patternProperties:
       ^(pcrit|templates|id|name|from|to|modes|options|nu|power|class|chords|planes|slope|damping|K|k|falls)$: true
-      ^(history|z_axis|diaphragms|gamma_M.|eta|C1|C2|Cb|Cm_.+|K_lacing|self_weight|combine|imperfections)$: true
+      ^(history|z_axis|diaphragms|gamma_M.|eta|C1|C2|Cb|Cm_.+|K_lacing|self_weight|side_load|combine|imperfections)$: true
       ^(material|section|section_end)$: {if: {type: object}, then: {$ref: "#/$defs/without_bare_numbers"}}
       ^(restraints|distributed|offsets)$: {allOf: [{$ref: "#/$defs/without_bare_numbers"}, {$ref: "#/$defs/without_bare_places"}]}
   without_bare_places:

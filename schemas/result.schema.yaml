@@ -128,6 +128,8 @@ $defs:
       z: {$ref: "#/$defs/plane", unevaluatedProperties: false}
       spatial: {$ref: "#/$defs/member_spatial", required: [alpha_cr]}
       capacity: {$ref: "#/$defs/capacity"}
+      ropes: {$ref: "#/$defs/ropes", required: [S1, S2], unevaluatedProperties: false}
+      load_chart: {type: array, items: {$ref: "#/$defs/chart_point"}}
       luffing: {$ref: "#/$defs/luffing"}
       checks: {$ref: "#/$defs/checks"}
       warnings: {$ref: "#/$defs/texts"}
@@ -146,13 +148,36 @@ $defs:
         $ref: "#/$defs/attempt"
       gap: {$ref: "#/$defs/attempt", description: A smaller factor that does not pass.}
 
+  ropes:
+    description: A rigged jib's place and rope forces.
+    type: object
+    required: [angle, radius]
+    properties:
+      angle: {$ref: "#/$defs/number", description: Above the horizontal.}
+      radius: {$ref: "#/$defs/number", description: From the foot to the hook.}
+      S1: {$ref: "#/$defs/number", description: In the luffing rope. Negative where it would have to push.}
+      S2: {$ref: "#/$defs/number", description: In the hoist rope.}
+
+  chart_point:
+    description: The largest hook load that passes at one angle, with its rope forces. The rest is as in `capacity`.
+    $ref: "#/$defs/ropes"
+    unevaluatedProperties: false
+    anyOf: [{required: [hook, S1, S2]}, {required: [limit]}]
+    properties:
+      hook: {type: number}
+      utilisation: {$ref: "#/$defs/number"}
+      limit: {$ref: "#/$defs/attempt"}
+      gap: {$ref: "#/$defs/attempt"}
+
   attempt:
-    description: A factor at which the load does not pass.
+    description: A factor, or in a load chart a hook load, at which the load does not pass.
     type: object
     additionalProperties: false
-    required: [factor, status]
+    required: [status]
+    oneOf: [{required: [factor]}, {required: [hook]}]
     properties:
       factor: {type: number}
+      hook: {type: number}
       status: {$ref: "#/$defs/status"}
       member: {type: string, description: In a frame.}
       check: {type: string, description: The governing one. It is the cause unless there is a reason.}
@@ -320,10 +345,10 @@ $defs:
         type: array
         items:
           type: object
-          additionalProperties: false
-          required: [angle, status, guy_k, "N"]
+          $ref: "#/$defs/ropes"
+          unevaluatedProperties: false
+          required: [S1, S2, status, guy_k, "N"]
           properties:
-            angle: {$ref: "#/$defs/number", description: Above the horizontal.}
             status: {$ref: "#/$defs/status"}
             utilisation: {$ref: "#/$defs/number"}
             guy_k: {$ref: "#/$defs/number"}

@@ -1,8 +1,10 @@
 #include "assessment/load_capacity.h"
 
 #include <algorithm>
+#include <map>
 
 #include "assessment/frame_member.h"
+#include "buckling/rigging.h"
 #include "model/text.h"
 
 namespace pcrit {
@@ -13,6 +15,36 @@ constexpr const char* without_verdict = "nothing can pass without a code";
 Attempt beyond_stated_moments() {
   return {.status = Status::incomplete,
           .reason = "stated second-order moments grow faster than the load, so only their own analysis can raise it"};
+}
+
+bool has_stated_moments(const Load& load) {
+  return largest_magnitude(load.moment.y) + largest_magnitude(load.moment.z) > 0 ||
+         (load.held && has_stated_moments(*load.held));
+}
+
+/// The task has one angle.
+ChartPoint chart_point(const MemberTask& task, const Analysis& analysis, const Load& load,
+                       PerAxis<bool> asks_deflection) {
+  MemberAssessment jib(task, analysis);
+  std::map<double, Ropes> ropes;
+  const auto attempt = [&](double factor) {
+    if (factor > 1 && has_stated_moments(load) && states_second_order(task)) {
+      return beyond_stated_moments();
+    }
+    Load trial = load;
+    trial.hook *= factor;
+    const LoadResult result = jib.assess(trial, asks_deflection);
+    ropes[factor] = result.ropes.value();
+    return attempt_of(result);
+  };
+  Capacity found = find_capacity(attempt, attempt(1), for_a_member);
+  const Ropes at_limit = found.passing ? ropes[found.passing->factor] : Ropes{ropes[1].angle, ropes[1].radius};
+  for (std::optional<Attempt>* made : {&found.passing, &found.limit, &found.gap}) {
+    if (*made) {
+      (*made)->factor *= load.hook;
+    }
+  }
+  return {at_limit, std::move(found)};
 }
 
 }  // namespace
@@ -61,11 +93,10 @@ Attempt attempt_of(const FrameLoadResult& result) {
 
 Capacity capacity_of(const MemberTask& task, const Methods& methods, const Load& load, PerAxis<bool> asks_deflection,
                      const LoadResult& stated) {
-  const Analysis plain{methods};
+  const Analysis plain{.methods = methods, .wants_only_verdict = true};
   MemberAssessment member(task, plain);
-  const bool has_moments = largest_magnitude(load.moment.y) + largest_magnitude(load.moment.z) > 0;
   const auto attempt = [&](double factor) {
-    if (factor > 1 && has_moments && states_second_order(task)) {
+    if (factor > 1 && has_stated_moments(load) && states_second_order(task)) {
       return beyond_stated_moments();
     }
     Load trial = scaled(load, factor);
@@ -73,6 +104,20 @@ Capacity capacity_of(const MemberTask& task, const Methods& methods, const Load&
     return attempt_of(member.assess(trial, asks_deflection));
   };
   return find_capacity(attempt, attempt_of(stated), for_a_member);
+}
+
+std::vector<ChartPoint> load_chart_of(const MemberTask& task, const Methods& methods, const Load& load,
+                                      PerAxis<bool> asks_deflection) {
+  const Analysis plain{.methods = methods, .wants_only_verdict = true};
+  if (task.luffing_angles.empty()) {
+    return {chart_point(task, plain, load, asks_deflection)};
+  }
+  std::vector<ChartPoint> chart;
+  for (const double angle : task.luffing_angles) {
+    const MemberTask luffed{luffed_to(task.member, angle), {}, task.design, task.providers};
+    chart.emplace_back(chart_point(luffed, plain, load, asks_deflection)).ropes.angle = angle;
+  }
+  return chart;
 }
 
 Capacity capacity_of(const FrameTask& task, const Methods& methods, const FrameLoad& load,

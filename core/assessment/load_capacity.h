@@ -12,6 +12,10 @@ Attempt attempt_of(const FrameLoadResult& result);
 Capacity capacity_of(const MemberTask& task, const Methods& methods, const Load& load, PerAxis<bool> asks_deflection,
                      const LoadResult& stated);
 
+/// At each angle of a rigged jib. Only the load's hook, with its side load, scales.
+std::vector<ChartPoint> load_chart_of(const MemberTask& task, const Methods& methods, const Load& load,
+                                      PerAxis<bool> asks_deflection);
+
 Capacity capacity_of(const FrameTask& task, const Methods& methods, const FrameLoad& load,
                      std::span<const HostForces> host_forces, ImperfectionChoice imperfections, const Timing& timing,
                      const FrameLoadResult& stated);

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "assessment/frame_member.h"
 #include "assessment/held_factors.h"
 #include "assessment/yield_check.h"
 #include "buckling/braces.h"
@@ -84,27 +85,6 @@ void check_connector_spacing(const LoadCase& load_case, LoadResult& result) {
   }
 }
 
-LuffingPoint luffing_point(double angle, const Member& member, const Load& load, const LoadResult& result) {
-  LuffingPoint point{.angle = angle, .N = result.N, .status = result.status()};
-  for (const Axis axis : both_axes) {
-    if (member.supports[axis] && member.supports[axis]->rigging) {
-      point.guy_k = result.planes[axis]->guy_k.value_or(0);
-    }
-  }
-  if (const std::optional<Axis> axis = governing_axis(result)) {
-    point.axis = *axis;
-    point.N_cr = result.planes[*axis]->N_cr;
-    point.alpha_cr = result.planes[*axis]->alpha_cr.front();
-    if (load.hook != 0) {
-      point.hook_at_buckling = point.alpha_cr * load.hook;
-    }
-  }
-  if (const Check* check = governing_check(result); check != nullptr) {
-    point.utilisation = check->utilisation;
-  }
-  return point;
-}
-
 }  // namespace
 
 LoadResult run_stages(const LoadCase& given, BucklingStage& buckling) {
@@ -145,8 +125,13 @@ LoadResult run_stages(const LoadCase& given, BucklingStage& buckling) {
 
 LoadResult MemberAssessment::assess(const Load& load, PerAxis<bool> asks_deflection) {
   try {
-    return task_.luffing_angles.empty() ? assess_as(task_.member, solutions_, load, asks_deflection)
-                                        : assess_luffing(load, asks_deflection);
+    if (!rigged_axis(task_.member)) {
+      return assess_as(task_.member, solutions_, load, asks_deflection);
+    }
+    return assess_jib(task_, analysis_, load, [&](const Member& jib, const Load& forces, const MemberUnder& under) {
+      Solutions own;
+      return assess_as(jib, &jib == &task_.member ? solutions_ : own, forces, asks_deflection, under);
+    });
   } catch (const NotApplicable& reason) {
     // A stage that cannot go on must not take the other members' results with it.
     throw BadInput("load", reason.what());
@@ -154,14 +139,14 @@ LoadResult MemberAssessment::assess(const Load& load, PerAxis<bool> asks_deflect
 }
 
 LoadResult MemberAssessment::assess_as(const Member& member, Solutions& solutions, const Load& load,
-                                       PerAxis<bool> asks_deflection) const {
+                                       PerAxis<bool> asks_deflection, const MemberUnder& under) const {
   if (!has_parts(load)) {
     return assess_whole(member, solutions, load, asks_deflection);
   }
   std::optional<LoadResult> worst;
   Findings gaps;
   for (Load& sense : in_each_sense(load)) {
-    LoadResult result = assess_parts(member, solutions, written_out(member, std::move(sense)), asks_deflection);
+    LoadResult result = assess_parts(member, solutions, written_out(member, std::move(sense)), asks_deflection, under);
     merge_notes(gaps, {.not_checked = result.findings.not_checked});
     if (!worst || governs_over(result, *worst)) {
       worst = std::move(result);
@@ -171,7 +156,9 @@ LoadResult MemberAssessment::assess_as(const Member& member, Solutions& solution
   return std::move(*worst);
 }
 
-LoadResult MemberAssessment::critical_loads(const Member& member, const AxialLoad& axial) const {
+LoadResult MemberAssessment::critical_loads(const Member& given, const AxialLoad& axial,
+                                            const MemberUnder& under) const {
+  const Member member = under ? under(axial) : given;
   MemberTask bare{.member = member, .providers = {task_.providers.effective_length}, .modes = task_.modes};
   bare.member.bow = 0;
   const Analysis plain{analysis_.methods};
@@ -182,7 +169,7 @@ LoadResult MemberAssessment::critical_loads(const Member& member, const AxialLoa
 }
 
 LoadResult MemberAssessment::assess_parts(const Member& member, Solutions& solutions, const Load& load,
-                                          PerAxis<bool> asks_deflection) const {
+                                          PerAxis<bool> asks_deflection, const MemberUnder& under) const {
   const double length = length_of(member);
   LoadResult result = assess_whole(member, solutions, acting_together(load, length), asks_deflection);
   if (load.held && !load.history.empty()) {
@@ -193,14 +180,15 @@ LoadResult MemberAssessment::assess_parts(const Member& member, Solutions& solut
   }
   const AxialLoad& held = load.held->axial;
   if (force_range(held, length).compression > 0) {
-    const LoadResult of_held = critical_loads(member, held);
+    const LoadResult of_held = critical_loads(member, held, under);
     if (const auto axis = governing_axis(of_held); axis && of_held.planes[*axis]->alpha_cr.front() <= 1) {
       fail_by_held_part(of_held, analysis_.detail.steps, result);
       return result;
     }
   }
-  const PlanesUnder planes_under = [&](const AxialLoad& axial) { return critical_loads(member, axial).planes; };
-  if (!scale_only_the_rest(held, load.axial, length, planes_under, result) && result.N > 0) {
+  const PlanesUnder planes_under = [&](const AxialLoad& axial) { return critical_loads(member, axial, under).planes; };
+  if (!analysis_.wants_only_verdict && !scale_only_the_rest(held, load.axial, length, planes_under, result) &&
+      result.N > 0) {
     result.findings.warnings.emplace_back("only the held loads compress the member, so alpha_cr is on the whole load");
   }
   return result;
@@ -219,39 +207,15 @@ LoadResult MemberAssessment::assess_whole(const Member& member, Solutions& solut
                            {},
                            surroundings_ == nullptr ? &member : nullptr,
                            twist_solver_};
-  return is_skew(member.segments) ? assess_skew(load_case, solutions) : run_stages(load_case, solutions.as_given);
-}
-
-LoadResult MemberAssessment::assess_luffing(const Load& load, PerAxis<bool> asks_deflection) const {
-  Member member = task_.member;
-  LoadResult worst;
-  std::vector<LuffingPoint> points;
-  Findings all_angles;
-  for (const double angle : task_.luffing_angles) {
-    for (const Axis axis : both_axes) {
-      if (auto& supports = member.supports[axis]; supports && supports->rigging) {
-        supports->rigging = luffed_to(*supports->rigging, length_of(member), angle);
-      }
-    }
-    LoadResult result;
-    try {
-      Solutions solutions;
-      result = assess_as(member, solutions, load, asks_deflection);
-    } catch (const BadInput& error) {
-      throw BadInput(error.subject(), concat("with the jib at ", angle / one_degree, " deg, ", error.what()));
-    }
-    points.push_back(luffing_point(angle, member, load, result));
-    merge_notes(all_angles, result.findings);
-    if (points.size() == 1 || governs_over(result, worst)) {
-      worst = std::move(result);
-      worst.worst_angle = points.size() - 1;
-    }
+  LoadResult result =
+      is_skew(member.segments) ? assess_skew(load_case, solutions) : run_stages(load_case, solutions.as_given);
+  if (surroundings_ == nullptr && result.N > 0 && !load.spans.empty() && !load.holds_spans &&
+      states_second_order(task_)) {
+    result.findings.not_checked.emplace_back(
+        "the growth of the moments of weight, side load and span loads, which are first-order ones: leave out "
+        "`moments: second-order`");
   }
-  // What was not checked at any angle keeps the whole range from passing.
-  all_angles.warnings.clear();
-  merge_notes(worst.findings, all_angles);
-  worst.luffing = std::move(points);
-  return worst;
+  return result;
 }
 
 }  // namespace pcrit

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "assessment/jib_assessment.h"
 #include "assessment/skew_member.h"
 
 namespace pcrit {
@@ -17,14 +18,13 @@ class MemberAssessment {
 
  private:
   [[nodiscard]] LoadResult assess_as(const Member& member, Solutions& solutions, const Load& load,
-                                     PerAxis<bool> asks_deflection) const;
+                                     PerAxis<bool> asks_deflection, const MemberUnder& under = {}) const;
   /// A load that is written out, and may have a held part.
   [[nodiscard]] LoadResult assess_parts(const Member& member, Solutions& solutions, const Load& load,
-                                        PerAxis<bool> asks_deflection) const;
+                                        PerAxis<bool> asks_deflection, const MemberUnder& under) const;
   [[nodiscard]] LoadResult assess_whole(const Member& member, Solutions& solutions, const Load& load,
                                         PerAxis<bool> asks_deflection) const;
-  [[nodiscard]] LoadResult critical_loads(const Member& member, const AxialLoad& axial) const;
-  [[nodiscard]] LoadResult assess_luffing(const Load& load, PerAxis<bool> asks_deflection) const;
+  [[nodiscard]] LoadResult critical_loads(const Member& given, const AxialLoad& axial, const MemberUnder& under) const;
 
   const MemberTask& task_;
   const Analysis& analysis_;

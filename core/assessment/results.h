@@ -56,6 +56,18 @@ struct PlaneResult {
   std::vector<Comparison> comparisons{};
 };
 
+/// A rigged jib's place, and the forces in its ropes.
+struct Ropes {
+  double angle = 0, radius = 0;  ///< The radius is from the foot to the hook.
+  double S1 = 0, S2 = 0;         ///< In the luffing rope and the hoist rope.
+};
+
+/// The largest hook load that passes at one angle, while all else stays.
+struct ChartPoint {
+  Ropes ropes{};        ///< Under that load; zero where there is none.
+  Capacity capacity{};  ///< Its factors are hook loads.
+};
+
 /// A jib at one angle of its luffing range.
 struct LuffingPoint {
   double angle = 0, guy_k = 0;
@@ -64,6 +76,7 @@ struct LuffingPoint {
   double N_cr = 0, alpha_cr = 0;
   std::optional<double> hook_at_buckling{}, utilisation{};
   Status status = Status::analysed;
+  Ropes ropes{};
 };
 
 /// Of a member whose principal axes are not those of its legs. Its planes and checks are the principal ones.
@@ -89,6 +102,8 @@ struct LoadResult {
   bool buckles = false, is_judged = false;  ///< As in Evidence.
   std::vector<LuffingPoint> luffing{};
   std::size_t worst_angle = 0;  ///< Into `luffing`. The planes and checks are those of this angle.
+  std::optional<Ropes> ropes{};
+  std::vector<ChartPoint> load_chart{};  ///< Of a hook load that has a capacity.
   std::optional<AxesUsed> axes{};
   std::optional<SpatialResult> spatial{};      ///< Where it can be solved, and Detail or the verdict needs it.
   std::shared_ptr<const Capacity> capacity{};  ///< Where it is asked for.

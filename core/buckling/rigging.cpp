@@ -2,9 +2,6 @@
 
 #include <cmath>
 
-#include "model/errors.h"
-#include "model/text.h"
-
 namespace pcrit {
 namespace {
 
@@ -32,7 +29,7 @@ double rope_length(const Rigging& rigging, RigPoint anchor, const char* key, dou
 
 }  // namespace
 
-JibForces jib_forces(const Rigging& rigging, double length) {
+RopeForces rope_forces(const Rigging& rigging, double length, TipLoad load) {
   check_rigging(rigging, length);
   // Dmitriuk's figure 13: the spans of the jib (a, g), the luffing rope (c, d) and the hoist rope (b, f).
   const double a = rigging.tip.horizontal;
@@ -49,57 +46,65 @@ JibForces jib_forces(const Rigging& rigging, double length) {
   if (std::abs(lever) <= 1e-9 * l * L1) {
     throw BadInput("luffing_anchor", "the luffing rope lies along the jib and cannot hold it; move its anchor");
   }
-  // (1.7.2) and (1.7.3), solved for P / l and S1 / L1.
-  const double jib = ((nL2 + f) * c - b * d) / (nL2 * lever);
-  const double luffing = ((nL2 + f) * a - b * g) / (nL2 * lever);
-  if (luffing * L1 <= 1e-9) {
-    throw BadInput(
-        "luffing_anchor",
-        concat("the luffing rope is ",
-               luffing * L1 < -1e-9 ? concat("compressed, by ", -luffing * L1, " times the hook load") : "slack",
-               ", and a rope cannot push; lower the jib or move the anchors"));
+  // (1.7.2) and (1.7.3), solved for P / l and S1 / L1. Only the luffing rope resists a moment about the foot.
+  const double of_across = load.across * l / lever;
+  const double jib = load.hook * ((nL2 + f) * c - b * d) / (nL2 * lever) + of_across * (c * a + d * g) / (l * l);
+  const double luffing = load.hook * ((nL2 + f) * a - b * g) / (nL2 * lever) + of_across;
+  return {jib * l, luffing * L1, load.hook / rigging.falls, luffing + load.hook / nL2};
+}
+
+JibForces jib_forces(const Rigging& rigging, double length) {
+  const auto [jib, luffing_rope, hoist_rope, spring] = rope_forces(rigging, length, {.hook = 1});
+  if (luffing_rope <= 1e-9) {
+    throw BadInput("luffing_anchor",
+                   concat("the luffing rope is ",
+                          luffing_rope < -1e-9 ? concat("compressed, by ", -luffing_rope, " times the hook load") : "slack",
+                          ", and a rope cannot push; lower the jib or move the anchors"));
   }
-  if (jib * l <= 1e-9) {
+  if (jib <= 1e-9) {
     throw BadInput("luffing_anchor",
                    "the ropes do not compress the jib, so it is not "
                    "a guyed strut; move the anchors behind the tip");
   }
   // (1.1.2), which is (1.7.4) where the tip is exactly the jib's length from the foot.
-  return {(luffing + 1 / nL2) * length / (jib * l), jib * l, luffing * L1, 1.0 / rigging.falls};
+  return {spring * length / jib, jib, luffing_rope, hoist_rope};
+}
+
+std::optional<Axis> rigged_axis(const Member& member) {
+  for (const Axis axis : {Axis::z, Axis::y}) {
+    if (member.supports[axis] && member.supports[axis]->rigging) {
+      return axis;
+    }
+  }
+  return std::nullopt;
+}
+
+const Rigging& rigging_of(const Member& member) {
+  const std::optional<Axis> axis = rigged_axis(member);
+  expect(axis.has_value(), "load/hook",
+         "a hook load needs a guy with tip, luffing_anchor, hoist_anchor and falls; without one, give N");
+  const Rigging& rigging = *member.supports[*axis]->rigging;
+  expect(!member.supports.y || member.supports.y->rigging.value_or(rigging) == rigging, "supports/z/guy",
+         "the two axes have different riggings; keep the one for buckling out of the luffing plane");
+  return rigging;
+}
+
+double angle_of(const Rigging& rigging) { return std::atan2(rigging.tip.vertical, rigging.tip.horizontal); }
+
+void check_hook(const Load& load) {
+  expect(std::isfinite(load.hook) && load.hook >= 0, "load/hook",
+         "a hook load must be positive: an upward one leaves the ropes slack");
+  expect(load.hook == 0 || load.axial.N == 0, "load/hook", "hook stands in place of N; give only one of them");
+  expect(load.hook != 0 || load.side_load == 0, "load/side_load", "side_load is a share of hook, so it needs one");
 }
 
 Load with_jib_force(const Member& member, Load load) {
+  check_hook(load);
   if (load.hook == 0) {
     return load;
   }
-  if (!std::isfinite(load.hook) || load.hook < 0) {
-    throw BadInput("load/hook", "a hook load must be positive: an upward one leaves the ropes slack");
-  }
-  if (load.axial.N != 0) {
-    throw BadInput("load/hook", "hook stands in place of N; give only one of them");
-  }
-  const Rigging* rigging = nullptr;
-  Axis rigged = Axis::y;
-  for (const Axis axis : both_axes) {
-    const std::optional<Supports>& supports = member.supports[axis];
-    if (supports && supports->rigging) {
-      if (rigging != nullptr && *rigging != *supports->rigging) {
-        throw BadInput("supports/z/guy",
-                       "the two axes have different riggings; keep the one for buckling out of the luffing plane");
-      }
-      rigging = &*supports->rigging;
-      rigged = axis;
-    }
-  }
-  if (rigging == nullptr) {
-    throw BadInput("load/hook",
-                   "a hook load needs a guy with tip, luffing_anchor, hoist_anchor and falls; without one, give N");
-  }
-  try {
-    load.axial.N = load.hook * jib_forces(*rigging, length_of(member)).jib;
-  } catch (const BadInput& error) {
-    throw BadInput(concat("supports/", name_of(rigged), "/guy/", error.subject()), error.what());
-  }
+  const Rigging& rigging = rigging_of(member);
+  load.axial.N = load.hook * in_guy(*rigged_axis(member), [&] { return jib_forces(rigging, length_of(member)).jib; });
   load.hook = 0;
   return load;
 }
@@ -107,6 +112,15 @@ Load with_jib_force(const Member& member, Load load) {
 Rigging luffed_to(Rigging rigging, double length, double angle) {
   rigging.tip = {length * std::cos(angle), length * std::sin(angle)};
   return rigging;
+}
+
+Member luffed_to(Member member, double angle) {
+  for (const Axis axis : both_axes) {
+    if (std::optional<Supports>& supports = member.supports[axis]; supports && supports->rigging) {
+      supports->rigging = luffed_to(*supports->rigging, length_of(member), angle);
+    }
+  }
+  return member;
 }
 
 }  // namespace pcrit

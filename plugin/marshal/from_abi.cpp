@@ -8,6 +8,7 @@
 #include "buckling/column.h"
 #include "buckling/rigging.h"
 #include "deflection/acting_load.h"
+#include "deflection/loaded_jib.h"
 #include "deflection/span_statics.h"
 #include "marshal/sized.h"
 #include "marshal/spatial_inputs.h"
@@ -221,6 +222,8 @@ std::vector<Point> masses_from(const pcrit_member& given, double length) {
 
 void read_parts(const pcrit_load& given, const Member& member, Load& load) {
   load.self_weight = size_from(given.self_weight, "load/self_weight");
+  load.side_load = size_from(given.side_load, "load/side_load");
+  expect(load.side_load <= 1, "load/side_load", "side_load is a share of the hook load, up to 1");
   load.duration = size_from(given.duration, "load/duration");
   expect(load.duration == 0 || !load.history.empty(), "load/duration", "a duration needs a history");
   if (given.held != nullptr) {
@@ -228,7 +231,7 @@ void read_parts(const pcrit_load& given, const Member& member, Load& load) {
     expect(held.held == nullptr && held.history_count == 0 && held.holds_spans == 0, "load/held",
            "a held load has no history, holds_spans or held load of its own");
     try {
-      load.held = std::make_shared<const Load>(load_from(given.held, member));
+      load.held = std::make_shared<const Load>(stated_load_from(given.held, member));
     } catch (const BadInput& fault) {
       const std::string& subject = fault.subject();
       throw BadInput(subject.starts_with("load/") ? "load/held" + subject.substr(4) : subject, fault.what());
@@ -330,7 +333,7 @@ Member member_from(const pcrit_member* member) {
   return result;
 }
 
-Load load_from(const pcrit_load* load, const Member& member) {
+Load stated_load_from(const pcrit_load* load, const Member& member) {
   const pcrit_load given = read_sized(load, "load");
   const double length = length_of(member);
   limit_count(given.along_count, "load/along");
@@ -349,12 +352,14 @@ Load load_from(const pcrit_load* load, const Member& member) {
   read_spans(given, member.segments, result);
   check_places(result.axial, length);
   read_parts(given, member, result);
-  if (result.hook == 0) {
-    return result;
-  }
-  if (result.axial.N != 0) {
-    throw BadInput("load/hook", "give N or hook, not both");
-  }
+  expect(result.hook == 0 || result.axial.N == 0, "load/hook", "give N or hook, not both");
+  return result;
+}
+
+Load load_from(const pcrit_load* load, const Member& member) {
+  Load result = stated_load_from(load, member);
+  expect(!rigged_axis(member) || !is_more_than_a_hook(result), "load",
+         "only `assess` finds what a weight, a side load, span loads or a held load do to a rigged jib's ropes");
   return with_jib_force(member, std::move(result));
 }
 

@@ -16,6 +16,8 @@ namespace pcrit {
 
 /// With complete sections and materials.
 Member member_from(const pcrit_member* member);
+/// For an assessment, which finds a jib's forces itself.
+Load stated_load_from(const pcrit_load* load, const Member& member);
 /// With a hook already turned into the jib's force.
 Load load_from(const pcrit_load* load, const Member& member);
 

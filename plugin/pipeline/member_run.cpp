@@ -123,6 +123,9 @@ MemberResult run_member(MemberJob& job, const Analysis& analysis) {
         found.id = load.id;
         if (load.asks_capacity || analysis.capacity) {
           found.capacity = std::make_shared<const Capacity>(capacity_under(job, analysis.methods, load, found));
+          if (load.load.hook > 0 && job.not_checked.empty()) {
+            found.load_chart = load_chart_of(input, analysis.methods, load.load, load.states_eccentricity);
+          }
         }
         result.status = std::max(result.status, found.status());
         if (const auto row = job.row_warnings.find(load.table_line); row != job.row_warnings.end()) {

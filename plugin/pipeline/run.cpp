@@ -93,7 +93,10 @@ class Run {
           documents_.emplace_back(source.name(), bytes, ReadOptions{options_.encoding, progress});
       record_.inputs.push_back(source.record());
       record_.has_sizing = record_.has_sizing || document.has_sizing();
-      record_.has_capacity = record_.has_capacity || options_.capacity || document.has_capacity();
+      if (options_.capacity || document.has_load_key("capacity")) {
+        record_.has_capacity = true;
+        record_.has_load_chart = record_.has_load_chart || document.has_load_key("hook");
+      }
       record_.diagnostics.insert(record_.diagnostics.end(), document.diagnostics().begin(),
                                  document.diagnostics().end());
       for (std::size_t member = 0; member < document.member_count(); ++member) {

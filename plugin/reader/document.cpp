@@ -176,14 +176,14 @@ bool Document::has_sizing() const {
   });
 }
 
-bool Document::has_capacity() const {
+bool Document::has_load_key(std::string_view key) const {
   std::vector<Diagnostic> unused;
   const Tree& tree = contents_->tree;
   Reading reading{tree, BareUnits{}, unused};
   const auto asks = [&](NodeId site) {
     const Value loads = find_key({reading, site}, "loads");
     for (NodeId load = loads.node() + 1; loads.is_list() && load < tree.next(loads.node()); load = tree.next(load)) {
-      if (find_key({reading, load}, "capacity")) {
+      if (find_key({reading, load}, key)) {
         return true;
       }
     }

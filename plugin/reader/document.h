@@ -38,8 +38,8 @@ class Document {
   [[nodiscard]] MemberInput member(std::size_t index) const;
   /// Whether any member's section is to be chosen.
   [[nodiscard]] bool has_sizing() const;
-  /// Whether any load has the key `capacity`.
-  [[nodiscard]] bool has_capacity() const;
+  /// Whether any load of a member or a frame has this key.
+  [[nodiscard]] bool has_load_key(std::string_view key) const;
   [[nodiscard]] std::size_t frame_count() const;
   [[nodiscard]] FrameInput frame(std::size_t index) const;
 

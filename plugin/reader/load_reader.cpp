@@ -5,6 +5,7 @@
 #include <cmath>
 #include <unordered_set>
 
+#include "buckling/rigging.h"
 #include "model/text.h"
 #include "reader/geometry_reader.h"
 #include "reader/spatial_reader.h"
@@ -14,10 +15,10 @@ namespace {
 
 constexpr auto load_keys = std::to_array<std::string_view>(
     {"id", "capacity",          "held",        "ramp",  "history", "duration", "N",  "hook", "q", "along",        "eccentricity",
-     "self_weight", "distributed", "point", "My",      "Mz",       "Vy", "Vz",   "T", "either_sense", "height"});
+     "side_load", "self_weight", "distributed", "point", "My",      "Mz",       "Vy", "Vz",   "T", "either_sense", "height"});
 constexpr Keys static_keys = Keys(load_keys).subspan(6);
 constexpr Keys axial_keys = static_keys.first(4);
-constexpr Keys transverse_keys = static_keys.subspan(5, 8);
+constexpr Keys transverse_keys = static_keys.subspan(6, 8);
 constexpr auto along_keys = std::to_array<std::string_view>({"at", "N"});
 constexpr auto moment_point_keys = std::to_array<std::string_view>({"at", "M"});
 constexpr auto eccentricity_keys = std::to_array<std::string_view>({"about_y", "about_z"});
@@ -111,11 +112,6 @@ void read_sense(const Value& value, Load& load) {
   }
 }
 
-bool has_rigging(const Member& member) {
-  return std::any_of(both_axes.begin(), both_axes.end(),
-                     [&](Axis axis) { return member.supports[axis] && member.supports[axis]->rigging; });
-}
-
 bool has_any(const Fields& fields, Keys keys) {
   return std::any_of(keys.begin(), keys.end(), [&](std::string_view key) { return static_cast<bool>(fields[key]); });
 }
@@ -126,11 +122,17 @@ void read_axial(const Fields& fields, const Member& member, bool knows_supports,
   if (const Value hook = fields["hook"]) {
     load.hook = hook.quantity(dimension::force, Range::positive);
     fields.refuse({"N"}, "follows from `hook`; keep one of them");
-    if (knows_supports && !has_rigging(member)) {
+    if (knows_supports && !rigged_axis(member)) {
       fields.refuse(
           {"hook"},
           "needs a jib with a rigging: `guy: {tip, luffing_anchor, hoist_anchor, falls}`; otherwise give `N`");
     }
+    load.side_load = fields["side_load"].quantity(dimension::none, Range::not_negative);
+    if (load.side_load > 1) {
+      fields["side_load"].expected("a share of the hook load up to 1, such as 0.05 or 5 %");
+    }
+  } else {
+    fields.refuse({"side_load"}, "is a share of `hook`; without one, give a `point` load at the tip");
   }
 }
 
@@ -143,7 +145,7 @@ void read_forces(const Fields& fields, const Member& member, bool knows_supports
     read_eccentricity(eccentricity, input);
   }
   input.load.self_weight = fields["self_weight"].quantity(dimension::none, Range::not_negative);
-  if (input.load.self_weight > 0 && !member.slope) {
+  if (input.load.self_weight > 0 && !member.slope && knows_supports && !rigged_axis(member)) {
     fields.refuse({"self_weight"},
                   "needs the member's `slope` above the horizontal: 90 deg if it is upright, 0 if it is level");
   }

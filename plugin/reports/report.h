@@ -21,7 +21,7 @@ struct RunRecord {
   std::vector<InputRecord> inputs{};
   std::vector<Diagnostic> diagnostics{};  ///< Those of no one member or frame; notes say what was assumed.
   std::size_t member_count = 0, frame_count = 0;
-  bool has_sizing = false, has_capacity = false;
+  bool has_sizing = false, has_capacity = false, has_load_chart = false;
 };
 
 struct ReportOptions {

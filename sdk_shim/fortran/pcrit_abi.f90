@@ -176,6 +176,7 @@ module pcrit_abi
     type(pcrit_height) :: height
     real(c_double) :: self_weight = 0, duration = 0
     type(c_ptr) :: held = c_null_ptr
+    real(c_double) :: side_load = 0
   end type
 
   type, bind(c) :: pcrit_case

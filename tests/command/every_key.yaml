@@ -91,7 +91,7 @@ members:
         guy:
           {tip: [8 m, 6 m], luffing_anchor: [-3 m, 2.5 m], hoist_anchor: [-1 m, 0.5 m], falls: 4,
            luffing: {from: 30 deg, to: 40 deg, step: 10 deg}}
-    loads: [{hook: 10 kN}]
+    loads: [{hook: 10 kN, side_load: 0.05}]
   - id: laced
     material: A36
     length: 12 m

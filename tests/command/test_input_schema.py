@@ -24,7 +24,7 @@ BEYOND_A_SCHEMA = {
     "what a name stands for": r"a tube is made|only a double|a named section|belongs to a laced|from .* dimensions"
     r"|has no \w+ flange",
     "values that must agree": r"no `code`|goes? (together|with a load_height)|taper|must be at (least|most) [AW]"
-    r"|needs a jib|needs both Iy|cannot be turned|this Iyz",
+    r"|needs a jib|slope follows from|needs both Iy|cannot be turned|this Iyz",
     "what an analysis needs": r"has no loads|buckling about . needs|a short load needs|never acts|a span load need"
     r"|`self_weight` needs",
     "geometry": r"no length|`z_axis`|nodes are .* apart|beyond the top|cover the whole|must rise|out of the.* plane"

@@ -105,4 +105,5 @@ def test_a_deep_narrow_box_tips_under_a_moment(check, lacing, least):
 def test_the_lattice_boom_has_no_false_mode(pcrit):
     (load,) = json.loads(pcrit("check", "examples/lattice-boom.yaml", "--format", "json").stdout)["members"][0]["loads"]
     assert load["spatial"]["kinds"][0] in ("flexural-y", "flexural-z")
-    assert load["spatial"]["alpha_cr"][0] == pytest.approx(min(load[axis]["alpha_cr"][0] for axis in "yz"), rel=0.01)
+    flexural = min(load[axis]["N_cr"] for axis in "yz") / load["N"]
+    assert load["spatial"]["alpha_cr"][0] == pytest.approx(flexural, rel=0.01)

@@ -167,3 +167,21 @@ def test_a_frame_that_loses_its_stability():
 def test_imperfections_that_cannot_be(bad):
     with pytest.raises(pcrit.InputError, match=r"imperfections|sway|bow"):
         swaying_post(1e5, imperfections=bad)
+
+
+def test_a_rigged_jib_with_weight_and_side_load_has_the_verdict_of_its_document():
+    guy = {"tip": (4, 3), "luffing_anchor": (-1, 3), "hoist_anchor": (-0.5, 0.5), "falls": 4}
+    supports = {"y": "pinned-pinned", "z": pcrit.Supports(base="fixed", rigging=pcrit.Rigging(**guy))}
+    steel = {"E": 200e9, "G": 80e9, "fy": 235e6, "density": 7850}
+    jib = Member(**ROD | {"material": pcrit.Material(**steel)}, supports=supports)
+    load = Load(hook=20e3, side_load=0.03, held=Load(self_weight=1.35))
+    member = {"id": "J", "length": 5, "material": steel, "section": {"shape": "circle", "d": 0.1}}
+    member["supports"] = {"y": "pinned-pinned", "z": {"base": "fixed", "guy": guy}}
+    member["loads"] = [{"hook": 20e3, "side_load": 0.03, "held": {"self_weight": 1.35}}]
+    document = {"pcrit": 1, "units": {"length": "m", "force": "N"}, "design": {"code": "EN1993-1-1"}}
+    expected = pcrit.check(document | {"members": [member]}, capacity=True).members["J"]
+    found = pcrit.assess(jib, load, code="EN1993-1-1")
+    assert (found.status, found.utilisation) == (expected.status, approx(expected.utilisation, rel=1e-12))
+    assert expected.loads[0].load_chart[0].hook == approx(20e3 * expected.loads[0].capacity.factor)
+    with pytest.raises(pcrit.InputError, match="only `assess`"):
+        pcrit.effective_length(jib, load, axis="z")

@@ -3,8 +3,8 @@
 #include <utility>
 
 #include "model/text.h"
+#include "reports/batch/csv_capacity.h"
 #include "reports/batch/csv_row.h"
-#include "reports/common/capacity_text.h"
 #include "reports/common/frame_text.h"
 #include "reports/common/numbers.h"
 #include "reports/common/sizing_text.h"
@@ -125,6 +125,18 @@ void add_bare_row(std::string& out, const RowContext& context, const std::string
   row.end();
 }
 
+/// It has no status, since it is no verdict on the load. Its values are among the last fields.
+std::string chart_row(const MemberResult& member, const std::string& load_id) {
+  std::string out;
+  CsvRow row(out);
+  row.text(member.id);
+  row.text(load_id);
+  row.skip(1 + verdict_columns + 1 + plane_columns + side_columns + 3);
+  row.fields(origin_fields("", member.file));
+  row.end();
+  return out;
+}
+
 void add_frame_load_row(std::string& out, const RowContext& context, const FrameLoadResult& load) {
   CsvRow row(out);
   row.skip(1);
@@ -204,10 +216,10 @@ class CsvReport final : public Report {
     row.end();
 
     has_sizing_ = run.has_sizing;
-    has_capacity_ = run.has_capacity;
+    capacity_ = CapacityColumns(run);
     has_frames_ = run.frame_count > 0;
     write_(concat(csv_header, has_sizing_ ? ",section,sizing" : "", has_frames_ ? frame_header : "",
-                  has_capacity_ ? ",capacity,capacity_limit" : "", "\r\n"));
+                  capacity_.header(), "\r\n"));
     std::string rows;
     for (const Diagnostic& diagnostic : run.diagnostics) {
       if (diagnostic.severity == Severity::error) {
@@ -234,15 +246,18 @@ class CsvReport final : public Report {
   }
 
   void add(const MemberInput& /*input*/, const MemberResult& result, std::string rendered) override {
-    if (!has_capacity_ || result.loads.empty()) {
+    if (!capacity_.is_used() || result.loads.empty()) {
       write_rows(rendered, result.sizing.get());
       return;
     }
     std::string_view rows = rendered;
     for (const LoadResult& load : result.loads) {
       const std::size_t size = rows.find("\r\n") + 2;
-      write_rows(rows.substr(0, size), result.sizing.get(), {}, load.capacity.get());
+      write_rows(rows.substr(0, size), result.sizing.get(), {}, capacity_.fields(load.capacity.get(), load.ropes));
       rows.remove_prefix(size);
+      for (const ChartPoint& point : load.load_chart) {
+        write_rows(chart_row(result, load.id), nullptr, {}, CapacityColumns::fields(point));
+      }
     }
   }
 
@@ -260,7 +275,7 @@ class CsvReport final : public Report {
       const FrameLoadInput& given = given_load(input, result, load);
       rows.clear();
       add_frame_load_row(rows, context, load);
-      write_rows(rows, nullptr, frame_row_fields(given, load, nullptr), load.capacity.get());
+      write_rows(rows, nullptr, frame_row_fields(given, load, nullptr), capacity_.fields(load.capacity.get()));
       for (const FrameMemberResult& member : load.members) {
         rows.clear();
         add_load_row(rows, {origin, lowest}, member.check.id, load.id, member.check, member);
@@ -279,7 +294,7 @@ class CsvReport final : public Report {
 
  private:
   /// The fields that only some runs have.
-  [[nodiscard]] std::string ending_of(const Sizing* sizing, std::string_view of_frame, const Capacity* capacity) const {
+  [[nodiscard]] std::string ending_of(const Sizing* sizing, std::string_view of_frame, std::string_view of_capacity) const {
     std::string ending = ",";
     CsvRow row(ending);
     if (has_sizing_) {
@@ -288,25 +303,22 @@ class CsvReport final : public Report {
     }
     row.fields(of_frame);
     row.skip(has_frames_ && of_frame.empty() ? frame_columns : 0);
-    if (has_capacity_) {
-      row.number(capacity != nullptr && capacity->passing ? std::optional(capacity->passing->factor) : std::nullopt);
-      row.text(capacity != nullptr ? limit_text(*capacity) : "");
-    }
+    row.fields(of_capacity.empty() ? capacity_.fields(nullptr) : of_capacity);
     row.end();
     return ending;
   }
 
   /// The first row carries the run's version and hashes, since a comment line would break readers.
   void write_rows(std::string_view rows, const Sizing* sizing = nullptr, std::string_view of_frame = {},
-                  const Capacity* capacity = nullptr) {
+                  std::string_view of_capacity = {}) {
     std::string first;
     if (!run_fields_.empty() && !rows.empty()) {
       const std::size_t row_end = rows.find("\r\n");
       first = concat(rows.substr(0, row_end - (run_columns - 1)), std::exchange(run_fields_, {}));
       rows.remove_prefix(row_end + 2);
     }
-    if (has_sizing_ || has_frames_ || has_capacity_) {
-      write_(with_ending(concat(first, rows), ending_of(sizing, of_frame, capacity)));
+    if (has_sizing_ || has_frames_ || capacity_.is_used()) {
+      write_(with_ending(concat(first, rows), ending_of(sizing, of_frame, of_capacity)));
       return;
     }
     if (!first.empty()) {
@@ -317,7 +329,8 @@ class CsvReport final : public Report {
 
   Write write_;
   std::string run_fields_;
-  bool has_sizing_ = false, has_frames_ = false, has_capacity_ = false;
+  bool has_sizing_ = false, has_frames_ = false;
+  CapacityColumns capacity_;
 };
 
 }  // namespace

@@ -107,6 +107,10 @@ SideResults::SideResults()
           {{"Member"}, {"Load"}, {"Axis"}, {"Quantity"}, {"Provider"}, {"Value", true}, {"Difference", true}, {""}}} {}
 
 void SideResults::add(const std::string& member, const std::string& load_id, const LoadResult& load, Units units) {
+  if (const std::optional<Ropes>& own = load.ropes; own && load.luffing.empty()) {
+    ropes.add({member, load_id, quantity(own->angle, "rad", units), quantity(own->radius, "span", units),
+               quantity(own->S1, "N", units), quantity(own->S2, "N", units)});
+  }
   for (const Axis axis : both_axes) {
     if (!load.planes[axis]) {
       continue;
@@ -134,17 +138,19 @@ Grid luffing_grid(const LoadResult& load, Units units) {
   Grid grid{{{"Angle", true},
              {"Status"},
              {"Util.", true},
+             {"S1", true},
+             {"S2", true},
              {"k", true},
              {"N", true},
              {"Axis"},
-             {"N_cr", true},
+             {"N_cr", true, true},
              {"alpha_cr", true},
              {"Hook at buckling", true},
              {""}}};
   for (const LuffingPoint& point : load.luffing) {
     const bool buckles = point.N > 0;
     grid.add({quantity(point.angle, "rad", units), point.status,
-              point.utilisation ? ratio_cell(*point.utilisation) : Cell(), fixed(point.guy_k, 3),
+              point.utilisation ? ratio_cell(*point.utilisation) : Cell(), quantity(point.ropes.S1, "N", units), quantity(point.ropes.S2, "N", units), fixed(point.guy_k, 3),
               quantity(point.N, "N", units), buckles ? name_of(point.axis) : "",
               buckles ? quantity(point.N_cr, "N", units) : "", buckles ? factor_text(point.alpha_cr) : "",
               quantity_if(point.hook_at_buckling, "N", units), grid.rows.size() == load.worst_angle ? "worst" : ""});

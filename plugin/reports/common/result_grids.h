@@ -19,6 +19,8 @@ Row summary_row(const std::string& id, const std::string& section, const Verdict
 inline constexpr const char* short_loads_title =
     "Short loads, by elastic analysis (amplification = total deflection / bow)";
 
+inline constexpr const char* ropes_title = "Rope forces (S1 in the luffing rope, S2 in the hoist rope)";
+
 /// Results beside the verdict. An empty member or load id leaves that column out.
 class SideResults {
  public:
@@ -26,6 +28,7 @@ class SideResults {
   void add(const std::string& member, const std::string& load_id, const LoadResult& load, Units units);
 
   Grid short_loads, deflections, comparisons;
+  Grid ropes{{{"Member"}, {"Load"}, {"Angle", true}, {"Radius", true}, {"S1", true}, {"S2", true}}};
 };
 
 Grid luffing_grid(const LoadResult& load, Units units);

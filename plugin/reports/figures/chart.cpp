@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include "reports/common/numbers.h"
+#include "model/text.h"
 #include "reports/common/safe_text.h"
 
 namespace pcrit::reports {
@@ -105,6 +105,8 @@ void draw_mark(Svg& svg, XY place, const std::string& label) {
 }
 
 }  // namespace
+
+std::string axis_label(std::string_view what, const DisplayUnit& unit) { return concat(what, " [", unit.name, ']'); }
 
 std::string drawn(const Chart& chart) {
   const Extent extent = extent_of(chart);

@@ -3,6 +3,7 @@
 #include <string>
 #include <vector>
 
+#include "reports/common/numbers.h"
 #include "reports/figures/svg.h"
 
 namespace pcrit::reports {
@@ -31,6 +32,9 @@ struct Chart {
   std::vector<Level> levels{};
   std::vector<Mark> marks{};
 };
+
+/// "Force [kN]".
+std::string axis_label(std::string_view what, const DisplayUnit& unit);
 
 /// An HTML figure; empty without data.
 std::string drawn(const Chart& chart);

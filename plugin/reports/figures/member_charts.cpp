@@ -15,8 +15,6 @@ namespace {
 
 constexpr std::size_t line_styles = 4;
 
-std::string axis_label(std::string_view what, const DisplayUnit& unit) { return concat(what, " [", unit.name, ']'); }
-
 Series mode_series(const std::vector<double>& shape, double length, std::string label, std::size_t colour) {
   Series series{std::move(label), concat('s', colour)};
   for (std::size_t point = 0; point < shape.size(); ++point) {
@@ -208,47 +206,6 @@ std::string motion_chart(Axis axis, const DynamicResult& motion) {
                 .marks = {{"largest " + readable(motion.largest), {motion.time_of_largest, motion.largest}}}});
 }
 
-std::string luffing_charts(const SheetLoad& load) {
-  const std::vector<LuffingPoint>& points = load.result.luffing;
-  if (points.size() < 2) {
-    return "";
-  }
-  const DisplayUnit force = display_unit("N", load.units);
-  const double degree = display_unit("rad", load.units).size;
-  Series critical{"critical load", "s0"};
-  Series acting{"jib force", "s1"};
-  Series hook{"hook at buckling", "s2"};
-  Series utilisation{"", "s0"};
-  for (const LuffingPoint& point : points) {
-    const double angle = point.angle / degree;
-    critical.points.push_back({angle, point.N_cr / force.size});
-    acting.points.push_back({angle, point.N / force.size});
-    if (point.hook_at_buckling) {
-      hook.points.push_back({angle, *point.hook_at_buckling / force.size});
-    }
-    if (point.utilisation) {
-      utilisation.points.push_back({angle, *point.utilisation});
-    }
-  }
-  const LuffingPoint& worst = points.at(load.result.worst_angle);
-  const std::string label = "worst, " + quantity(worst.angle, "rad", load.units);
-  const std::string x_label = "Jib angle above the horizontal [°]";
-  Chart forces{"Forces over the luffing range", x_label, axis_label("Force", force), {critical, acting}};
-  if (!hook.points.empty()) {
-    forces.series.push_back(hook);
-  }
-  forces.marks.push_back({label, {worst.angle / degree, worst.hook_at_buckling.value_or(worst.N_cr) / force.size}});
-  if (!worst.utilisation) {
-    return drawn(forces);
-  }
-  return drawn(forces) + drawn({.caption = "Utilisation over the luffing range",
-                                .x_label = x_label,
-                                .y_label = "Utilisation [–]",
-                                .series = {utilisation},
-                                .levels = {{"limit", 1}},
-                                .marks = {{label, {worst.angle / degree, *worst.utilisation}}}});
-}
-
 }  // namespace
 
 std::string member_charts(const SheetLoad& load) {
@@ -266,7 +223,7 @@ std::string member_charts(const SheetLoad& load) {
       figures += motion_chart(axis, *plane->dynamic);
     }
   }
-  return figures + luffing_charts(load);
+  return figures + jib_charts(load);
 }
 
 }  // namespace pcrit::reports

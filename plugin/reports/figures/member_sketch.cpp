@@ -1,8 +1,8 @@
 #include <algorithm>
 #include <cmath>
 
-#include "buckling/rigging.h"
 #include "deflection/acting_load.h"
+#include "deflection/loaded_jib.h"
 #include "deflection/span_statics.h"
 #include "model/text.h"
 #include "reports/figures/figures.h"
@@ -41,6 +41,11 @@ std::vector<Point> depths_of(const std::vector<Segment>& segments, Axis axis) {
 }
 
 /// The member standing upright, seen along the axis that it bends about.
+Member at_worst_angle(const SheetLoad& load) {
+  const std::vector<LuffingPoint>& range = load.result.luffing;
+  return range.empty() ? load.input.member : luffed_to(load.input.member, range.at(load.result.worst_angle).angle);
+}
+
 class Elevation {
  public:
   Elevation(Svg& svg, const SheetLoad& load, Axis axis, double centre)
@@ -72,18 +77,22 @@ class Elevation {
     svg_.text({centre_, figure_height - 5}, label, "middle label");
     svg_.new_line();
     draw_top_force();
-    if (load_.load != nullptr) {
-      Load drawn = *load_.load;
-      if (has_parts(drawn) && (member_.slope || !states_weight(drawn))) {
-        drawn = acting_together(written_out(member_, drawn), length_);
-      }
-      draw_forces_along(drawn.axial);
-      draw_moments(with_span_forces(member_, drawn).moment[axis_]);
+    if (load_.load != nullptr && rigged_axis(member_)) {
+      const LoadedJib jib(at_worst_angle(load_), *load_.load);
+      draw_load(jib.member(), jib.load());
+    } else if (load_.load != nullptr) {
+      draw_load(member_, *load_.load);
     }
     svg_.new_line();
   }
 
  private:
+  void draw_load(const Member& member, const Load& load) {
+    const Load drawn = has_parts(load) ? acting_together(written_out(member, load), length_) : load;
+    draw_forces_along(drawn.axial);
+    draw_moments(with_span_forces(member, drawn).moment[axis_]);
+  }
+
   [[nodiscard]] XY at(double x, double offset = 0) const {
     return {centre_ + offset, std::lerp(sketch_base, sketch_top, x / length_)};
   }
@@ -252,11 +261,9 @@ class Elevation {
   double deepest_;
 };
 
-std::string rigging_sketch(const SheetLoad& load, Rigging rigging) {
+std::string rigging_sketch(const SheetLoad& load) {
   constexpr double margin = 42;
-  if (!load.result.luffing.empty()) {
-    rigging = luffed_to(rigging, length_of(load.input.member), load.result.luffing.at(load.result.worst_angle).angle);
-  }
+  const Rigging rigging = rigging_of(at_worst_angle(load));
   Extent extent;
   for (const RigPoint& point : {RigPoint{}, rigging.tip, rigging.luffing_anchor, rigging.hoist_anchor}) {
     extent.include({point.horizontal, point.vertical});
@@ -275,10 +282,9 @@ std::string rigging_sketch(const SheetLoad& load, Rigging rigging) {
   draw_rope(rigging.hoist_anchor, "hoist", 8);
   if (load.load != nullptr && load.load->hook != 0) {
     svg.arrow(tip, tip + XY{0, 30}, "load");
-    svg.text(tip + XY{6, 26}, quantity(load.load->hook, "N", load.units), "force halo");
+    svg.text(tip + XY{0, 41}, quantity(load.load->hook, "N", load.units), "middle force halo");
   }
-  const double angle = std::atan2(rigging.tip.vertical, rigging.tip.horizontal);
-  return svg.figure(concat("The rigging to scale, with the jib at ", quantity(angle, "rad", load.units)));
+  return svg.figure(concat("The rigging to scale, with the jib at ", quantity(angle_of(rigging), "rad", load.units)));
 }
 
 }  // namespace
@@ -294,12 +300,7 @@ std::string member_sketches(const SheetLoad& load) {
   std::string figures = svg.figure(concat(load.frame != nullptr ? "The member" : "Supports and load",
                                           ", L = ", quantity(length_of(member), "span", load.units),
                                           member.restraints.empty() ? "" : "; × or a green line: a restraint"));
-  for (const Axis axis : both_axes) {
-    if (member.supports[axis] && member.supports[axis]->rigging) {
-      return figures + rigging_sketch(load, *member.supports[axis]->rigging);
-    }
-  }
-  return figures;
+  return rigged_axis(member) ? figures + rigging_sketch(load) : figures;
 }
 
 }  // namespace pcrit::reports

@@ -94,8 +94,15 @@ void plane_fields(Json& json, const PlaneResult& plane) {
   }
 }
 
+void rope_fields(Json& json, double angle, const Ropes& ropes) {
+  json.field("angle", angle);
+  json.field("radius", ropes.radius, "m");
+  json.field("S1", ropes.S1, "N");
+  json.field("S2", ropes.S2, "N");
+}
+
 void luffing_point_fields(Json& json, const LuffingPoint& point) {
-  json.field("angle", point.angle);
+  rope_fields(json, point.angle, point.ropes);
   json.field("status", name_of(point.status));
   json.field("utilisation", point.utilisation);
   json.field("guy_k", point.guy_k);
@@ -203,6 +210,10 @@ void load_fields(Json& json, const LoadResult& load) {
     }
   }
   member_spatial_field(json, load.spatial);
+  if (load.ropes) {
+    json.object("ropes", [&] { rope_fields(json, load.ropes->angle, *load.ropes); });
+  }
+  load_chart_field(json, load.load_chart);
   if (!load.luffing.empty()) {
     json.object("luffing", [&] {
       json.field("worst_angle", load.luffing.at(load.worst_angle).angle);

@@ -23,6 +23,7 @@ void utilisation_field(Json& json, const Check* check);
 void heading_fields(Json& json, const LoadResult& load);
 void findings_fields(Json& json, const Findings& findings);
 void capacity_field(Json& json, const Capacity* capacity);
+void load_chart_field(Json& json, const std::vector<ChartPoint>& chart);
 void governing_fields(Json& json, const std::string& load, const FrameMemberResult* member, const Check* check);
 
 // Each writes the key `spatial`, where there is such a result.

@@ -228,6 +228,7 @@ std::string load_description(const Load& load, Units units) {
               diagram("My = ", load.moment.y, "Nm", "span"), diagram("Mz = ", load.moment.z, "Nm", "span"),
               each_listed(load.spans, [&](const SpanLoad& span) { return span_load_text(span, units); }),
               is_stated(load.height) ? "span loads without a height act " + height_text(load.height, units) : "",
+              load.side_load != 0 ? concat("a side load of ", 100 * load.side_load, " % of the hook load") : "",
               load.self_weight != 0 ? concat("own weight times ", load.self_weight) : "",
               diagram("a short load, with shares ", load.history, "", "s"),
               load.duration > 0 ? "followed for " + quantity(load.duration, "s", units) : "",

@@ -88,6 +88,7 @@ void write_load(Page& page, const MemberInput& input, const LoadEntry& entry) {
     page.table(concat("Luffing: ", worst_angle_text(result), ", to which the rest refers"),
                luffing_grid(result, units));
   }
+  page.table("Load chart: the largest hook load that passes", load_chart_grid(result, units));
   page.table("Elastic buckling",
              in_frame != nullptr ? frame_lengths_grid(*in_frame, units) : planes_grid(result, units));
   write_spatial(page, result.spatial, units, entry.frame == nullptr || entry.frame->plane != FramePlane::none);
@@ -95,6 +96,7 @@ void write_load(Page& page, const MemberInput& input, const LoadEntry& entry) {
   SideResults side;
   side.add("", "", result, units);
   page.table(short_loads_title, side.short_loads);
+  page.table(ropes_title, side.ropes);
   page.table("Deflection", side.deflections);
   page.table("Providers compared", side.comparisons);
   page.table("Checks", checks_grid(result.findings.checks, units));
@@ -131,7 +133,7 @@ void write_loads(Page& page, const MemberInput& input, const std::vector<LoadEnt
     page.paragraph("Every load was checked. Only the governing one is worked out here; pcrit explain shows them all.");
   }
   for (const LoadEntry& entry : entries) {
-    if (works_all || entry.verdict.result == verdict.result) {
+    if (works_all || entry.verdict.result == verdict.result || !entry.verdict.result->load_chart.empty()) {
       write_load(page, input, entry);
     }
   }

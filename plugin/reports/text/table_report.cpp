@@ -40,6 +40,9 @@ class TableReport final : public Report {
         luffing_.emplace_back(concat("Luffing of ", result.id, " under ", load.id, ": ", worst_angle_text(load)),
                               luffing_grid(load, units));
       }
+      if (!load.load_chart.empty()) {
+        luffing_.emplace_back(concat("Load chart of ", result.id, " under ", load.id), load_chart_grid(load, units));
+      }
     }
   }
 
@@ -78,6 +81,7 @@ class TableReport final : public Report {
     out_.titled("Warnings", notes_.warnings.lines());
     out_.titled(short_loads_title, side_.short_loads);
     out_.titled("Deflections", side_.deflections);
+    out_.titled(ropes_title, side_.ropes);
     for (const auto& [title, grid] : luffing_) {
       out_.titled(title, grid);
     }

@@ -279,6 +279,8 @@ typedef struct pcrit_load {
   /* What stays as it is while the rest follows its history; it has no history or `held` of its own.
    * An assessment's critical factors scale only the rest. Any other call takes both as one load. */
   const struct pcrit_load* held;
+  /* A share of hook that pulls the tip sideways. A rigged jib takes this, self_weight, spans and held only in `assess`. */
+  double side_load;
 } pcrit_load;
 
 /* One member under one load, bending about one axis. */

@@ -342,6 +342,7 @@ Load = _struct(
     (Height, "height"),
     (F64, "self_weight duration"),
     (PTR, "held"),
+    (F64, "side_load"),
 )
 Case = _struct("pcrit_case", (U32, "size axis"), (PTR, "member load"))
 Buckling = _struct(

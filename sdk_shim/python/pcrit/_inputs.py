@@ -210,3 +210,5 @@ class Load:
     held: "Load | None" = None
     """What stays as it is while the rest follows its history."""
     duration: ArrayLike = 0
+    side_load: ArrayLike = 0
+    """A share of `hook` that pulls the jib's tip sideways."""

@@ -168,6 +168,7 @@ def pack_load(packer: Packer, load: Load, member: Member) -> Addresses:
         abi.Load,
         N=load.N,
         hook=load.hook,
+        side_load=load.side_load,
         q=load.q,
         along=points(load.along),
         along_count=len(load.along),

@@ -73,6 +73,15 @@ BOOST_AUTO_TEST_CASE(the_roots_satisfy_the_printed_equations) {
       near(0.5 + beta / std::tan(beta * ln), reach * (x * foot + pole) / (1 - pole * foot / x), 1e-11));  // (1.5.7)
 }
 
+// The right values are from a Runge-Kutta integration of (1.5.1), and from (2.1.15) with the table's own m0 and m1.
+BOOST_AUTO_TEST_CASE(the_five_slips_in_the_tables_have_the_values_that_the_manual_gives) {
+  for (const auto& [k, right] : {Point{0.1, 2.0203}, {0.2, 2.1929}, {0.3, 2.3957}, {0.4, 2.6365}}) {
+    BOOST_TEST(near(m_of(closed_factor(papers_jib(4, 0.2, 0.8), k)), right, 5e-5));
+  }
+  const double harmonic = m_of(dmitriuk_harmonic_factor(guyed(papers_jib(1, 0.1, 0), 0.8)).alpha_cr.at(0));
+  BOOST_TEST(near(harmonic, 1.35 / (1 - (1 - 1.35 / 3.62) * 0.8), 0.005));
+}
+
 BOOST_AUTO_TEST_CASE(three_modes_of_random_jibs_agree_with_exact) {
   Random random(1965);
   double worst = 0;

@@ -42,7 +42,7 @@ PCRIT_RELEASED(pcrit_supports, PCRIT_UP_TO(K, double));
 PCRIT_RELEASED(pcrit_spatial_restraint, PCRIT_UP_TO(height, double));
 PCRIT_RELEASED(pcrit_member, PCRIT_UP_TO(damping, double), PCRIT_UP_TO(masses, double));
 PCRIT_RELEASED(pcrit_span_load, PCRIT_UP_TO(height, double));
-PCRIT_RELEASED(pcrit_load, PCRIT_UP_TO(history, double), PCRIT_UP_TO(held, double));
+PCRIT_RELEASED(pcrit_load, PCRIT_UP_TO(history, double), PCRIT_UP_TO(side_load, double));
 PCRIT_RELEASED(pcrit_case, PCRIT_UP_TO(load, void*));
 PCRIT_RELEASED(pcrit_buckling, PCRIT_UP_TO(alpha_chord, double));
 PCRIT_RELEASED(pcrit_buckling_batch, PCRIT_UP_TO(statuses, void*));
