@@ -1,13 +1,14 @@
 #pragma once
 
 #include <Eigen/Core>
+#include <algorithm>
 #include <array>
 #include <cstddef>
 #include <span>
 #include <utility>
 #include <vector>
 
-// Products with short columns, four at a time, where the set-up of a loop costs as much as its work.
+// Products with short columns, several at a time, where the set-up of a loop costs as much as its work.
 
 namespace pcrit::frames {
 
@@ -72,16 +73,14 @@ template <std::size_t count>
 inline void dot_group(std::span<const double> x, Panel columns, double* products) {
   std::array<TwoRows, count> sums;
   sums.fill(TwoRows::Zero());
-  const std::size_t even = x.size() - x.size() % 2;
-  // From the end, since a back substitution has only just found the first rows.
-  for (std::size_t row = even; row > 0;) {
-    row -= 2;
+  std::size_t row = 0;
+  for (; row + 1 < x.size(); row += 2) {
     for (std::size_t k = 0; k < count; ++k) {
       sums[k] += TwoRows::Map(&x[row]) * TwoRows::Map(columns[k] + row);
     }
   }
   for (std::size_t k = 0; k < count; ++k) {
-    products[k] = sums[k].sum() + (even < x.size() ? x[even] * columns[k][even] : 0);
+    products[k] = sums[k].sum() + (row < x.size() ? x[row] * columns[k][row] : 0);
   }
 }
 
@@ -101,11 +100,35 @@ void in_fours(std::size_t count, Visit visit) {
   }
 }
 
+/// The rows stay in registers while all the columns pass. Of an odd number, the last two pairs overlap.
+template <std::size_t pairs>
+void add_to_pairs(std::span<double> target, Panel columns, std::span<const double> factors) {
+  const auto row_of = [last = target.size() - 2](std::size_t pair) { return pair + 1 < pairs ? 2 * pair : last; };
+  [&]<std::size_t... pair>(std::index_sequence<pair...>) {
+    std::array<TwoRows, pairs> sums{TwoRows::Map(&target[row_of(pair)])...};
+    for (std::size_t k = 0; k < factors.size(); ++k) {
+      const double factor = factors[k];
+      ((sums[pair] += factor * TwoRows::Map(columns[k] + row_of(pair))), ...);
+    }
+    ((TwoRows::Map(&target[row_of(pair)]) = sums[pair]), ...);
+  }
+  (std::make_index_sequence<pairs>());
+}
+
 /// Adds a multiple of each column. The target must be none of them.
 inline void add_columns(std::span<double> target, Panel columns, std::span<const double> factors) {
-  in_fours(factors.size(), [&]<std::size_t count>(std::size_t first) {
-    add_group<count>(target, {columns[first], columns.stride}, &factors[first]);
-  });
+  static constexpr std::array by_pairs{add_to_pairs<1>, add_to_pairs<2>, add_to_pairs<3>, add_to_pairs<4>,
+                                       add_to_pairs<5>, add_to_pairs<6>, add_to_pairs<7>, add_to_pairs<8>,
+                                       add_to_pairs<9>, add_to_pairs<10>};
+  while (target.size() > 1) {
+    const std::size_t rows = std::min(target.size(), 2 * by_pairs.size());
+    by_pairs[(rows - 1) / 2](target.first(rows), columns, factors);
+    target = target.subspan(rows);
+    columns.first += rows;
+  }
+  for (std::size_t k = 0; !target.empty() && k < factors.size(); ++k) {
+    target[0] += factors[k] * columns[k][0];
+  }
 }
 
 /// The product of x with each column.

@@ -40,14 +40,15 @@ struct Tridiagonal {
     return size * last.value / last.slope;
   }
 
-  /// The steps fall to the largest eigenvalue from any value above it: the guess if it is, or else the bound.
-  [[nodiscard]] double largest(double guess, double bound) const {
+  /// The steps fall to the largest eigenvalue from any value above it: the guess if it is, or else the bound. They end
+  /// early once they are small beside the rise from `previous`.
+  [[nodiscard]] double largest(double guess, double bound, double previous) const {
     std::optional<double> step = guess < bound ? step_from(guess) : std::nullopt;
     double value = step ? guess : bound;
     step = step ? step : step_from(bound);
     for (int count = 0; step && count < 500; ++count) {
       value -= *step;
-      step = *step > 1e-14 * size ? step_from(value) : std::nullopt;
+      step = *step > std::max(1e-14 * size, 0.02 * (value - previous)) ? step_from(value) : std::nullopt;
     }
     return value;
   }
@@ -114,10 +115,11 @@ Eigenvectors largest_eigenvector(const SymmetricMap& map, const LanczosRun& run)
     // The new row raises the eigenvalue by no more than it would with the last eigenvector all in the last row.
     const double mean = count == 1 ? matrix.diagonal.back() : (value + matrix.diagonal.back()) / 2;
     const double previous = value;
-    value = matrix.largest(value + rise, mean + std::hypot(matrix.diagonal.back() - mean, coupling));
+    value = matrix.largest(value + rise, mean + std::hypot(matrix.diagonal.back() - mean, coupling), previous);
     rise = std::abs(value - previous) + 1e-14 * matrix.size;
     // The eigenvalue settles long before its vector does, unless the steps run out.
     if (rise < run.tolerance * value || length < run.tolerance * matrix.size || count == most_steps) {
+      value = matrix.largest(value, value, value);
       matrix.find_eigenvector(value, scratch, shares);
       if (length * std::abs(shares.back()) + 1e-14 * matrix.size < run.tolerance * value) {
         Vector x(run.size);

@@ -99,8 +99,12 @@ void forward_columns(const Matrix& L, std::size_t first, std::span<double> part)
 template <std::size_t count>
 void backward_columns(const Matrix& L, std::size_t first, std::span<double> part) {
   std::array<double, count> sums{};
-  const std::size_t rest = first + count;
-  dot_group<count>({part.data() + rest, L.rows() - rest}, {L.column(first).data() + rest, L.rows()}, sums.data());
+  // Singly and from the end: the first rows have only just been stored, and a load of two would wait for them.
+  for (std::size_t row = L.rows(); row-- > first + count;) {
+    for (std::size_t j = 0; j < count; ++j) {
+      sums[j] += part[row] * L(row, first + j);
+    }
+  }
   std::array<double, count> found{};
   for (std::size_t j = count; j-- > 0;) {
     double value = part[first + j] - sums[j];
@@ -202,11 +206,11 @@ void SparseFactor::solve(Vector& x) const {
 
 void SparseFactor::solve_lower(Vector& x) const {
   forward(x);
-  std::ranges::transform(x, scales_, x.begin(), std::multiplies<>());
+  std::transform(x.begin(), x.end(), scales_.begin(), x.begin(), std::multiplies<>());
 }
 
 void SparseFactor::solve_upper(Vector& x) const {
-  std::ranges::transform(x, scales_, x.begin(), std::multiplies<>());
+  std::transform(x.begin(), x.end(), scales_.begin(), x.begin(), std::multiplies<>());
   backward(x);
 }
 

@@ -19,13 +19,17 @@ frames::Matrix on_unknowns(const frames::Matrix& form, std::span<const Entry> en
     return {};
   }
   frames::Matrix result(size, size);
-  for (auto across = entries.begin(); across != entries.end(); ++across) {
-    const auto [column, place, coefficient] = *across;
-    result(place, place) += coefficient * coefficient * form(column, column);
-    for (const Entry& down : std::span(across + 1, entries.end())) {
-      const double value = coefficient / 2 * down.coefficient * (form(down.column, column) + form(column, down.column));
-      result(down.place, place) += value;
-      result(place, down.place) += value;
+  for (const Entry& across : entries) {
+    const std::span<const double> source = form.column(across.column);
+    const std::span<double> target = result.column(across.place);
+    const double half = across.coefficient / 2;
+    for (const Entry& down : entries) {
+      target[down.place] += half * down.coefficient * source[down.column];
+    }
+  }
+  for (std::size_t j = 0; j < size; ++j) {
+    for (std::size_t i = j; i < size; ++i) {
+      result(i, j) = result(j, i) = result(i, j) + result(j, i);
     }
   }
   return result;

@@ -168,6 +168,7 @@ BeamMesh mesh_of(const Beam& beam, double bubbles) {
   // A rigid hold needs a node. Anything else may lie within an element, which is then integrated in pieces.
   for (const bool is_rigid : {true, false}) {
     std::vector<double> places;
+    places.reserve(2 * beam.holds.size());
     for (const Hold& hold : beam.holds) {
       if ((hold.stiffness == rigid) == is_rigid) {
         places.insert(places.end(), {hold.from, hold.to});
@@ -183,6 +184,7 @@ BeamMesh mesh_of(const Beam& beam, double bubbles) {
   std::ranges::sort(mesh.breaks);
   const auto are_alike = [length](double one, double two) { return two - one <= 1e-9 * length; };
   mesh.breaks.erase(std::unique(mesh.breaks.begin(), mesh.breaks.end(), are_alike), mesh.breaks.end());
+  mesh.elements.reserve(nodes.size() - 1);
   for (std::size_t node = 1; node < nodes.size(); ++node) {
     const double wanted = 2 + (bubbles - 2) * std::sqrt((nodes[node] - nodes[node - 1]) / length);
     mesh.elements.push_back(element_between(beam, nodes[node - 1], nodes[node],
@@ -193,6 +195,7 @@ BeamMesh mesh_of(const Beam& beam, double bubbles) {
 
 bool refine(const Beam& beam, double factor, const std::vector<bool>& is_coarse, BeamMesh& mesh) {
   std::vector<Element> elements;
+  elements.reserve(mesh.elements.size());
   bool changes = false;
   for (std::size_t index = 0; index < mesh.elements.size(); ++index) {
     Element element = mesh.elements[index];
@@ -255,7 +258,7 @@ double short_wave_limit(const Beam& beam, const BeamMesh& mesh) {
 double largest_strain(const Beam& beam, const BeamMesh& mesh) {
   double largest = 0;
   for (const Element& element : mesh.elements) {
-    const ThinSection section = beam.sections.at((element.start + element.end) / 2, Side::above);
+    const Rigidities section = beam.sections.rigidities_at((element.start + element.end) / 2, Side::above);
     sample_element(element, 3, [&](double x, Side side) {
       const ThinForces forces = beam.scaled.at(x, side);
       const double curvature = std::abs(forces.M.y) / section.EI.y + std::abs(forces.M.z) / section.EI.z +

@@ -141,8 +141,8 @@ Pivots pivots_of(const Beam& beam, const BeamMesh& mesh, std::size_t element) {
     return {};
   }
   const auto centre = [&](double x, Side side) {
-    const ThinSection section = beam.sections.at(x, side);
-    return PerAxis<double>{section.centre.y.at, section.centre.z.at};
+    const Lines lines = beam.sections.lines_at(x, side);
+    return PerAxis<double>{lines.centre.y.at, lines.centre.z.at};
   };
   const Element& own = mesh.elements[element];
   const bool shares = own.warps && element + 1 < mesh.elements.size() && mesh.elements[element + 1].warps;

@@ -30,8 +30,8 @@ void hold_at_point(const Beam& beam, const BeamMesh& mesh, std::span<const Node>
   } else if (beam.bends[hold.axis]) {
     double offset = 0;
     for (const double side : {-1e-12, 1e-12}) {
-      const ThinSection section = beam.sections.at(hold.from + side * beam.length(), Side::above);
-      offset += (hold.axis == Axis::z ? section.level(hold.height).at : -section.centre.y.at) / 2;
+      const Lines lines = beam.sections.lines_at(hold.from + side * beam.length(), Side::above);
+      offset += (hold.axis == Axis::z ? lines.level(hold.height).at : -lines.centre.y.at) / 2;
     }
     constraints.push_back({{node.shift[hold.axis], 1}, {node.twist, -offset}});
   }
@@ -49,7 +49,7 @@ void hold_along(const Beam& beam, const BeamMesh& mesh, std::span<const Node> no
     }
     if (element.rail) {
       const Offset rail =
-          beam.sections.at(between(element.start, element.end, end == 0 ? 1e-12 : 1 - 1e-12), Side::above)
+          beam.sections.lines_at(between(element.start, element.end, end == 0 ? 1e-12 : 1 - 1e-12), Side::above)
               .level(*element.rail);
       const auto rounded = [](double value) { return std::abs(value) > 1e-10 ? value : 0; };
       freedoms.constraints.push_back({{node.shift.z, 1}, {node.twist, -rounded(rail.at)}});

@@ -19,7 +19,8 @@ Offset operator+(const Offset& one, const Offset& two) {
 
 Offset operator-(const Offset& line) { return {-line.at, -line.slope, -line.bend}; }
 
-void set_stiffness(const Segment& segment, const Properties& own, double share, ThinSection& thin) {
+Rigidities rigidities_of(const Segment& segment, const Properties& own, double share) {
+  Rigidities thin;
   const double E = modulus_at(segment, share);
   for (const Axis axis : both_axes) {
     thin.EI[axis] = segment.rigidity ? RigidityLaw(segment, axis).flexural(share) : E * own.I[axis];
@@ -33,6 +34,7 @@ void set_stiffness(const Segment& segment, const Properties& own, double share, 
   thin.GIt = shear_modulus_at(segment, share) * own.It;
   thin.polar = (thin.EI.y + thin.EI.z) / thin.EA;
   thin.wagner = own.asymmetry.wagner;
+  return thin;
 }
 
 /// Only its rate of change counts. Properties are taken to warp as two flanges do.
@@ -57,7 +59,7 @@ double shear_modulus_at(const Segment& segment, double share) {
   return segment.material.G > 0 ? segment.material.G : modulus_at(segment, share) / 2.6;
 }
 
-Offset ThinSection::level(Height height) const {
+Offset Lines::level(Height height) const {
   switch (height.level) {
     case Level::top_flange:
       return top.z;
@@ -72,6 +74,8 @@ Offset ThinSection::level(Height height) const {
   }
   return centre.z + Offset{height.above};
 }
+
+double SectionLine::Stretch::share_at(double x) const { return std::clamp((x - start) / segment->length, 0.0, 1.0); }
 
 Offset SectionLine::Stretch::value(const Fit& fit, double share) const {
   Offset line{fit.terms[points - 1]};
@@ -89,7 +93,7 @@ Offset SectionLine::Stretch::line(Straight straight, double share) const {
 SectionLine::Stretch SectionLine::stretch_of(const Segment& segment, double start) {
   Stretch stretch{
       .segment = &segment, .start = start, .per_length = 1 / segment.length, .varies = !is_prismatic(segment)};
-  set_stiffness(segment, segment.section.properties, 0, stretch.first);
+  stretch.first = rigidities_of(segment, segment.section.properties, 0);
   const Section& end = segment.section_end ? *segment.section_end : segment.section;
   if (stretch.varies) {
     const bool is_linear = has_dimensions(end) && end.shape != Shape::unequal_i && is_doubly_symmetric(end);
@@ -148,26 +152,31 @@ std::size_t SectionLine::index_of(double x, Side side) const {
   return static_cast<std::size_t>(after - stretches_.begin()) - 1;
 }
 
-ThinSection SectionLine::at(double x, Side side) const {
+ThinSection SectionLine::at(double x, Side side) const { return {lines_at(x, side), rigidities_at(x, side)}; }
+
+Rigidities SectionLine::rigidities_at(double x, Side side) const {
   const Stretch& stretch = stretches_[index_of(x, side)];
-  const Segment& segment = *stretch.segment;
-  const double share = std::clamp((x - stretch.start) / segment.length, 0.0, 1.0);
-  ThinSection thin = stretch.first;
-  if (stretch.varies) {
-    set_stiffness(segment, properties_at(segment, share), share, thin);
-  }
-  thin.centroid.z = Offset{stretch.lift - tilt_ * x, -tilt_} + -stretch.line(segment.straight, share);
+  const double share = stretch.share_at(x);
+  return stretch.varies ? rigidities_of(*stretch.segment, properties_at(*stretch.segment, share), share)
+                        : stretch.first;
+}
+
+Lines SectionLine::lines_at(double x, Side side) const {
+  const Stretch& stretch = stretches_[index_of(x, side)];
+  const double share = stretch.share_at(x);
+  Lines lines;
+  lines.centroid.z = Offset{stretch.lift - tilt_ * x, -tilt_} + -stretch.line(stretch.segment->straight, share);
   for (const Axis along : both_axes) {
-    thin.centre[along] = thin.centroid[along] + stretch.value(stretch.centre[along], share);
-    thin.top[along] = thin.centroid[along] + stretch.value(stretch.top[along], share);
-    thin.bottom[along] = thin.centroid[along] + stretch.value(stretch.bottom[along], share);
-    thin.plate_slope[along] = thin.centre[along].slope;
+    lines.centre[along] = lines.centroid[along] + stretch.value(stretch.centre[along], share);
+    lines.top[along] = lines.centroid[along] + stretch.value(stretch.top[along], share);
+    lines.bottom[along] = lines.centroid[along] + stretch.value(stretch.bottom[along], share);
+    lines.plate_slope[along] = lines.centre[along].slope;
   }
   const Offset depth = stretch.value(stretch.depth, share);
-  thin.spread = depth.slope / depth.at;
+  lines.spread = depth.slope / depth.at;
   // A shear centre also moves where one flange grows at the other's cost, though no plate slopes.
-  thin.plate_slope.z -= stretch.value(stretch.top_share, share).slope * depth.at;
-  return thin;
+  lines.plate_slope.z -= stretch.value(stretch.top_share, share).slope * depth.at;
+  return lines;
 }
 
 std::vector<double> SectionLine::joints() const {

@@ -15,13 +15,9 @@ struct Offset {
   double at = 0, slope = 0, bend = 0;
 };
 
-/// What Vlasov's theory needs of one section. Offsets and Wagner's terms go by the coordinate that they lie along:
-/// bending about z moves the section along y, and couples with the twist through the offsets along z.
-struct ThinSection {
-  PerAxis<double> EI{}, S{};  ///< S is zero where shear deformation does not count.
-  double EA = 0, EIw = 0, GIt = 0;
-  double polar = 0;  ///< (Iy + Iz) / A.
-  PerAxis<double> wagner{};
+/// The lines that run through a section. Offsets go by the coordinate that they lie along: bending about z moves the
+/// section along y, and couples with the twist through the offsets along z.
+struct Lines {
   PerAxis<Offset> centre{}, centroid{}, top{}, bottom{};  ///< The shear centre first, and the extreme fibres last.
   PerAxis<double> plate_slope{};                          ///< The mean of the flanges' slopes, weighted by their EI.
   double spread = 0;                                      ///< h' / h, of the distance between the flanges.
@@ -29,6 +25,16 @@ struct ThinSection {
   /// Along z. The worst level depends on the load, and counts as the shear centre here.
   [[nodiscard]] Offset level(Height height) const;
 };
+
+struct Rigidities {
+  PerAxis<double> EI{}, S{};  ///< S is zero where shear deformation does not count.
+  double EA = 0, EIw = 0, GIt = 0;
+  double polar = 0;          ///< (Iy + Iz) / A.
+  PerAxis<double> wagner{};  ///< By the coordinate, as the offsets.
+};
+
+/// What Vlasov's theory needs of one section.
+struct ThinSection : Lines, Rigidities {};
 
 /// The sections along a member, about the straight axis through the centroids of its two ends.
 class SectionLine {
@@ -38,6 +44,9 @@ class SectionLine {
 
   [[nodiscard]] double length() const { return length_; }
   [[nodiscard]] ThinSection at(double x, Side side) const;
+  /// Its two parts, which are quicker alone.
+  [[nodiscard]] Lines lines_at(double x, Side side) const;
+  [[nodiscard]] Rigidities rigidities_at(double x, Side side) const;
   /// Where one segment follows another.
   [[nodiscard]] std::vector<double> joints() const;
   [[nodiscard]] bool is_constant(double x) const { return !stretches_[index_of(x, Side::above)].varies; }
@@ -56,11 +65,12 @@ class SectionLine {
     bool varies = false;
     std::size_t points = 1;
     std::array<double, Fit::most> places{};
-    ThinSection first{};
+    Rigidities first{};
     PerAxis<Fit> centre{}, top{}, bottom{};  ///< From the centroid.
     Fit depth{}, top_share{};                ///< Between the flanges, and the top one's share of Iz.
     double lift = 0;                         ///< Of its straight line above the axis.
 
+    [[nodiscard]] double share_at(double x) const;
     [[nodiscard]] Offset value(const Fit& fit, double share) const;
     /// Of a straight line above the centroid.
     [[nodiscard]] Offset line(Straight straight, double share) const;
