@@ -110,6 +110,19 @@ Jet product(const Jet& one, const Jet& two) {
           one.f * two.bend + 2 * one.slope * two.slope + one.bend * two.f};
 }
 
+/// On a rail the axis shifts with the twist. Otherwise it does only so far as the ends turn about their pivots.
+void set_twists(const Fields& fields, Axis axis, Batch batch, const Basis& basis, const std::optional<Height>& rail,
+                const Pivots& pivots, double weight) {
+  const Levers levers(batch, axis);
+  const Jet held = sampled_line(batch, [&rail](const Lines& lines) { return rail ? lines.level(*rail) : Offset{}; });
+  for (std::size_t k = 0; k < fields.twist.size(); ++k) {
+    const Jet psi = sense_of_twist(axis) * basis.shapes[k];
+    const double pivot = k == 1 || k == 3 ? pivots[k / 2][axis] : 0;
+    set_twist(fields.planes[axis], fields.twist.begin + k, rail ? product(held, psi) : pivot * psi, psi, levers,
+              weight);
+  }
+}
+
 }  // namespace
 
 Samples Row::of(std::span<const double> unknowns) const {
@@ -205,16 +218,8 @@ void Fields::move_to(Batch batch) {
     if (element_.shears[axis]) {
       set_shear_strains(plane, columns.first[axis] + own, element_, basis, weight);
     }
-    if (!is_on_rail && !beam_.sections.has_offset(axis)) {
-      continue;
-    }
-    const Levers levers(batch, axis);
-    const Jet rail = sampled_line(
-        batch, [&](const ThinSection& section) { return is_on_rail ? section.level(*element_.rail) : Offset{}; });
-    for (std::size_t k = 0; k < twist.size(); ++k) {
-      const Jet psi = sense_of_twist(axis) * shapes[k];
-      const double pivot = k == 1 || k == 3 ? pivots_[k / 2][axis] : 0;
-      set_twist(plane, twist.begin + k, is_on_rail ? product(rail, psi) : pivot * psi, psi, levers, weight);
+    if (is_on_rail || beam_.sections.has_offset(axis)) {
+      set_twists(*this, axis, batch, basis, is_on_rail ? element_.rail : std::nullopt, pivots_, weight);
     }
   }
 }
