@@ -28,7 +28,7 @@ class CapacitySearch {
   CapacitySearch(const std::function<Attempt(double)>& attempt, Thoroughness thoroughness)
       : attempt_(attempt), step_(1 + 0.9 * thoroughness.tolerance), thoroughness_(thoroughness) {}
 
-  Capacity run(Attempt known) {
+  Capacity run(const Attempt& known) {
     const Attempt* start = &(made_[known.factor] = known);
     start = passes(*start) ? start : descend();
     start = start != nullptr ? start : follow_relief();
@@ -167,11 +167,12 @@ class CapacitySearch {
 
   [[nodiscard]] std::optional<double> untried_below(double top) const {
     double last = 0;
-    for (auto made = made_.begin(); last < top; last = (made++)->first) {
+    for (auto made = made_.begin(); made != made_.upper_bound(top); ++made) {
       const double parts = std::ceil((made->first - last) / top * thoroughness_.parts - 0.01);
       if (parts > 1) {
         return std::lerp(last, made->first, 1 / parts);
       }
+      last = made->first;
     }
     return std::nullopt;
   }
@@ -186,8 +187,8 @@ class CapacitySearch {
 
 }  // namespace
 
-Capacity find_capacity(const std::function<Attempt(double)>& attempt, Attempt known, Thoroughness thoroughness) {
-  return CapacitySearch(attempt, thoroughness).run(std::move(known));
+Capacity find_capacity(const std::function<Attempt(double)>& attempt, const Attempt& known, Thoroughness thoroughness) {
+  return CapacitySearch(attempt, thoroughness).run(known);
 }
 
 }  // namespace pcrit

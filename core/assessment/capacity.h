@@ -35,6 +35,7 @@ inline constexpr Thoroughness for_a_frame{1e-3, 3};
 
 /// Goes up from `known` if that passes, and else from the first factor found to, as far as the first that does not.
 /// Only `pass` passes; utilisations merely guide it. A BadInput from `attempt` is an `error` at that factor.
-Capacity find_capacity(const std::function<Attempt(double factor)>& attempt, Attempt known, Thoroughness thoroughness);
+Capacity find_capacity(const std::function<Attempt(double factor)>& attempt, const Attempt& known,
+                       Thoroughness thoroughness);
 
 }  // namespace pcrit
