@@ -1,6 +1,7 @@
 #include <algorithm>
 
 #include "codes/senses.h"
+#include "import/motion.h"
 #include "import/outcome.h"
 #include "marshal/workers.h"
 #include "model/text.h"
@@ -51,8 +52,15 @@ Findings notes_on(const Description& description, const PhysicalMember& member) 
   return findings;
 }
 
-/// A host's moments have their signs. What its user can state is which way up the section is.
+/// A host's moments have their signs. What its user can state is which way up the section is. Weight is the host's
+/// load.
 void give_hosts_cure(Findings& findings) {
+  for (Note& note : findings.warnings) {
+    if (const std::string_view cure = "add `self_weight: 1` there"; note.text.ends_with(cure)) {
+      note.text.replace(note.text.size() - cure.size(), cure.size(),
+                        "load them with it in the host, and hold that load");
+    }
+  }
   for (Note& note : findings.not_checked) {
     if (const std::string_view cure = sense_cure; note.text.ends_with(cure)) {
       note.text.replace(note.text.size() - cure.size(), cure.size(),
@@ -70,6 +78,7 @@ bool would_be_hidden(const Job& job, const Description& description, const Findi
 void add_load(const Job& job, const Model& model, FrameLoadResult frame, std::span<MemberResult> alone,
               Outcome& outcome) {
   LoadOutcome& load = outcome.loads.emplace_back(LoadOutcome{&model, std::move(frame)});
+  turn_back(model, load.frame);
   Findings frame_notes;
   for (const std::string& warning : model.warnings) {
     Calculation(frame_notes, false).warn(warning);
@@ -100,6 +109,7 @@ void add_load(const Job& job, const Model& model, FrameLoadResult frame, std::sp
       give_hosts_cure(by_itself->findings);
     }
   }
+  settle_capacity(load, outcome.document.empty());
   load.status = status_of_members(load.frame, load.members);
   outcome.status = status_of({.of_parts = std::max(outcome.status, load.status)});
   merge_notes(outcome.notes, frame_notes);
@@ -141,7 +151,7 @@ Outcome assess_model(const Job& job, unsigned threads, const std::function<void(
   refuse_any(complaints.errors);
 
   Outcome outcome{.notes = {.warnings = {complaints.warnings.begin(), complaints.warnings.end()}}, .document = text};
-  if (const Item design = job.request["design"]; design["code"]) {
+  if (const Item design = job.request["design"]; design["code"] && !job.motion()) {
     outcome.moments = design["moments"] ? design["moments"].word() : "first-order";
   }
   for (std::size_t i = 0; i < job.models.size(); ++i) {

@@ -41,10 +41,22 @@ struct Job {
   BareUnits units{};
   std::vector<Model> models{};              ///< The same members under each load.
   std::vector<Description> descriptions{};  ///< One for each member.
+  double time_unit = 1;
+  Mapping timing{};  ///< A short load's keys other than its forces.
+
+  /// Absent unless the load is a short one.
+  [[nodiscard]] Item motion() const { return request["motion"]; }
+  /// The request's `units` as a document has them.
+  [[nodiscard]] std::string units_without_time() const {
+    Mapping keys(request["units"]);
+    keys.erase("time");
+    return keys.json();
+  }
 
   /// The host's units in SI.
   [[nodiscard]] double length_unit() const { return in_si(1, *units.length); }
   [[nodiscard]] double force_unit() const { return in_si(1, *units.force); }
+  [[nodiscard]] double mass_unit() const { return force_unit() * time_unit * time_unit / length_unit(); }
 };
 
 // The steps of an import, in their order.
@@ -72,6 +84,9 @@ Vector3 top_of(const Element& element, const Description& description, const Mod
 void turn_towards(const Item& stated, const PhysicalMember& member, const Model& model, Description& description);
 /// Where nothing says: in a plane frame as in the input format, and in space towards the host's own y or z.
 void guess_top(const PhysicalMember& member, const Model& model, bool has_legs, Description& description);
+/// A stretch with its element's section and material over this length, or else the member's profile. In SI.
+std::vector<Segment> segments_of(const Job& job, const Description& description,
+                                 const std::pair<std::size_t, Stretch>& stretch, double length, const std::string& id);
 /// The whole member as one piece, without its line of axial force.
 Piece whole_of(const PhysicalMember& member, const Model& model);
 /// The user asks for it, and some load makes the member active.

@@ -1,6 +1,7 @@
 #include <algorithm>
 #include <set>
 
+#include "import/motion.h"
 #include "import/written_keys.h"
 #include "model/text.h"
 #include "reader/load_reader.h"
@@ -108,6 +109,17 @@ Mapping piece_keys(const Job& job, const Model& model, std::size_t m, const Piec
   return keys;
 }
 
+Stretch stretch_of(const Job& job, const Strut& strut, const Model& model) {
+  const double length = norm(model.chord_of(strut));
+  Stretch stretch{.EA = strut.stiffness * length};
+  if (job.motion()) {
+    // A bar needs some mass to move, and one that could buckle would keep every factor on the load from passing.
+    stretch.density = 1e-6;
+    stretch.EI = {stretch.EA * length * length, stretch.EA * length * length};
+  }
+  return stretch;
+}
+
 std::string frame_of(const Job& job, const Model& model) {
   std::vector<std::string> bars;
   Mapping axial;
@@ -125,7 +137,7 @@ std::string frame_of(const Job& job, const Model& model) {
     }
   }
   for (const Strut& strut : model.struts) {
-    const std::pair<std::size_t, Stretch> stretch{0, {.EA = strut.stiffness * norm(model.chord_of(strut))}};
+    const std::pair<std::size_t, Stretch> stretch{0, stretch_of(job, strut, model)};
     const Mapping geometry = geometry_keys(job, {.sections = {Item()}, .materials = {Item()}}, {&stretch, 1});
     Mapping keys = bar_keys(model.bars[bars.size()], geometry, model);
     keys.set("design", R"({"code": "none"})");
@@ -137,7 +149,9 @@ std::string frame_of(const Job& job, const Model& model) {
                 {"modes", job.request["modes"].json()},
                 {"imperfections", job.request["imperfections"].json()}};
   frame.merge(node_and_link_keys(model));
-  const Mapping load{{"id", json_of(model.load)}, {"axial", axial.json()}, {"forces", forces.json()}};
+  frame.merge(job.motion() ? inertia_keys(job, model) : Mapping());
+  Mapping load{{"id", json_of(model.load)}};
+  load.merge(job.motion() ? short_load_keys(job, model) : Mapping{{"axial", axial.json()}, {"forces", forces.json()}});
   frame.merge({{"members", json_list(bars, new_line)}, {"loads", json_list({load.json()}, new_line)}});
   return frame.json();
 }
@@ -210,7 +224,7 @@ std::string document_of(const Job& job) {
     frames.push_back(frame_of(job, model));
   }
   const Mapping document{{"pcrit", "1"},
-                         {"units", job.request["units"].json()},
+                         {"units", job.units_without_time()},
                          {"design", job.request["design"].json()},
                          {"providers", job.request["providers"].json()},
                          {"members", json_list(members, new_line)},

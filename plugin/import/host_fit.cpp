@@ -93,8 +93,17 @@ class Fitter {
       return;
     }
     guess_top(member, model_, symmetry.has_legs, description);
-    if (!model_.is_plane() && !member.elements[0].axial_only &&
-        (is_held_off_centre || description.others.has("straight") || (symmetry.is_lopsided && !symmetry.has_legs))) {
+    if (job_.motion()) {
+      // A static check tries the host's moments both ways up, but a motion's loads have one sense.
+      if (!member.elements[0].axial_only &&
+          (is_held_off_centre || description.others.has("straight") || has_load_height(description) ||
+           (symmetry.is_lopsided && !description.legs_either_way))) {
+        Calculation(description.notes, false)
+            .not_checked("the section the other way up: say which way up it is, by `z_axis` in its entry of `members`");
+      }
+    } else if (!model_.is_plane() && !member.elements[0].axial_only &&
+               (is_held_off_centre || description.others.has("straight") ||
+                (symmetry.is_lopsided && !symmetry.has_legs))) {
       Calculation(description.notes, false)
           .warn("the frame's factor with twist takes its top towards the host's local y or z; state its `z_axis`");
     }
@@ -104,6 +113,12 @@ class Fitter {
   struct Symmetry {
     bool has_legs = false, is_lopsided = false;
   };
+
+  [[nodiscard]] bool has_load_height(const Description& description) const {
+    const Item own = description.statement["design"]["load_height"];
+    const Item height = own ? own : job_.request["design"]["load_height"];
+    return height.number() != 0 && !height.is_word("shear-centre") && !height.is_word("centroid");
+  }
 
   /// Its supports out of a plane frame and its restraints. True if they are not the same upside down.
   bool read_holds(const PhysicalMember& member, const Piece& whole, Description& description) const {
@@ -226,7 +241,7 @@ class Fitter {
     }
   }
 
-  static void turn_and_note(const Ratios& ratios, Description& description) {
+  void turn_and_note(const Ratios& ratios, Description& description) const {
     const auto misfit = [&](Axis major) { return misfit_of(ratios, major, description); };
     Axis& major = description.major;
     if (!description.is_turned() && misfit(other(major)) * worth_a_warning < std::min(misfit(major), too_different)) {
@@ -238,14 +253,15 @@ class Fitter {
     }
   }
 
-  static void note_ratio(const std::string& stiffness, double ratio, Description& description) {
+  void note_ratio(const std::string& stiffness, double ratio, Description& description) const {
     const bool is_rough = description.sections[0]["chord"] || description.has_profile();
     const std::string text = concat("its ", stiffness, " as described is ", rounded(ratio, 3), " times the host's");
     Calculation notes(description.notes, false);
     if (discrepancy(ratio) > (is_rough ? too_different_for_profile : too_different)) {
       notes.not_checked(text + ", so the host's forces are not its own: check the section and the units");
     } else if (discrepancy(ratio) > worth_a_warning) {
-      notes.warn(text + "; buckling uses the description, with the host's forces");
+      notes.warn(text + (job_.motion() ? "; the motion uses the description"
+                                       : "; buckling uses the description, with the host's forces"));
     }
   }
 
@@ -255,6 +271,11 @@ class Fitter {
 };
 
 }  // namespace
+
+std::vector<Segment> segments_of(const Job& job, const Description& description,
+                                 const std::pair<std::size_t, Stretch>& stretch, double length, const std::string& id) {
+  return read_keys(job, geometry_keys(job, description, {&stretch, 1}), length, id).member.segments;
+}
 
 void fit_to_host(Job& job) {
   Fitter fitter(job);

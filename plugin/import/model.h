@@ -28,6 +28,7 @@ struct Stretch {
   double E = 0, G = 0, fy = 0;
   double EA = 0, GJ = 0;
   PerAxis<double> EI{}, GA{};  ///< For bending about the local axis.
+  double density = 0;          ///< In SI, from `settle_masses`.
 };
 
 /// Internal forces at x. Two stations at one place are the two sides of a step. A positive My compresses the side of
@@ -38,6 +39,21 @@ struct Station {
   PerAxis<double> M{}, V{};  ///< For bending about the local axis. The signs of V and T do not count.
 };
 
+/// In global axes: per length between two places along the element, or whole at one.
+struct ElementLoad {
+  bool is_held = false;
+  double start = 0, end = 0;
+  Vector6 at_start{}, at_end{};
+
+  [[nodiscard]] bool is_even() const { return start < end && at_start == at_end; }
+};
+
+struct NodeLoad {
+  bool is_held = false;
+  std::size_t node = 0;
+  Vector6 values{};
+};
+
 struct Element {
   std::string id{};
   std::size_t from = 0, to = 0;
@@ -46,6 +62,8 @@ struct Element {
   bool axial_only = false;
   std::vector<Stretch> stretches{};
   std::vector<Station> stations{};
+  std::vector<ElementLoad> loads{};  ///< Only a motion reads them, like the next.
+  double mass = 0, weight = 0;       ///< Per length: its inertia, in whichever way the host states it.
 
   /// Turns its axes half round its length.
   void roll() {
@@ -93,10 +111,14 @@ struct Strut {
 struct Model : Frame {
   std::string load{};
   bool is_second_order = false;
+  std::size_t turns = 0;      ///< From `stand_upright`: how far its axes are from the host's.
   std::size_t own_nodes = 0;  ///< Those after them are ours, as at the end of an offset.
   std::vector<PhysicalMember> members{};
   std::vector<Strut> struts{};
   std::vector<std::string> warnings{};
+  std::vector<NodeLoad> node_loads{};  ///< Only a motion reads them, like the next.
+  std::vector<Vector6>
+      node_masses{};  ///< The host's, by node and direction. `settle_masses` gives each node one, in kg.
 
   [[nodiscard]] bool is_plane() const { return plane != FramePlane::none; }
   [[nodiscard]] std::string_view plane_name() const { return plane_names.at(static_cast<std::size_t>(plane) - 1); }

@@ -8,11 +8,14 @@ namespace {
 
 constexpr auto model_keys =
     std::to_array<std::string_view>({"plane", "second_order", "nodes", "members", "springs", "warnings"});
-constexpr auto node_keys = std::to_array<std::string_view>({"id", "at", "fixed", "springs"});
+constexpr auto node_keys = std::to_array<std::string_view>({"id", "at", "fixed", "springs", "mass", "loads"});
 constexpr auto physical_keys =
     std::to_array<std::string_view>({"id", "section", "material", "active", "tension_only", "elements"});
-constexpr auto element_keys = std::to_array<std::string_view>(
-    {"id", "from", "to", "z_axis", "releases", "E", "G", "fy", "A", "Iy", "Iz", "J", "stations"});
+constexpr auto element_keys =
+    std::to_array<std::string_view>({"id", "from", "to", "z_axis", "releases", "E", "G", "fy", "A", "Iy", "Iz", "J",
+                                     "stations", "mass", "weight", "loads"});
+constexpr auto node_load_keys = std::to_array<std::string_view>({"held", "force"});
+constexpr auto element_load_keys = std::to_array<std::string_view>({"held", "force", "force_end", "from", "to"});
 constexpr auto strut_keys = std::to_array<std::string_view>({"id", "from", "to", "stiffness", "N"});
 
 std::vector<Value> list_in(const Value& list, std::size_t least = 0) {
@@ -47,6 +50,20 @@ std::size_t node_in(const Fields& fields, std::string_view key, const Model& mod
   return static_cast<std::size_t>(fields.required(key, "0").whole_number(0, static_cast<int>(model.own_nodes) - 1, 0));
 }
 
+ElementLoad read_element_load(const Fields& fields, double length) {
+  const double start = number_in(fields.required("from", "0"));
+  const Vector6 force = numbers_in<6>(fields.required("force", "[0, -5, 0, 0, 0, 0]"));
+  const double end = fields["to"] ? number_in(fields["to"]) : start;
+  if (start < -1e-6 * length || end < start || end > (1 + 1e-6) * length || (fields["to"] && end == start)) {
+    fields.map().error("a load must lie on its element, with `to` beyond `from`");
+  }
+  if (!fields["to"]) {
+    fields.refuse({"force_end"}, "needs `to`");
+  }
+  return {fields["held"].flag(), std::max(start, 0.0), std::max(end, 0.0), force,
+          fields["force_end"] ? numbers_in<6>(fields["force_end"]) : force};
+}
+
 Element read_element(const Fields& fields, const Model& model) {
   const Watch watch(fields.map().reading());
   const auto releases = numbers_in<12>(fields["releases"]);
@@ -65,6 +82,14 @@ Element read_element(const Fields& fields, const Model& model) {
                                E * number_in(fields.required("A", "0.01")),
                                G * number_in(fields["J"]),
                                {E * number_in(fields["Iy"]), E * number_in(fields["Iz"])}});
+  element.mass = number_in(fields["mass"]);
+  element.weight = number_in(fields["weight"]);
+  if (fields["mass"]) {
+    fields.refuse({"weight"}, "and `mass` both give the element's inertia; keep one");
+  }
+  for (const Value& load : list_in(fields["loads"])) {
+    element.loads.push_back(read_element_load(Fields(load, element_load_keys, "an element's load"), length));
+  }
   std::vector<Station>& stations = element.stations;
   for (const Value& row : list_in(fields.required("stations", "[[x, N, T, My, Mz, Vz, Vy], ...]"), 2)) {
     const auto f = numbers_in<7>(row);
@@ -113,6 +138,12 @@ Model read_model(const Fields& fields) {
     const Fields node(value, node_keys, "a node");
     model.nodes.push_back({id_in(node), numbers_in<3>(node.required("at", "[0, 0, 0]")),
                            directions_in(numbers_in<6>(node["fixed"])), numbers_in<6>(node["springs"])});
+    model.node_masses.push_back(numbers_in<6>(node["mass"]));
+    for (const Value& item : list_in(node["loads"])) {
+      const Fields load(item, node_load_keys, "a node's load");
+      model.node_loads.push_back(
+          {load["held"].flag(), model.nodes.size() - 1, numbers_in<6>(load.required("force", "[0, -5, 0, 0, 0, 0]"))});
+    }
   }
   model.own_nodes = model.nodes.size();
   if (model.nodes.empty()) {

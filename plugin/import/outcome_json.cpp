@@ -1,6 +1,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "import/motion.h"
 #include "import/outcome.h"
 #include "reports/json/json_fields.h"
 
@@ -79,6 +80,7 @@ void member_fields(Json& json, const Job& job, const LoadOutcome& load, std::siz
   json.field("length", load.model->length_of(member));
   json.field("N", result.N, "N");
   json.objects("checks", result.findings.checks, reports::check_fields);
+  member_motion_field(json, job, load, m);
   if (result.alone) {
     json.object("alone", [&] { reports::load_fields(json, *result.alone); });
   }
@@ -143,6 +145,7 @@ void load_fields(Json& json, const Job& job, const LoadOutcome& load) {
     out.field("alpha_cr", factor);
   });
   reports::frame_spatial_field(json, load.frame.spatial);
+  load_motion_fields(json, job, load);
   reports::note_fields(json, load.frame.findings);
   json.field("utilisation", extremes.utilisation);
   json.object("members", [&] {
@@ -176,6 +179,7 @@ std::string json_of(const Job& job, const Outcome& outcome) {
       return std::pair(spatial ? spatial->found.lowest() : rigid, !spatial);
     };
     reports::frame_spatial_field(json, std::ranges::min_element(outcome.loads, {}, with_twist)->frame.spatial);
+    load_motion_fields(json, job, outcome.loads.front());
     json.object("members", [&] {
       for (std::size_t m = 0; m < outcome.governing.size(); ++m) {
         json.object(job.models[0].members[m].id, [&] { member_fields(json, job, *outcome.governing[m], m); });

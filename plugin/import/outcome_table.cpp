@@ -1,6 +1,7 @@
 #include <algorithm>
 #include <map>
 
+#include "import/motion.h"
 #include "import/outcome.h"
 #include "model/text.h"
 #include "reports/text/terminal.h"
@@ -25,6 +26,7 @@ reports::Row row_of(const Job& job, const LoadOutcome& load, std::size_t m) {
   };
   const Check* check = result.governing();
   const std::optional<Axis> axis_alone = result.alone ? governing_axis(*result.alone) : std::nullopt;
+  const std::optional<double> amplification = amplification_of(load, m);
   return {member.id,
           job.models.size() > 1 ? load.model->load : "",
           figure(load.model->length_of(member)),
@@ -33,6 +35,7 @@ reports::Row row_of(const Job& job, const LoadOutcome& load, std::size_t m) {
           length_factor(Axis::z, other(job.descriptions[m].major)),
           result.weaker() != nullptr ? force(result.weaker()->N_cr) : "",
           axis_alone ? force(result.alone->planes[*axis_alone]->N_cr) : "",
+          amplification ? figure(*amplification, 3) : "",
           check != nullptr ? check->id : "",
           check != nullptr ? figure(check->utilisation, 3) : "",
           member.is_active ? name_of(result.status) : "inactive"};
@@ -50,6 +53,7 @@ std::string member_table(const Job& job, const Outcome& outcome) {
                       {"K z"},
                       in("N_cr", "force"),
                       {"N_cr alone"},
+                      {"amplification"},
                       {"check"},
                       {"utilisation"},
                       {"status"}}};
@@ -104,8 +108,8 @@ std::string table_of(const Job& job, const Outcome& outcome) {
     }
     const std::string twisting = factor_with_twist(load.frame);
     const char* none = twisting.empty() ? ": no buckling" : ": no flexural buckling";
-    text +=
-        concat("load ", load.model->load, factors.empty() ? none : ": alpha_cr = ", listed(factors), twisting, '\n');
+    text += concat("load ", load.model->load, factors.empty() ? none : ": alpha_cr = ", listed(factors), twisting, '\n',
+                   motion_lines(job, load));
   }
   return concat(text, '\n', member_table(job, outcome), '\n',
                 note_lines(outcome, &Findings::not_checked, "not checked: "),

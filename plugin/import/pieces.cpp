@@ -33,11 +33,12 @@ void clear_noise(Model& model) {
   }
 }
 
-/// How many things meet at each node: ends of elements, links and struts, and supports.
+/// How many things meet at each node: ends of elements, links and struts, supports and masses.
 std::vector<int> meetings_of(const Model& model) {
   const Directions kept = frames::directions_in(model.plane);
   std::vector<int> meetings(model.nodes.size());
   for (std::size_t i = 0; i < meetings.size(); ++i) {
+    meetings[i] = model.nodes[i].mass > 0 ? 1 : 0;
     for (std::size_t k = 0; k < kept.size(); ++k) {
       meetings[i] += kept[k] && (model.nodes[i].fixed[k] || model.nodes[i].springs.at(k) != 0) ? 1 : 0;
     }
@@ -193,9 +194,12 @@ void cut(PhysicalMember& member, const Description& description, const std::vect
             .from = i == 1 ? member.elements[0].from : model.bars.back().to,
             .to = node_at(cuts[i], member, same_place * whole.length, model)};
     if (!can_be_cut && cuts.size() > 2) {
-      refuse(member.id + ": it is held, joined or kinked at node " + model.nodes[bar.to].id +
-             ", where its description cannot be cut; describe each side as a member of its own, or give one taper "
-             "with its sizes written out");
+      refuse(
+          member.id +
+          (model.nodes[bar.to].mass > 0 ? ": it carries a mass at node " : ": it is held, joined or kinked at node ") +
+          model.nodes[bar.to].id +
+          ", where its description cannot be cut; describe each side as a member of its own, or give one taper "
+          "with its sizes written out");
     }
     orient(bar, member, member.elements[piece.stretches.at(0).first], description, model);
     piece.bar = model.bars.size();

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "import/motion.h"
 #include "import/opensees/domain.h"
 #include "import/outcome.h"
 #include "marshal/registry.h"
@@ -17,7 +18,7 @@ namespace pcrit::imports {
 namespace {
 
 constexpr auto request_keys = std::to_array<std::string_view>(
-    {"units", "design", "providers", "modes", "imperfections", "members", "sections", "grades", "models"});
+    {"units", "design", "providers", "modes", "imperfections", "members", "sections", "grades", "models", "motion"});
 
 /// A host's second-order analysis may still lack the bending between its nodes, so only the user can vouch for it.
 void settle_order_of_moments(const Job& job, Model& model) {
@@ -32,6 +33,22 @@ void settle_order_of_moments(const Job& job, Model& model) {
         "the host's analysis is second-order, but its moments are amplified as first-order ones; if they include "
         "the bending between nodes and the code's imperfections, say `moments: second-order` in `design`");
   }
+}
+
+/// A document has no unit of time, so that one is read here.
+void read_hosts_units(const Item& units, Job& job) {
+  if (!units["time"]) {
+    job.units = read_units(units).value_or(BareUnits());
+    return;
+  }
+  const Parsed<Unit> time = parse_unit(units["time"].raw(), dimension::time);
+  if (!time.fault.empty()) {
+    refuse("`time` in `units` must be a unit of time, such as s or ms");
+  }
+  job.time_unit = in_si(1, time.value);
+  const ParsedText others(job.units_without_time());
+  job.units = read_units(others.root).value_or(BareUnits());
+  others.require_sound();
 }
 
 std::string analyse(const pcrit_run& run, const ParsedText& request, pcrit_ask_fn ask, HostOutput& host) {
@@ -53,7 +70,10 @@ std::string analyse(const pcrit_run& run, const ParsedText& request, pcrit_ask_f
   if (!units["length"] || !units["force"]) {
     refuse("give the model's units: a length and a force, such as m and kN");
   }
-  job.units = read_units(units).value_or(BareUnits());
+  read_hosts_units(units, job);
+  if (job.motion()) {
+    read_motion(job);
+  }
   read_imperfections(job.request["imperfections"], {});  // Here a fault has its place in the request.
   job.models = read_models(job.request["models"]);
   request.require_sound();
@@ -63,15 +83,21 @@ std::string analyse(const pcrit_run& run, const ParsedText& request, pcrit_ask_f
   if (ask != nullptr) {
     const opensees::Interpreter interpreter{
         [&](const std::string& command) { return ask(run.context, command.c_str()); }, [&host] { host.progress(0); }};
-    job.models.push_back(opensees::read_domain(interpreter, job.request["members"]));
+    job.models.push_back(opensees::read_domain(interpreter, job.request["members"], job.motion()));
   }
   describe_members(job);
   request.require_sound();
   fit_to_host(job);
   for (Model& model : job.models) {
     host.progress(0);
-    settle_order_of_moments(job, model);
     take_ties(job, model);
+    if (job.motion()) {
+      require_movable(job, model);
+      settle_masses(job, model);
+      stand_upright(job, model);
+    } else {
+      settle_order_of_moments(job, model);
+    }
     cut_members(job, model);
     share_out_restraints(job, model);
   }

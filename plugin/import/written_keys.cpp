@@ -31,8 +31,17 @@ Part part_of(const Job& job, const Description& description, std::size_t element
   // Buckling needs only the rigidities, so steel's moduli stand in where the host gives none.
   const double E = stretch.E > 0 ? stretch.E : 2e11 * job.length_unit() * job.length_unit() / job.force_unit();
   const double G = stretch.G > 0 ? stretch.G : E / 2.6;
+  Mapping hosts_material;
   if (part.material.empty()) {
-    part.material = Mapping{{"E", hosts(E)}, {"G", hosts(G)}, {"fy", hosts(stretch.fy)}}.json();
+    hosts_material = {{"E", hosts(E)}, {"G", hosts(G)}, {"fy", hosts(stretch.fy)}};
+    part.material = hosts_material.json();
+  }
+  if (part.hosts.emplace_back(stretch.density) > 0) {
+    const Item stated = description.materials[element];
+    Mapping material = stated.is_map() ? Mapping(stated) : Mapping{{"grade", stated.json()}};
+    material.merge(stated ? Mapping() : hosts_material);
+    material.set("density", json_of(json_of(stretch.density) + " kg/m3"));
+    part.material = material.json();
   }
   if (const Axis major = description.major; part.section.empty()) {
     const Mapping section{{"A", hosts(stretch.EA / E)},

@@ -1,14 +1,16 @@
-# pcrit::buckling and pcrit::check, on the live OpenSees domain. See docs/opensees.md.
+# pcrit::buckling, pcrit::check and pcrit::motion, on the live OpenSees domain. See docs/opensees.md.
 package require Tcl 8.6-
 
 namespace eval ::pcrit {
-    namespace export buckling check
+    namespace export buckling check motion
 
     # Tcl cannot tell a list from a dictionary or from "HEB 200", so the key says which a value is.
     variable lists {elements segments stations braces along history tip luffing_anchor hoist_anchor My Mz z_axis}
     variable one_or_more_maps {restraints distributed point}
     variable one_or_more_numbers {at fy fz}
     variable named {section section_end chord diagonal strut batten material}
+
+    variable of_motion {-ramp -history -duration -damping -held -density -masses -up -capacity}
 }
 
 # OpenSees takes the name `load` for its nodal loads, so the extension lives in a child interpreter.
@@ -25,11 +27,22 @@ proc ::pcrit::buckling {args} {
 }
 
 proc ::pcrit::check {args} {
-    if {[llength $args] % 2 == 0 && ![dict exists $args -code]} {
-        return -code error -errorcode {PCRIT USAGE} "give -code: EN1993-1-1, AISC360-LRFD or AISC360-ASD"
-    }
+    require_code $args
     run {-units -code -sections -grades -design -imperfections -members -modes -providers -plugins -shapes -compare
          -history} $args
+}
+
+proc ::pcrit::motion {args} {
+    variable of_motion
+    require_code $args
+    run [list -units -code {*}$of_motion -sections -grades -design -imperfections -members -modes -providers -plugins \
+             -shapes -compare] $args
+}
+
+proc ::pcrit::require_code {given} {
+    if {[llength $given] % 2 == 0 && ![dict exists $given -code]} {
+        return -level 2 -code error -errorcode {PCRIT USAGE} "give -code: EN1993-1-1, AISC360-LRFD or AISC360-ASD"
+    }
 }
 
 proc ::pcrit::run {known given} {
@@ -45,6 +58,11 @@ proc ::pcrit::run {known given} {
     if {[dict exists $options -code]} {
         dict set options -design code [dict get $options -code]
     }
+    if {"-ramp" in $known} {
+        # Its -history is the load's, and not the run option.
+        dict set options -motion $given
+        dict set options -history 0
+    }
     set flags [lmap flag {-shapes -compare -history} {expr {bool([dict get $options $flag])}}]
     set result [analyse [linsert [dict get $options -plugins] 0 $plugin] [request $options] {*}$flags]
     dict set result modes [dict get $result loads current modes]
@@ -53,13 +71,30 @@ proc ::pcrit::run {known given} {
 
 proc ::pcrit::request {options} {
     set parts {}
-    foreach key {units design imperfections providers modes members sections grades} {
+    foreach key {units design imperfections providers modes members sections grades motion} {
         if {![dict exists $options -$key]} continue
         set value [dict get $options -$key]
         lappend parts "\"$key\": [switch $key {
             members {object $value member}
             sections {expr {[is_by_member $value $options] ? [object $value section] : [json section $value]}}
             grades {expr {[is_by_member $value $options] ? [object $value material] : [json material $value]}}
+            motion {motion_keys $value}
+            default {json $key $value}
+        }]"
+    }
+    return "{[join $parts ,]}"
+}
+
+proc ::pcrit::motion_keys {given} {
+    variable of_motion
+    set parts {}
+    dict for {option value} $given {
+        if {$option ni $of_motion} continue
+        set key [string range $option 1 end]
+        lappend parts "\"$key\": [switch $key {
+            held {json elements $value}
+            masses {object $value mass}
+            capacity {expr {$value ? "true" : "false"}}
             default {json $key $value}
         }]"
     }

@@ -110,6 +110,15 @@ Vector3 z_axis_of(const Domain& domain, const Item& transformation, const Elemen
   return norm(answered - printed) < 1e-5 ? answered : printed;
 }
 
+ElementLoad in_global_axes(const SpanLoad& load, const Vector3& chord, const Vector3& z) {
+  const auto turned = [&, x = unit(chord)](const Vector3& local) {
+    const Vector3 force = local[0] * x + local[1] * cross(z, x) + local[2] * z;
+    return Vector6{force[0], force[1], force[2], 0, 0, 0};
+  };
+  return {load.is_held, load.start * norm(chord), load.end * norm(chord), turned(load.at_start),
+          turned(load.start == load.end ? load.at_start : load.at_end)};
+}
+
 void read_beam(Domain& domain, const Item& printed, const std::vector<SpanLoad>& loads, Element& element) {
   const Item transformation = transformation_of(domain, printed);
   domain.model.is_second_order |= !transformation["type"].word().starts_with("Linear");
@@ -118,6 +127,9 @@ void read_beam(Domain& domain, const Item& printed, const std::vector<SpanLoad>&
   element.z_axis = z_axis_of(domain, transformation, element);
   element.stretches = beam_stretches(domain, printed, length);
   element.stations = beam_stations(domain, printed, loads, length);
+  for (const SpanLoad& load : loads) {
+    element.loads.push_back(in_global_axes(load, domain.model.chord_of(element), element.z_axis));
+  }
   for (const char* key : {"release", "releasez", "releasey"}) {
     const auto ends = static_cast<unsigned>(std::lround(printed[key].number()));  // 1 is end I, 2 end J, 3 both
     const std::size_t direction = std::string_view(key) == "releasey" ? 4 : 5;
@@ -163,6 +175,7 @@ void read_element(Domain& domain, const std::string& tag, ElementKind kind, cons
   } else {
     read_truss(domain, printed, element);
   }
+  element.mass = printed["massperlength"].number();
   domain.elements.push_back(std::move(element));
 }
 
@@ -177,7 +190,7 @@ Vector6 by_direction(const Domain& domain, std::size_t node, const double* value
   return spread;
 }
 
-Model read_domain(const Interpreter& host, const Item& named) {
+Model read_domain(const Interpreter& host, const Item& named, const Item& motion) {
   const std::vector<std::string> elements = host.tags({"getEleTags"});
   const std::vector<ElementKind> kinds = element_kinds(host, elements);
   if (std::all_of(kinds.begin(), kinds.end(), [](ElementKind kind) { return kind == ElementKind::spring; })) {
@@ -187,11 +200,17 @@ Model read_domain(const Interpreter& host, const Item& named) {
   domain.model.load = "current";
   read_dump(host, domain.dump);
   read_nodes(domain);
+  if (motion) {
+    choose_held(domain, motion["held"]);
+  }
   read_loading(domain);
   for (std::size_t i = 0; i < elements.size(); ++i) {
     read_element(domain, elements[i], kinds[i], domain.span_loads[elements[i]]);
   }
   read_constraints(domain, elements);
+  if (motion) {
+    read_for_motion(domain);
+  }
   domain.model.members = members_of(domain, named);
   return std::move(domain.model);
 }

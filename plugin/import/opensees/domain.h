@@ -24,7 +24,8 @@ struct Interpreter {
 };
 
 /// The solved domain. `named` is the user's map of members, some of which list their `elements`.
-Model read_domain(const Interpreter& host, const Item& named);
+/// `motion` is the request's, and may be absent.
+Model read_domain(const Interpreter& host, const Item& named, const Item& motion);
 
 // The parts of read_domain.
 
@@ -43,21 +44,24 @@ struct Pattern {
   std::string tag{};
   bool never_rests = false;  ///< Its series is linear or constant, so a factor of zero means "not yet applied".
   std::vector<std::pair<std::string, std::vector<double>>> nodal_loads{};
+  bool is_held = false;  ///< It stays through a motion.
 };
 
 /// The facts that no query gives. Its numbers have six digits.
 struct Dump {
   std::deque<ParsedText> lines{};
-  std::map<std::string, Item> elements{}, sections{}, transformations{};
+  std::map<std::string, Item> elements{}, sections{}, transformations{}, materials{};
   std::vector<Fixity> fixities{};
   std::vector<Constraint> constraints{};
   std::vector<Pattern> patterns{};
+  bool shakes_ground = false;
 };
 
 /// A load on an element in its local axes, with the pattern's present factor.
 struct SpanLoad {
   double start = 0, end = 0;  ///< As shares of the length; equal for a point load.
   Vector3 at_start{}, at_end{};
+  bool is_held = false;
 };
 
 /// A model in the making.
@@ -93,7 +97,11 @@ struct Layout {
 Vector6 by_direction(const Domain& domain, std::size_t node, const double* values, std::size_t count);
 
 void read_dump(const Interpreter& host, Dump& dump);
+/// Marks the patterns that stay through a motion.
+void choose_held(Domain& domain, const Item& held);
 void read_loading(Domain& domain);
+/// Adds the nodes' masses, and refuses what a motion cannot follow.
+void read_for_motion(Domain& domain);
 
 /// A beam-column's stiffness along its clear length.
 std::vector<Stretch> beam_stretches(Domain& domain, const Item& element, double length);

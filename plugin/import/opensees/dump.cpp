@@ -77,6 +77,7 @@ std::string with_rules_by_name(std::string_view text) {
 void read_json(std::string_view text, Dump& dump) {
   const std::map<std::string_view, std::map<std::string, Item>*> wanted{
       {R"("elements": [)", &dump.elements},
+      {R"("uniaxialMaterials": [)", &dump.materials},
       {R"("sections": [)", &dump.sections},
       {R"("crdTransformations": [)", &dump.transformations}};
   std::map<std::string, Item>* entries = nullptr;
@@ -109,6 +110,8 @@ void read_pattern_line(std::string_view line, Dump& dump) {
   const std::vector<double> found = numbers_in(line);
   if (line.starts_with("Load Pattern:") && !found.empty()) {
     dump.patterns.push_back({.tag = json_of(found[0])});
+  } else if (line.starts_with("UniformExcitation") || line.starts_with("MultiSupportPattern")) {
+    dump.shakes_ground = true;
   } else if (dump.patterns.empty()) {
     return;
   } else if (line.starts_with("Linear Series") || line.starts_with("Constant Series")) {

@@ -47,8 +47,10 @@ void add_pattern(Domain& domain, const Pattern& pattern) {
   for (const auto& load : pattern.nodal_loads) {
     const std::size_t node = domain.node_index.at(load.first);
     const Vector6 values = by_direction(domain, node, load.second.data(), load.second.size());
+    NodeLoad& applied = domain.model.node_loads.emplace_back(NodeLoad{pattern.is_held, node});
     for (std::size_t i = 0; i < values.size(); ++i) {
-      domain.node_loads[node][i] += factor * values[i];
+      applied.values[i] = factor * values[i];
+      domain.node_loads[node][i] += applied.values[i];
     }
   }
   const std::vector<double> classes = domain.host.numbers({"getEleLoadClassTags", pattern.tag});
@@ -56,7 +58,8 @@ void add_pattern(Domain& domain, const Pattern& pattern) {
   std::span<const double> data = all_data;
   for (std::size_t i = 0; i < loaded.size(); ++i) {
     const SpanLoad load = take_span_load(classes.at(i), data, loaded[i]);
-    domain.span_loads[loaded[i]].push_back({load.start, load.end, factor * load.at_start, factor * load.at_end});
+    domain.span_loads[loaded[i]].push_back(
+        {load.start, load.end, factor * load.at_start, factor * load.at_end, pattern.is_held});
   }
   if (!data.empty()) {
     refuse("pattern " + pattern.tag + " has element loads in a layout that pcrit does not know");

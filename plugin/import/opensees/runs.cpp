@@ -20,6 +20,10 @@ void reverse(Element& element, double length) {
     station.x = length - station.x;
     station.M.z = -station.M.z;
   }
+  for (ElementLoad& load : element.loads) {
+    load = {load.is_held, std::max(length - load.end, 0.0), std::max(length - load.start, 0.0), load.at_end,
+            load.at_start};
+  }
 }
 
 /// `next` as it would continue `last` at either of its ends, if it does.

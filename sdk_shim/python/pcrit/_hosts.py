@@ -2,7 +2,7 @@
 
 import ctypes
 import math
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from typing import Any, TypedDict
 
 from . import _abi as abi
@@ -12,11 +12,17 @@ from ._library import Plugins, registry, settle
 from ._records import Record, from_json, to_json
 
 Names = Mapping[Any, Any]
+Amount = float | str  # In the model's units, or with its own.
+History = Sequence[Sequence[Amount]]
 
 
 class Units(TypedDict):
     length: str
     force: str
+
+
+class UnitsWithTime(Units):
+    time: str
 
 
 class _Members(Record):
@@ -39,6 +45,8 @@ class HostResult(Record):
     spatial: Record  # Of the load with the lowest factor with twist; absent where twist is not solved.
     members: Record  # Each under the load that governs it.
     loads: Record
+    dynamic: Record  # Of a motion: its periods, and the bounds of displacements and reactions.
+    capacity: Record  # Of a motion, where it is asked for.
     document: str  # The model as an input file for the command; absent where it would hide a gap in the checks.
 
     def __init__(self, record: Record, plugins: Plugins) -> None:
@@ -71,6 +79,10 @@ class HostResult(Record):
     __repr__ = __str__
 
 
+def stated(**arguments: Any) -> dict[str, Any]:
+    return {key: value for key, value in arguments.items() if value is not None}
+
+
 def analyse(
     request: Mapping[str, Any],
     options: Mapping[str, float],
@@ -79,7 +91,7 @@ def analyse(
 ) -> HostResult:
     """`ask` answers the library's questions to OpenSees."""
     try:
-        text = to_json({key: value for key, value in request.items() if value is not None}, allow_nan=False)
+        text = to_json(stated(**request), allow_nan=False)
     except ValueError:
         raise InputError("the model or the arguments hold a number that is not finite") from None
     answers = [ctypes.create_string_buffer(0)]

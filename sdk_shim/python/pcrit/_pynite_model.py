@@ -10,7 +10,7 @@ import numpy as np
 from ._errors import InputError
 from ._pynite_one_way import FREEDOMS, settle_one_way_parts, support_stiffness
 
-_LOADS = ("FX", "FY", "FZ", "MX", "MY", "MZ")
+LOADS = ("FX", "FY", "FZ", "MX", "MY", "MZ")
 _SURFACES = {"plates": "plates", "quads": "quads", "meshes": "meshes", "shear_walls": "shear walls", "mats": "mats"}
 _INTERVALS = 16  # Along a stretch whose moment diagram is curved.
 
@@ -137,7 +137,7 @@ def _require_equilibrium(model: Any, combo: str, nodes: list[dict[str, Any]], in
     rest = np.zeros((len(nodes), 6))
     for row, node, written in zip(rest, model.nodes.values(), nodes, strict=True):
         for direction, load, case in node.NodeLoads:
-            row[_LOADS.index(direction)] += factors.get(case, 0) * load
+            row[LOADS.index(direction)] += factors.get(case, 0) * load
         row -= np.multiply(written["springs"], [getattr(node, freedom)[combo] for freedom in FREEDOMS])
     lever = np.repeat([1, max(member.L() for member in model.members.values())], 3)
     largest = 0.0
@@ -151,12 +151,13 @@ def _require_equilibrium(model: Any, combo: str, nodes: list[dict[str, Any]], in
         node, freedom = np.unravel_index(np.argmax(shares), shares.shape)
         raise InputError(
             f"the model is not solved as it stands: node {nodes[node]['id']} is out of equilibrium by "
-            f"{rest[node, freedom]:.4g} in {_LOADS[freedom]} under {combo}. Call `analyze` after its last change"
+            f"{rest[node, freedom]:.4g} in {LOADS[freedom]} under {combo}. Call `analyze` after its last change"
         )
     return [float(size) for size in largest * lever]
 
 
-def written_model(model: Any, combo: str, plane: str | None) -> dict[str, Any]:
+def as_solved(model: Any, combo: str, plane: str | None) -> tuple[dict[str, Any], list[float]]:
+    """The model with its idle one-way parts, and the size of its largest forces for each direction."""
     if plane not in (None, "xy", "xz", "yz"):
         raise InputError(f"`plane` must be xy, xz or yz, not '{plane}'")
     index = {node.name: place for place, node in enumerate(model.nodes.values())}
@@ -169,5 +170,10 @@ def written_model(model: Any, combo: str, plane: str | None) -> dict[str, Any]:
         "members": [_member(model, member, combo, index) for member in model.members.values()],
         "springs": [_spring(spring, combo, index) for spring in model.springs.values() if spring.active[combo]],
     }
+    return written, scales
+
+
+def written_model(model: Any, combo: str, plane: str | None) -> dict[str, Any]:
+    written, scales = as_solved(model, combo, plane)
     written["warnings"] = settle_one_way_parts(model, combo, written, scales)
     return written

@@ -1,13 +1,14 @@
-"""Buckling and member checks of the live OpenSeesPy domain, after a static analysis."""
+"""Buckling, member checks and short loads of the live OpenSeesPy domain, after a static analysis."""
 
 import tempfile
+from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
 
-from ._hosts import HostResult, Names, Units, analyse, design_for
+from ._hosts import Amount, History, HostResult, Names, Units, UnitsWithTime, analyse, design_for, stated
 from ._library import Plugins
 
-__all__ = ["buckling", "check"]
+__all__ = ["buckling", "check", "motion"]
 
 
 def buckling(
@@ -47,6 +48,43 @@ def check(
     """Checks each member under the present loads. `sections` and `grades` are by element tag, or one for all."""
     request: dict[str, Any] = {"units": units, "members": members, "modes": modes, "providers": providers}
     request.update(design=design_for(code, design), sections=sections, grades=grades, imperfections=imperfections)
+    return analyse(request, options, plugins, lambda words: _ask(ops, words))
+
+
+def motion(
+    ops: Any,
+    units: UnitsWithTime,
+    *,
+    code: str,
+    ramp: Amount | None = None,
+    history: History | None = None,
+    duration: Amount | None = None,
+    damping: Amount | None = None,
+    held: Sequence[int] | int | None = None,
+    density: Amount | None = None,
+    masses: Names | None = None,
+    up: str | None = None,
+    capacity: bool = False,
+    sections: Names | str | None = None,
+    grades: Names | str | None = None,
+    design: Names | None = None,
+    imperfections: Names | str | None = None,
+    members: Names | None = None,
+    modes: int | None = None,
+    providers: Names | None = None,
+    plugins: Plugins = (),
+    **options: float,
+) -> HostResult:
+    """Checks each member through the motion under a short load, whose peak is the present loads.
+
+    The patterns in `held` stay, and the others follow `ramp` or `history`. The masses are the domain's. `density` is
+    for elements without one, and `masses` is by node. A model in space needs `up`: "x", "y" or "z".
+    `capacity` asks for the largest factor that passes.
+    """
+    request: dict[str, Any] = {"units": units, "members": members, "modes": modes, "providers": providers}
+    request.update(design=design_for(code, design), sections=sections, grades=grades, imperfections=imperfections)
+    timing = stated(ramp=ramp, history=history, duration=duration, damping=damping)
+    request["motion"] = stated(**timing, held=held, density=density, masses=masses, up=up, capacity=capacity)
     return analyse(request, options, plugins, lambda words: _ask(ops, words))
 
 

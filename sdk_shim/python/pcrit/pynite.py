@@ -1,14 +1,15 @@
-"""Buckling and member checks of a solved PyNite model."""
+"""Buckling, member checks and short loads of a solved PyNite model."""
 
 from collections.abc import Sequence
 from typing import Any
 
 from ._errors import InputError
-from ._hosts import HostResult, Names, Units, analyse, design_for
+from ._hosts import Amount, History, HostResult, Names, Units, UnitsWithTime, analyse, design_for, stated
 from ._library import Plugins
 from ._pynite_model import solved_combos, written_model
+from ._pynite_motion import Held, moving_model
 
-__all__ = ["buckling", "check"]
+__all__ = ["buckling", "check", "motion"]
 
 
 def buckling(
@@ -28,11 +29,9 @@ def buckling(
     `combo` may be left out where there is only one. `plane` ("xy", "xz" or "yz") leaves out buckling out of that
     plane. `members` says what a member really is. `options` are those of the document call, such as `compare=True`.
     """
-    combos = solved_combos(model, None if combo is None else [combo])
-    if len(combos) > 1:
-        raise InputError(f"say which load combination is meant: {', '.join(combos)}")
+    name = _only_combo(model, combo)
     request = {"units": units, "members": members, "modes": modes, "providers": providers}
-    models = {combos[0]: written_model(model, combos[0], plane)}
+    models = {name: written_model(model, name, plane)}
     return analyse({**request, "models": models}, {"shapes": 1, **options}, plugins)
 
 
@@ -62,3 +61,54 @@ def check(
     request: dict[str, Any] = {"units": units, "members": members, "modes": modes, "providers": providers}
     request.update(design=design_for(code, design), sections=sections, grades=grades, imperfections=imperfections)
     return analyse({**request, "models": {name: written_model(model, name, plane) for name in names}}, options, plugins)
+
+
+def motion(
+    model: Any,
+    combo: str | None = None,
+    units: UnitsWithTime | None = None,
+    *,
+    code: str,
+    ramp: Amount | None = None,
+    history: History | None = None,
+    duration: Amount | None = None,
+    damping: Amount | None = None,
+    held: Held | None = None,
+    rho: str | None = None,
+    density: Amount | None = None,
+    masses: Names | None = None,
+    up: str | None = None,
+    capacity: bool = False,
+    sections: Names | str | None = None,
+    grades: Names | str | None = None,
+    design: Names | None = None,
+    imperfections: Names | str | None = None,
+    plane: str | None = None,
+    members: Names | None = None,
+    modes: int | None = None,
+    providers: Names | None = None,
+    plugins: Plugins = (),
+    **options: float,
+) -> HostResult:
+    """Checks each member through the motion under a short load. `combo` is the whole load at its peak.
+
+    `held` stays: a combination, some of the peak's cases, or factors by case. The rest follows `ramp` or `history`.
+    `rho` says whether the materials' rho is a "weight" or a "mass" per volume, and `density` stands in without it.
+    `masses` is by node. A model in space needs `up`: "x", "y" or "z". `capacity` asks for the largest factor that
+    passes.
+    """
+    name = _only_combo(model, combo)
+    if rho is None and density is None:
+        raise InputError('say what the materials\' rho is, by rho="weight" or rho="mass", or give a `density`')
+    request: dict[str, Any] = {"units": units, "members": members, "modes": modes, "providers": providers}
+    request.update(design=design_for(code, design), sections=sections, grades=grades, imperfections=imperfections)
+    timing = stated(ramp=ramp, history=history, duration=duration, damping=damping)
+    request["motion"] = stated(**timing, density=density, masses=masses, up=up, capacity=capacity)
+    return analyse({**request, "models": {name: moving_model(model, name, plane, held, rho)}}, options, plugins)
+
+
+def _only_combo(model: Any, combo: str | None) -> str:
+    combos = solved_combos(model, None if combo is None else [combo])
+    if len(combos) > 1:
+        raise InputError(f"say which load combination is meant: {', '.join(combos)}")
+    return combos[0]
