@@ -209,8 +209,8 @@ LoadResult MemberAssessment::assess_whole(const Member& member, Solutions& solut
                            twist_solver_};
   LoadResult result =
       is_skew(member.segments) ? assess_skew(load_case, solutions) : run_stages(load_case, solutions.as_given);
-  if (surroundings_ == nullptr && result.N > 0 && !load.spans.empty() && !load.holds_spans &&
-      states_second_order(task_)) {
+  const bool finds_moments = (!load.spans.empty() && !load.holds_spans) || (load.held && !load.held->spans.empty());
+  if (surroundings_ == nullptr && result.N > 0 && finds_moments && states_second_order(task_)) {
     result.findings.not_checked.emplace_back(
         "the growth of the moments of weight, side load and span loads, which are first-order ones: leave out "
         "`moments: second-order`");
