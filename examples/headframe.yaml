@@ -8,10 +8,11 @@ members:
     section: CHS 406.4x12.5
     length: 24 m
     supports: pinned-pinned
-    bow: L/400
+    slope: 49 deg
+    bow: L/500
     loads:
-      - {id: hoisting, N: 620 kN}
-      - {id: rope-break, N: 1250 kN, ramp: 0.5 s}   # above N_cr, but gone in half a second
+      - {id: hoisting, N: 280 kN, self_weight: 1.35}
+      - {id: rope-break, held: {N: 200 kN, self_weight: 1}, N: 500 kN, ramp: 1.2 s}
 
   - id: front-leg
     material: S355

@@ -101,7 +101,7 @@ pcrit_status station_call(void* /*context*/, const pcrit_member* source, double 
     auto station = sized<pcrit_station>();
     station.EA = modulus_at(segment, place.share) * properties.A;
     station.GIt = segment.material.G * properties.It;
-    station.mass = segment.material.density * properties.A;
+    station.mass = mass_per_length(segment, place.share);
     for (const Axis axis : both_axes) {
       const RigidityLaw law(segment, axis);
       station.EI[static_cast<std::size_t>(axis)] = law.flexural(place.share);

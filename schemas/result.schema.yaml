@@ -308,6 +308,8 @@ $defs:
       time_of_largest: {$ref: "#/$defs/number"}
       static: {$ref: "#/$defs/number", description: Left out at and above the critical load.}
       largest_moment: {$ref: "#/$defs/number"}
+      largest_N: {$ref: "#/$defs/number", description: "The largest compression, with what is held and any overshoot."}
+      period: {$ref: "#/$defs/number", description: Of the slowest vibration about the held state.}
       yield_force: {$ref: "#/$defs/number", description: The largest peak force without yield over the same times.}
       static_yield_force: {$ref: "#/$defs/number", description: The same for a force that stays.}
       history:

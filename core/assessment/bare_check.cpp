@@ -70,7 +70,7 @@ void name_what_only_assessment_covers(MemberTask task, const Load& load, PerAxis
     task.member.axes = Axes::principal;
     const LoadResult whole = assess_with_factors(std::move(task), load, alpha_cr, methods);
     for (const Check& check : whole.findings.checks) {
-      if (check.utilisation > 1 && is_beyond_code(check.type.kind)) {
+      if (check.utilisation > 1 && (is_beyond_code(check.type.kind) || !load.history.empty())) {
         name(concat(check.id, ", which fails at ", rounded(check.utilisation, 3)));
       }
     }

@@ -24,6 +24,6 @@ class BucklingStage {
 };
 
 /// All the stages in their order, for a member and load that are given in the principal axes.
-LoadResult run_stages(const LoadCase& given, BucklingStage& buckling);
+LoadResult run_stages(const LoadCase& stated, BucklingStage& buckling);
 
 }  // namespace pcrit

@@ -21,6 +21,13 @@ struct LoadCase {
   [[nodiscard]] const Methods& methods() const { return analysis.methods; }
 };
 
+/// A member under a short load. The two cases have the whole load at its peak.
+struct ShortCase {
+  const LoadCase& given;
+  const LoadCase& braced;  ///< With its restraints as braces.
+  const Load& parts;       ///< The short load at its peak, and what is held.
+};
+
 // The stages. Each adds to the result; BadInput's subject is a path in the member, or starts with "load/".
 
 /// A built-up member's chords between their nodes, elastically.
@@ -32,8 +39,8 @@ void add_deflection(const LoadCase& load_case, LoadResult& result);
 /// After all else: the factors with twist of a member on its own.
 void add_spatial_buckling(const LoadCase& load_case, LoadResult& result);
 
-/// After the code's checks, for a load with a history: the motion and first yield. It takes the code's
-/// flexural buckling checks out where its own replaces them, and says what it could not check.
-void add_short_load(const LoadCase& load_case, LoadResult& result);
+/// After the code's checks, for a load with a history: the motion and first yield. It replaces the code's
+/// checks of the peak by those of the motion, and says what it could not check.
+void add_short_load(const ShortCase& short_case, LoadResult& result);
 
 }  // namespace pcrit

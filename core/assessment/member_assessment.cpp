@@ -26,6 +26,9 @@ std::optional<Load> restated_load(const Member& member, const Load& load) {
   if (load.hook == 0 && load.history.empty() && (load.spans.empty() || load.holds_spans)) {
     return std::nullopt;
   }
+  if (load.held) {
+    return load;  // Its parts are restated when they are put together.
+  }
   const Load on_member = with_span_forces(member, load.hook == 0 ? load : with_jib_force(member, load));
   return load.history.empty() ? on_member : at_its_peak(on_member, length_of(member));
 }
@@ -85,9 +88,35 @@ void check_connector_spacing(const LoadCase& load_case, LoadResult& result) {
   }
 }
 
+/// A short load's margin is small, and the sag can take all of it.
+void warn_of_weight(const Member& member, const Load& load, LoadResult& result) {
+  if (load.history.empty()) {
+    return;
+  }
+  if (load.self_weight != 0) {
+    result.findings.warnings.emplace_back(
+        "this `self_weight` comes and goes with the short load; the weight that stays belongs in `held`");
+  } else if (member.slope && std::abs(std::cos(*member.slope)) > 1e-9 && !states_weight(load)) {
+    result.findings.warnings.emplace_back(
+        "the member slopes, but its weight is left out, and its sag grows under a short load as a bow does: add "
+        "`held: {self_weight: 1}`");
+  }
+}
+
 }  // namespace
 
-LoadResult run_stages(const LoadCase& given, BucklingStage& buckling) {
+LoadResult run_stages(const LoadCase& stated, BucklingStage& buckling) {
+  const std::optional<Load> whole =
+      stated.load.held ? std::optional(with_span_forces(stated.member, acting_together(stated.load, length_of(stated.member)))) : std::nullopt;
+  const LoadCase given{stated.analysis,
+                       stated.task,
+                       stated.surroundings,
+                       stated.member,
+                       whole ? *whole : stated.load,
+                       stated.asks_deflection,
+                       stated.why_no_deflection,
+                       stated.twisting,
+                       stated.twist_solver};
   const std::optional<Member> braced =
       given.member.restraints.empty() ? std::nullopt : std::optional(with_restraints_as_braces(given.member));
   const LoadCase load_case{given.analysis,
@@ -109,7 +138,7 @@ LoadResult run_stages(const LoadCase& given, BucklingStage& buckling) {
     add_deflection(load_case, result);
     add_overall_buckling(load_case, result);
   } else {
-    add_short_load(load_case, result);
+    add_short_load({given, load_case, stated.load}, result);
   }
   if (given.twisting != nullptr) {
     add_spatial_buckling(given, result);
@@ -141,7 +170,9 @@ LoadResult MemberAssessment::assess(const Load& load, PerAxis<bool> asks_deflect
 LoadResult MemberAssessment::assess_as(const Member& member, Solutions& solutions, const Load& load,
                                        PerAxis<bool> asks_deflection, const MemberUnder& under) const {
   if (!has_parts(load)) {
-    return assess_whole(member, solutions, load, asks_deflection);
+    LoadResult result = assess_whole(member, solutions, load, asks_deflection);
+    warn_of_weight(member, load, result);
+    return result;
   }
   std::optional<LoadResult> worst;
   Findings gaps;
@@ -153,6 +184,7 @@ LoadResult MemberAssessment::assess_as(const Member& member, Solutions& solution
     }
   }
   merge_notes(worst->findings, gaps);
+  warn_of_weight(member, load, *worst);
   return std::move(*worst);
 }
 
@@ -168,13 +200,12 @@ LoadResult MemberAssessment::critical_loads(const Member& given, const AxialLoad
   return is_skew(member.segments) ? assess_skew(load_case, solutions) : run_stages(load_case, solutions.as_given);
 }
 
-LoadResult MemberAssessment::assess_parts(const Member& member, Solutions& solutions, const Load& load,
+LoadResult MemberAssessment::assess_parts(const Member& member, Solutions& solutions, const Load& stated,
                                           PerAxis<bool> asks_deflection, const MemberUnder& under) const {
   const double length = length_of(member);
-  LoadResult result = assess_whole(member, solutions, acting_together(load, length), asks_deflection);
-  if (load.held && !load.history.empty()) {
-    result.findings.not_checked.emplace_back("a short load on top of a held one");
-  }
+  const bool is_short = !stated.history.empty();
+  const Load load = is_short ? at_its_peak(stated, length) : stated;
+  LoadResult result = assess_whole(member, solutions, is_short ? load : acting_together(load, length), asks_deflection);
   if (!load.held || load.held->axial == AxialLoad{}) {
     return result;
   }

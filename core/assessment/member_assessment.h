@@ -20,7 +20,7 @@ class MemberAssessment {
   [[nodiscard]] LoadResult assess_as(const Member& member, Solutions& solutions, const Load& load,
                                      PerAxis<bool> asks_deflection, const MemberUnder& under = {}) const;
   /// A load that is written out, and may have a held part.
-  [[nodiscard]] LoadResult assess_parts(const Member& member, Solutions& solutions, const Load& load,
+  [[nodiscard]] LoadResult assess_parts(const Member& member, Solutions& solutions, const Load& stated,
                                         PerAxis<bool> asks_deflection, const MemberUnder& under) const;
   [[nodiscard]] LoadResult assess_whole(const Member& member, Solutions& solutions, const Load& load,
                                         PerAxis<bool> asks_deflection) const;

@@ -42,6 +42,7 @@ struct DynamicResult {
   std::optional<double> static_amplification{}, yield_force{}, static_yield_force{};
   std::optional<FirstYield> first_yield{};
   std::vector<MotionPoint> history{};
+  std::optional<double> period{}, largest_N{};
 };
 
 struct PlaneResult {

@@ -1,11 +1,13 @@
 #include <algorithm>
 #include <cmath>
 
-#include "assessment/load_case.h"
+#include "assessment/short_load_code.h"
 #include "assessment/yield_check.h"
 #include "assessment/yield_screen.h"
-#include "dynamics/pulse.h"
+#include "dynamics/axial_wave.h"
+#include "dynamics/short_load.h"
 #include "model/text.h"
+#include "sections/along.h"
 
 namespace pcrit {
 namespace {
@@ -19,43 +21,44 @@ bool stays_elastic(const Amplified& found) {
   return has_yield(found) && !found.outside_range && found.value.first_yield->utilisation() <= 1;
 }
 
-/// Above N_cr such a check fails any load that stays. A check that we do not know may be one.
-bool may_rest_on_critical_load(CheckKind kind) {
-  return kind != CheckKind::cross_section && kind != CheckKind::torsional_buckling &&
-         kind != CheckKind::chord_buckling && kind != CheckKind::first_yield;
+bool knows_mass(const Member& member) {
+  return std::ranges::all_of(member.segments, [](const Segment& segment) {
+    return segment.material.density > 0 && segment.material.E > 0 && segment.section.properties.A > 0;
+  });
+}
+
+/// A fifth of the area carries it at half the shear strength, even where a sudden load doubles it.
+bool shear_is_slight(const Member& member, double shear, double fy) {
+  return std::ranges::all_of(member.segments, [&](const Segment& segment) {
+    const double A = std::min(segment.section.properties.A, section_at(segment, 1).properties.A);
+    return segment.section.lattice || !(shear > 0.03 * A * fy);
+  });
 }
 
 class ShortLoadStage {
  public:
-  ShortLoadStage(const LoadCase& load_case, LoadResult& result)
-      : load_case_(&load_case),
+  ShortLoadStage(const ShortCase& short_case, LoadResult& result)
+      : case_(&short_case),
+        load_case_(&short_case.braced),
         result_(&result),
-        calculation_(result.findings, load_case.analysis.detail.steps),
-        choice_(load_case.methods(), MethodKind::dynamic_amplification, load_case.task.providers.dynamic_amplification),
-        peak_(std::max(result.N, 0.0)) {}
+        calculation_(result.findings, load_case_->analysis.detail.steps),
+        choice_(load_case_->methods(), MethodKind::dynamic_amplification,
+                load_case_->task.providers.dynamic_amplification),
+        load_(strut_load_of(load_case_->member, short_case.parts)),
+        peak_(std::max(result.N, 0.0)),
+        is_sudden_(!why_too_sudden(load_.pulse, load_case_->member).empty()) {}
 
   void run() {
-    name_what_is_left_out();
-    if (peak_ == 0) {
-      calculation_.warn("the short load never compresses the member, so its motion is not analysed");
-      if (has_code()) {
-        require_slow_pull();
-      }
-      return;
+    if (!moves_sideways(load_, length())) {
+      calculation_.warn("the short load never compresses or bends the member, so its motion is not analysed");
+      check_pull();
+    } else if (peak_ == 0 && !case_->parts.held && !knows_mass(load_case_->member)) {
+      calculation_.not_checked("the short load's bending: its motion needs the material's `density`");
+    } else {
+      follow_motion();
     }
-    const PerAxis<std::optional<Amplified>> found = solve_planes();
-    gives_verdict_ = has_code() || (found.y && has_yield(*found.y)) || (found.z && has_yield(*found.z));
-    if (gives_verdict_) {
-      screen(found);
-    }
-    for (const Axis axis : both_axes) {
-      if (found[axis]) {
-        add_plane(axis, *found[axis]);
-      }
-    }
-    if (const std::optional<Axis> axis = governing_axis(*result_);
-        axis && result_->planes[*axis]->alpha_cr.front() < 1) {
-      weigh_peak_above_critical();
+    if (has_code()) {
+      check_other_states();
     }
   }
 
@@ -65,28 +68,85 @@ class ShortLoadStage {
   [[nodiscard]] Amplified amplified_by(Method method, Axis axis, DynamicsWanted wanted = {},
                                        std::optional<double> bow = {}) const {
     const Member& member = load_case_->member;
-    return load_case_->methods().amplify(method, {member, load_case_->load, axis, bow.value_or(member.bow)}, wanted);
+    return load_case_->methods().amplify(method, {member, case_->parts, axis, bow.value_or(member.bow)}, wanted);
   }
 
-  void name_what_is_left_out() {
-    const Load& load = load_case_->load;
-    if (is_bent_about(load, Axis::y) || is_bent_about(load, Axis::z)) {
-      calculation_.not_checked("the eccentricity or moments of a short load: only the bow is amplified");
+  void follow_motion() {
+    const PerAxis<std::optional<Amplified>> found = solve_planes();
+    gives_verdict_ = has_code() || (found.y && has_yield(*found.y)) || (found.z && has_yield(*found.z));
+    const YieldScreen screen = gives_verdict_ ? screened(found) : YieldScreen{};
+    bool is_sure = found.y || found.z;
+    // Where first yield can stand for flexural buckling and no other check sees more than the peak.
+    bool is_plain = load_.is_plain() && !is_sudden_ && !screen.has_slender_plates && !screen.is_built_up;
+    for (const Axis axis : both_axes) {
+      if (found[axis]) {
+        add_plane(axis, *found[axis]);
+        is_sure = is_sure && has_yield(*found[axis]) && !found[axis]->outside_range;
+        is_plain = is_plain && flexural_check(*result_, axis) != nullptr && found[axis]->value.yield_force;
+      } else if (load_.bends(axis) && peak_ == 0) {
+        calculation_.not_checked(concat("the short load about ", name_of(axis), ": its motion needs the supports"));
+      }
     }
-    if (has_code() &&
-        std::any_of(load.history.begin(), load.history.end(), [](const Point& point) { return point.value < 0; })) {
-      calculation_.not_checked("the code's checks of the reversed load: state it as a load of its own");
+    name_shear_and_torque(found);
+    const std::optional<Axis> weaker = governing_axis(*result_);
+    const bool is_above_critical = weaker && result_->planes[*weaker]->alpha_cr.front() < 1;
+    if (has_code() && !is_plain && is_sure && !(screen.has_slender_plates && is_above_critical)) {
+      check_through_motion(*case_, !screen.has_slender_plates, *result_);
+      return;
     }
-    if (!has_code() && (load.shear.y != 0 || load.shear.z != 0 || load.torque != 0)) {
-      calculation_.not_checked("the shear or torque of a short load: first yield counts only N and the bow");
+    for (const Axis axis : both_axes) {
+      if (has_code() && is_plain && found[axis] && has_yield(*found[axis]) && !found[axis]->outside_range) {
+        weigh_against_code(axis, *found[axis]);
+      }
+    }
+    if (!has_code() && screen.is_built_up && is_sure) {
+      check_parts_through_motion(*case_, *result_);
+    }
+    if (is_above_critical) {
+      weigh_peak_above_critical();
     }
   }
 
-  /// The code took the peak as static, which a tie's own vibration would exceed.
-  void require_slow_pull() {
-    const Pulse pulse = make_pulse(load_case_->load.history, {.compression = 1});
-    if (const std::string reason = why_too_sudden(pulse, load_case_->member.segments); !reason.empty()) {
-      calculation_.not_checked(concat("the short load's tension: ", reason));
+  /// The code took the peak as static, which a tie's own vibration exceeds after a sudden pull.
+  void check_pull() {
+    const Member& member = load_case_->member;
+    if (!has_code() || !is_sudden_) {
+      return;
+    }
+    if (!knows_mass(member)) {
+      calculation_.not_checked(concat("the short load's tension: ", why_too_sudden(load_.pulse, member)));
+      return;
+    }
+    const double reach = axial_ringing(member, load_.rising.axial, load_.pulse).reach;
+    calculation_.warn(concat("the force rises too fast for the axial wave, so the code's checks take ",
+                             rounded(reach, 3), " times the short load"));
+    merge_results(*result_, check_as_lasting(*case_, reach));
+    name_shear_and_torque({});
+  }
+
+  /// What is held stays, and inertia is not credited to a load where it reverses.
+  void check_other_states() {
+    if (case_->parts.held) {
+      merge_results(*result_, check_as_lasting(*case_, 0));
+    }
+    if (load_.pulse.lowest < 0) {
+      merge_results(*result_, check_as_lasting(*case_, load_.pulse.lowest));
+    }
+  }
+
+  void name_shear_and_torque(const PerAxis<std::optional<Amplified>>& found) {
+    const Load& whole = load_case_->load;
+    if (has_code()) {
+      if (is_sudden_ && load_.rising.torque != 0) {
+        calculation_.not_checked("the overshoot of a torque that rises faster than the axial wave");
+      }
+      return;
+    }
+    const double fy = found.y && has_yield(*found.y) ? found.y->value.first_yield->fy : rigid;
+    const double shear = std::max({std::abs(whole.shear.y), std::abs(whole.shear.z), steepest_slope(whole.moment.y),
+                                   steepest_slope(whole.moment.z)});
+    if (whole.torque != 0 || !shear_is_slight(load_case_->member, shear, fy)) {
+      calculation_.not_checked("the shear or torque of a short load: first yield counts only N and M; ask for a code");
     }
   }
 
@@ -99,8 +159,8 @@ class ShortLoadStage {
       }
       const Amplified chosen = amplified_by(choice_.chosen(), axis, wanted);
       found[axis] = chosen.applies || choice_.is_usual() ? chosen : amplified_by(choice_.usual(), axis, wanted);
-      // A plane that the default does not cover either is no fault in the choice.
-      choice_.count(chosen, !found[axis]->applies);
+      // A plane that the default does not cover either is no fault in the choice, nor is a load beyond a plain one.
+      choice_.count(chosen, !found[axis]->applies || needs_standing_state(load_case_->member, case_->parts));
       if (!chosen.applies && found[axis]->applies) {
         calculation_.warn(note_from(choice_.chosen(), axis, concat(chosen.text, "; the default is used")));
       }
@@ -110,21 +170,23 @@ class ShortLoadStage {
   }
 
   /// Names what could give way before the gross section yields.
-  void screen(const PerAxis<std::optional<Amplified>>& found) {
+  YieldScreen screened(const PerAxis<std::optional<Amplified>>& found) {
     YieldDemand demand{load_case_->load.axial, found.y && found.y->applies ? found.y->value.largest_moment : 0};
     for (const Axis axis : both_axes) {
       if (found[axis] && has_yield(*found[axis])) {
         demand.utilisation = std::max(demand.utilisation, found[axis]->value.first_yield->utilisation());
-        demand.share_of_critical = std::max(demand.share_of_critical, 1 / result_->planes[axis]->alpha_cr.front());
+        for (const double factor : result_->planes[axis]->alpha_cr) {
+          demand.share_of_critical = std::max(demand.share_of_critical, 1 / factor);
+        }
       }
     }
-    const YieldScreen screen = screen_for_yield(load_case_->member, demand);
-    keeps_code_checks_ = screen.has_slender_plates || screen.is_built_up;
+    YieldScreen screen = screen_for_yield(load_case_->member, demand);
     if (!has_code()) {
       for (const std::string& text : screen.could_govern) {
         calculation_.not_checked(text);
       }
     }
+    return screen;
   }
 
   void add_plane(Axis axis, const Amplified& found) {
@@ -136,6 +198,7 @@ class ShortLoadStage {
     PlaneResult& plane = *result_->planes[axis];
     note_own_critical_load(calculation_, plane);
     plane.dynamic = found.value;
+    const bool was_outside_range = plane.outside_range && has_lacing(load_case_->member.segments, axis);
     plane.outside_range = plane.outside_range || found.outside_range;
     if (load_case_->analysis.compare) {
       compare(axis);
@@ -158,9 +221,10 @@ class ShortLoadStage {
       calculation_.not_checked(
           concat(subject, "`", found.method.id, "` finds no yield, but `modal` does not confirm it"));
     }
-    if (has_code() && !found.outside_range) {
-      weigh_against_code(axis, found);
-    } else if (load_case_->member.bow < length() / 1000 * (1 - 1e-9)) {
+    if (!has_code() && was_outside_range) {
+      calculation_.not_checked(concat(subject, "its critical load is outside the range of `", plane.provider, "`"));
+    }
+    if (!has_code() && peak_ > 0 && load_case_->member.bow < length() / 1000 * (1 - 1e-9)) {
       calculation_.warn("the bow is less than L/1000, and first yield allows for no other imperfection");
     }
   }
@@ -178,31 +242,25 @@ class ShortLoadStage {
       calculation_.given("static_yield_force", *values.static_yield_force, "N", "the same for a force that stays");
     }
     calculation_.given("t", values.first_yield->time, "s", "the worst instant");
-    conclude_first_yield(calculation_, axis, *values.first_yield);
+    conclude_first_yield(calculation_, axis, *values.first_yield, values.first_yield->other_stress,
+                         values.first_yield->as_resultant);
   }
 
   /// First yield takes the place of the code's flexural buckling, but earns only what inertia gives.
   void weigh_against_code(Axis axis, const Amplified& found) {
-    std::vector<Check>& checks = result_->findings.checks;
-    const CheckType replaced{CheckKind::flexural_buckling, axis};
-    const auto flexural =
-        std::find_if(checks.begin(), checks.end(), [&](const Check& check) { return check.type == replaced; });
-    if (keeps_code_checks_ || flexural == checks.end() || std::string_view(flexural->unit) != "N" ||
-        !found.value.yield_force) {
-      require_margin_for_overshoot(axis, found.value);
-      return;
-    }
+    const Check* flexural = flexural_check(*result_, axis);
     const double resistance = flexural->resistance;
     calculation_.warn(concat("first yield replaces ", flexural->id, " (", flexural->clause,
                              "), whose utilisation would be ", rounded(flexural->utilisation, 3),
                              " if the peak stayed"));
-    checks.erase(flexural);
+    std::vector<Check>& checks = result_->findings.checks;
+    checks.erase(checks.begin() + (flexural - checks.data()));
 
     const DynamicResult& values = found.value;
     if (!stays_elastic(found) || *values.static_yield_force <= resistance) {
       return;
     }
-    const std::optional<double> bow = bow_matching(axis, resistance);
+    const std::optional<double> bow = bow_matching(*load_case_, axis, resistance);
     // A tiny bow also exaggerates what inertia gives, so a peak above the resistance must hold with the code's.
     if (peak_ <= resistance * *values.yield_force / *values.static_yield_force &&
         (peak_ <= resistance || (bow && stays_elastic(amplified_by(choice_.usual(), axis, {}, bow))))) {
@@ -212,23 +270,6 @@ class ShortLoadStage {
         concat("buckling about ", name_of(axis),
                " under the short load: first yield holds, but the bow is milder than the ", "code's imperfection",
                bow ? concat("; for a verdict, state a bow of L/", std::floor(length() / *bow), " or more") : ""));
-  }
-
-  /// The bow with which a force that stays just yields the member at the code's resistance.
-  [[nodiscard]] std::optional<double> bow_matching(Axis axis, double resistance) const {
-    const Load lasting{.axial = scaled(load_case_->load.axial, resistance / peak_)};
-    const Method theory = load_case_->methods().find(MethodKind::deflection, "second-order");
-    double bow = load_case_->member.bow;
-    // The worst section moves as the bow grows, and settles within a few rounds.
-    for (int round = 0; round < 4; ++round) {
-      const auto bent = load_case_->methods().deflect(theory, {load_case_->member, lasting, axis, bow}, 0);
-      const FirstYield yield = bent.value.first_yield.value_or(FirstYield{});
-      if (!(yield.M > 0)) {
-        return std::nullopt;
-      }
-      bow = std::min(bow * (yield.fy - yield.N / yield.A) * yield.W / yield.M, length() / 10);
-    }
-    return bow;
   }
 
   /// Above N_cr the code's buckling rules fail any lasting load, which says nothing of a short one.
@@ -247,25 +288,6 @@ class ShortLoadStage {
     }
   }
 
-  /// The code's checks stand, and they took the peak as static. None grows faster than the deflection.
-  void require_margin_for_overshoot(Axis axis, const DynamicResult& values) {
-    const Check* highest = nullptr;
-    for (const Check& check : result_->findings.checks) {
-      if (check.type.kind != CheckKind::first_yield &&
-          (highest == nullptr || check.utilisation > highest->utilisation)) {
-        highest = &check;
-      }
-    }
-    if (highest == nullptr || highest->utilisation > 1) {
-      return;
-    }
-    if (!values.static_amplification || highest->utilisation * values.largest / *values.static_amplification > 1) {
-      calculation_.not_checked(concat("the short load about ", name_of(axis),
-                                      ": it bends the member more than a lasting ", "one, which is all that ",
-                                      highest->id, " allows for"));
-    }
-  }
-
   void compare(Axis axis) {
     const Amplified usual = amplified_by(choice_.usual(), axis);
     std::vector<Comparison>& comparisons = result_->planes[axis]->comparisons;
@@ -279,17 +301,19 @@ class ShortLoadStage {
     }
   }
 
+  const ShortCase* case_;
   const LoadCase* load_case_;
   LoadResult* result_;
   Calculation calculation_;
   Choice choice_;
+  StrutLoad load_;
   double peak_;
+  bool is_sudden_;
   bool gives_verdict_ = false;  ///< The load could pass, so whatever is unsure must be named.
-  bool keeps_code_checks_ = false;
 };
 
 }  // namespace
 
-void add_short_load(const LoadCase& load_case, LoadResult& result) { ShortLoadStage(load_case, result).run(); }
+void add_short_load(const ShortCase& short_case, LoadResult& result) { ShortLoadStage(short_case, result).run(); }
 
 }  // namespace pcrit

@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "buckling/braces.h"
+#include "deflection/acting_load.h"
 #include "model/errors.h"
 #include "model/text.h"
 #include "sections/axes.h"
@@ -25,8 +26,16 @@ std::vector<Load> principal_loads(const Load& load, AngleRange angles) {
   if (load.either_sense && largest_magnitude(load.moment.y) > 0 && largest_magnitude(load.moment.z) > 0) {
     add_reversed([](Load& each) { each.moment.z = scaled(each.moment.z, -1); });
   }
-  if (load.eccentricity.y != 0 && load.eccentricity.z != 0) {
-    add_reversed([](Load& each) { each.eccentricity.z = -each.eccentricity.z; });
+  const PerAxis<double> held = load.held ? load.held->eccentricity : PerAxis<double>{};
+  if ((load.eccentricity.y != 0 || held.y != 0) && (load.eccentricity.z != 0 || held.z != 0)) {
+    add_reversed([](Load& each) {
+      each.eccentricity.z = -each.eccentricity.z;
+      if (each.held) {
+        Load standing = *each.held;
+        standing.eccentricity.z = -standing.eccentricity.z;
+        each.held = std::make_shared<const Load>(std::move(standing));
+      }
+    });
   }
   std::vector<Load> loads;
   for (const Load& sense : senses) {
@@ -87,7 +96,8 @@ LoadResult read_as_legs(const LoadCase& given, Solutions& solutions) {
   const bool asks_deflection = given.asks_deflection.y || given.asks_deflection.z;
   std::optional<LoadResult> worst;
   Findings gaps;
-  for (const Load& load : principal_loads(given.load, principal_angles(task.member.segments))) {
+  for (const Load& load :
+       principal_loads(with_span_forces_apart(given.member, given.load), principal_angles(task.member.segments))) {
     LoadResult result = run_stages({given.analysis,
                                     task,
                                     held ? &held->surroundings : given.surroundings,
@@ -120,14 +130,16 @@ LoadResult read_as_legs(const LoadCase& given, Solutions& solutions) {
 
 bool is_in_doubt(const LoadCase& given) {
   return given.member.axes == Axes::unstated &&
-         (has_leg_supports(given) || depends_on_axes({.segments = given.member.segments}, given.load));
+         (has_leg_supports(given) ||
+          depends_on_axes({.segments = given.member.segments}, with_span_forces_apart(given.member, given.load)));
 }
 
 }  // namespace
 
 LoadResult assess_skew(const LoadCase& given, Solutions& solutions) {
   const Member& member = given.member;
-  const bool is_by_legs = member.axes != Axes::principal && depends_on_axes(member, given.load);
+  const bool is_by_legs =
+      member.axes != Axes::principal && depends_on_axes(member, with_span_forces_apart(member, given.load));
   expect(member.axes == Axes::principal || !has_lateral(member.restraints), "restraints",
          "an angle's lateral restraints need `axes: principal`; or give them as braces of its supports");
   LoadResult result = is_by_legs ? read_as_legs(given, solutions) : read_as_principal(given, solutions);

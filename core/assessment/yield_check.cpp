@@ -7,10 +7,6 @@
 
 namespace pcrit {
 
-bool is_bent_about(const Load& load, Axis axis) {
-  return load.eccentricity[axis] != 0 || largest_magnitude(load.moment[axis]) > 0;
-}
-
 bool bow_is_within_curves(const Member& member) { return member.bow <= 1.001e-3 * length_of(member); }
 
 void note_own_critical_load(Calculation& calculation, const PlaneResult& plane) {
@@ -28,7 +24,7 @@ void conclude_first_yield(Calculation& calculation, Axis axis, const FirstYield&
   const double W = calculation.given("W", yield.W, "m3", "elastic");
   const char* formula = "{N} / {A} + {M} / {W}";
   if (other_stress > 0) {
-    calculation.given("sigma_other", other_stress, "Pa", "the most from bending about the other axis, without a bow");
+    calculation.given("sigma_other", other_stress, "Pa", "from bending about the other axis, without a bow");
     formula =
         as_resultant ? "{N} / {A} + sqrt(({M} / {W})^2 + {sigma_other}^2)" : "{N} / {A} + {M} / {W} + {sigma_other}";
   }

@@ -6,9 +6,6 @@ namespace pcrit {
 
 // What the stages for a deflection and for a short load have in common.
 
-/// By an eccentricity or a moment.
-bool is_bent_about(const Load& load, Axis axis);
-
 /// The codes' buckling curves allow for a bow of about L / 1000.
 bool bow_is_within_curves(const Member& member);
 

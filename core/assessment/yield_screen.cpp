@@ -45,10 +45,6 @@ void screen_plates(const Stations& stations, double utilisation, YieldScreen& sc
       screen.has_slender_plates = true;
     }
   }
-  if (screen.is_built_up) {
-    screen.could_govern.emplace_back(
-        "the lacing or battens, and the chords between their nodes, under the short load's bending: ask for a code");
-  }
   if (screen.has_slender_plates) {
     screen.could_govern.emplace_back(
         "local buckling: the section is class 4 in compression, so its plates can buckle before it yields; ask for a "

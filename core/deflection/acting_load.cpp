@@ -110,6 +110,15 @@ std::vector<Load> in_each_sense(const Load& load) {
   return senses;
 }
 
+Load in_its_one_sense(Load load) {
+  if (!has_parts(load)) {
+    return load;
+  }
+  std::vector<Load> senses = in_each_sense(load);
+  expect(senses.size() == 1, "load/either_sense", "with a weight or a held part, only `assess` tries both senses");
+  return std::move(senses.front());
+}
+
 Load written_out(const Member& member, Load load) {
   if (load.held) {
     load.held = std::make_shared<const Load>(written_out(member, *load.held));
@@ -133,11 +142,16 @@ Load acting_together(Load load, double length, double share) {
   return held ? with_forces_of(std::move(load), *held, length) : load;
 }
 
+Load with_span_forces_apart(const Member& member, Load load) {
+  if (load.held) {
+    load.held = std::make_shared<const Load>(with_span_forces(member, *load.held));
+  }
+  return with_span_forces(member, std::move(load));
+}
+
 Load whole_load(const Member& member, Load load) {
   if (has_parts(load)) {
-    std::vector<Load> senses = in_each_sense(load);
-    expect(senses.size() == 1, "load/either_sense", "with a weight or a held part, only `assess` tries both senses");
-    load = acting_together(written_out(member, std::move(senses.front())), length_of(member));
+    load = acting_together(written_out(member, in_its_one_sense(std::move(load))), length_of(member));
   }
   return with_span_forces(member, std::move(load));
 }

@@ -101,6 +101,18 @@ DiagramValue diagram_at(std::span<const Point> diagram, double x, Side side) {
   return {std::lerp(before.value, after->value, (x - before.at) / run), (before.value - after->value) / run};
 }
 
+std::array<double, 4> eccentric_moments(const Column& column, const AxialLoad& load, double eccentricity) {
+  std::array<double, 4> at_ends{};
+  // An end that cannot turn passes its moment straight into the support.
+  if (column.supports.base.rotation != rigid && !is_cantilever(column.supports)) {
+    at_ends[1] = -eccentricity * compression_at(load, column.length, 0, Side::above);
+  }
+  if (column.supports.top.rotation != rigid) {
+    at_ends[3] = eccentricity * compression_at(load, column.length, column.length, Side::below);
+  }
+  return at_ends;
+}
+
 std::vector<Brace> restraints_of(const Column& column) {
   std::vector<Brace> restraints = column.supports.braces;
   restraints.push_back({0, column.supports.base});

@@ -18,6 +18,9 @@ DiagramValue diagram_at(std::span<const Point> diagram, double x, Side side);
 /// Its own moments are zero: they are the diagram's.
 BentShape first_order_shape(const Column& column, std::span<const Point> diagram);
 
+/// A disturbance's `at_ends` for a load that is this far off the axis at each end, or at a cantilever's top.
+std::array<double, 4> eccentric_moments(const Column& column, const AxialLoad& load, double eccentricity);
+
 /// The restraints of both ends and the braces.
 std::vector<Brace> restraints_of(const Column& column);
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cmath>
 #include <span>
 #include <vector>
 
@@ -26,8 +27,12 @@ bool knows_yield(std::span<const YieldStation> stations);
 /// The section and instant at which N/A + M/W comes nearest to fy. N and M are sizes.
 struct FirstYield {
   double at = 0, time = 0, N = 0, M = 0, A = 0, W = 0, fy = 0;
+  double other_stress = 0;    ///< In a motion, from bending about the other axis.
+  bool as_resultant = false;  ///< On a round section the two bending stresses form one.
 
-  [[nodiscard]] double utilisation() const { return (N / A + M / W) / fy; }
+  [[nodiscard]] double utilisation() const {
+    return (N / A + (as_resultant ? std::hypot(M / W, other_stress) : M / W + other_stress)) / fy;
+  }
 };
 
 /// Under `factor` times the station's force.

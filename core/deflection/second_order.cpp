@@ -111,13 +111,7 @@ void SecondOrder::bend_by_load(const Column& column, double eccentricity) {
     first_order_ = first_order_shape(column, diagram_);
     disturbance = crooked_as(*first_order_, column.length);
   }
-  // An end that cannot turn passes its moment straight into the support.
-  if (column.supports.base.rotation != rigid && !is_cantilever(column.supports)) {
-    disturbance.at_ends[1] = -eccentricity * compression_at(column.load, column.length, 0, Side::above);
-  }
-  if (column.supports.top.rotation != rigid) {
-    disturbance.at_ends[3] = eccentricity * compression_at(column.load, column.length, column.length, Side::below);
-  }
+  disturbance.at_ends = eccentric_moments(column, column.load, eccentricity);
   load_movement_ = bend(column, 1, disturbance);
 }
 

@@ -3,12 +3,12 @@
 #include <Eigen/Cholesky>
 #include <Eigen/Eigenvalues>
 #include <algorithm>
-#include <array>
 #include <cmath>
-#include <complex>
 
 #include "dynamics/one_mode.h"
+#include "sections/along.h"
 #include "sections/arithmetic.h"
+#include "sections/shapes.h"
 
 namespace pcrit {
 namespace {
@@ -16,269 +16,241 @@ namespace {
 using Eigen::Index;
 using Eigen::MatrixXd;
 using Eigen::VectorXd;
-using ModeSolver = Eigen::SelfAdjointEigenSolver<MatrixXd>;
+using States = RitzBasis::States;
+using Product = double (RitzBasis::*)(const States&, const States&) const;
 
 template <class Dense>
-std::span<const double> entries_of(const Dense& dense) {
-  return {dense.data(), static_cast<std::size_t>(dense.size())};
+void append(std::vector<double>& values, const Dense& dense) {
+  values.insert(values.end(), dense.data(), dense.data() + dense.size());
 }
 
-template <class Dense>
-std::vector<double> copy_of(const Dense& dense) {
-  return {dense.data(), dense.data() + dense.size()};
-}
-
-template <class Entry>
-MatrixXd tabulated(std::size_t rows, std::size_t columns, Entry entry) {
-  MatrixXd matrix(rows, columns);
-  for (std::size_t j = 0; j < columns; ++j) {
-    for (std::size_t i = 0; i < rows; ++i) {
-      matrix(static_cast<Index>(i), static_cast<Index>(j)) = entry(i, j);
-    }
-  }
-  return matrix;
-}
-
-/// q'' + 2 decay q' + frequency^2 q = 0, after this time. It may be overdamped.
-ModeState freely_after(ModeState start, double frequency, double decay, double time) {
-  const double excess = square(decay) - square(frequency);
-  const std::complex<double> root = std::sqrt(std::complex<double>(excess != 0 ? excess : 1e-16 * square(decay)));
-  const std::complex<double> slow = std::exp((root - decay) * time);
-  const std::complex<double> fast = std::exp((-root - decay) * time);
-  const double even = (slow + fast).real() / 2;
-  const double odd = ((slow - fast) / root).real() / 2;
-  return {start.q * even + (start.speed + decay * start.q) * odd,
-          start.speed * even - (decay * start.speed + square(frequency) * start.q) * odd};
-}
-
-class CoupledMotion final : public Motion {
+/// A plane in its modes of vibration under the held loads.
+class ModalPlane {
  public:
-  CoupledMotion(const CoupledModes& modes, double longest_step, Effort& effort)
-      : Motion(modes.gauges, effort),
-        modes_(&modes),
-        size_(static_cast<Index>(modes.frequencies.size())),
-        frequency_(VectorXd::Map(modes.frequencies.data(), size_)),
-        stiffness_(frequency_.cwiseAbs2()),
-        bow_(VectorXd::Map(modes.bow.data(), size_)),
-        G_(MatrixXd::Map(modes.G.data(), size_, size_)),
-        y_(VectorXd::Zero(size_)),
-        speed_(y_),
-        longest_step_(longest_step * modes.omega) {}
+  /// Time is in radians of `omega`.
+  ModalPlane(const RitzBasis& basis, double omega)
+      : basis_(&basis),
+        size_(static_cast<Index>(basis.size())),
+        stations_(static_cast<Index>(basis.strut().stations.size())),
+        inertia_(square(omega / basis.strut().omega)),
+        is_held_(basis.strut().held != AxialLoad{}),
+        is_plain_(!is_held_ && !basis.strut().is_bent() && omega == basis.strut().omega &&
+                  basis.strut().next_critical < rigid) {
+    find_modes();
+    readings_.resize(stations_ + static_cast<Index>(basis.strut().bows.size()), size_);
+    for (Index i = 0; i < size_; ++i) {
+      readings_.col(i) = reading_of(shape(i));
+    }
+    readings_ = readings_.lazyProduct(to_shapes_).eval();
+    split_rising_bending();
+  }
 
-  void follow(const Ramp& ramp) override;
-  void release(double time) override;
-  [[nodiscard]] double amplification() const override { return extremes().amplification(entries_of(y_)); }
+  VectorXd frequencies, second_force;
+  MatrixXd G;
+  Pace pace;
+
+  [[nodiscard]] bool is_plain() const { return is_plain_; }
+  /// For each mode, the moments at the stations and then the deflections at the crests.
+  [[nodiscard]] const MatrixXd& readings() const { return readings_; }
+  /// The same for a unit of p, beyond what the modes show.
+  [[nodiscard]] const VectorXd& readings_per_p() const { return per_p_; }
+
+  struct Standing {
+    VectorXd readings, force;
+  };
+
+  /// At rest with this much of one bow, and the force that a unit of p then has on the modes.
+  [[nodiscard]] Standing standing(std::size_t bow, double size) const {
+    const auto of_shape = [&](Product product) -> VectorXd {
+      return size * in_modes(product, basis_->bow(bow)) + in_modes(product, basis_->held_bending());
+    };
+    VectorXd readings = size * reading_of(basis_->bow(bow));
+    readings.head(stations_).setZero();  // A bow is free of stress.
+    readings += reading_of(basis_->held_bending());
+    VectorXd force = is_plain_ && bow == 0 ? VectorXd(size * to_shapes_.row(0).transpose())
+                                           : VectorXd(of_shape(&RitzBasis::rising_work) + bending_force_);
+    if (is_held_) {
+      const VectorXd movement = of_shape(&RitzBasis::held_work).cwiseQuotient(frequencies.cwiseAbs2());
+      readings += readings_.lazyProduct(movement);
+      force += G.lazyProduct(movement);
+    }
+    return {readings, force};
+  }
 
  private:
-  [[nodiscard]] double leap_span(double p, double rate, double done, double left) const;
-  bool leap(double time, double p, double rate, double span);
-  double step(double p, double rate, double left);
-  double ring_down(double time);
+  [[nodiscard]] const States& shape(Index i) const { return basis_->shape(static_cast<std::size_t>(i)); }
 
-  const CoupledModes* modes_;
-  Index size_;
-  VectorXd frequency_, stiffness_, bow_;
-  MatrixXd G_;
-  VectorXd y_, speed_;
-  double longest_step_;
-  VectorXd total_, change_;
-  MatrixXd system_;
+  [[nodiscard]] MatrixXd matrix_of(Product product) const {
+    MatrixXd matrix(size_, size_);
+    for (Index j = 0; j < size_; ++j) {
+      for (Index i = j; i < size_; ++i) {
+        matrix(i, j) = matrix(j, i) = (basis_->*product)(shape(i), shape(j));
+      }
+    }
+    return matrix;
+  }
+
+  [[nodiscard]] VectorXd in_modes(Product product, const States& given) const {
+    VectorXd vector = VectorXd::Zero(size_);
+    for (Index i = 0; i < size_ && !given.empty(); ++i) {
+      vector += (basis_->*product)(shape(i), given) * to_shapes_.row(i).transpose();
+    }
+    return vector;
+  }
+
+  [[nodiscard]] VectorXd reading_of(const States& given) const {
+    VectorXd reading = VectorXd::Zero(readings_.rows());
+    for (Index j = 0; j < reading.size() && !given.empty(); ++j) {
+      reading(j) = j < stations_ ? basis_->moment(given, static_cast<std::size_t>(j))
+                                 : basis_->at_crest(given, static_cast<std::size_t>(j - stations_));
+    }
+    return reading;
+  }
+
+  void find_modes() {
+    MatrixXd mass = inertia_ * matrix_of(&RitzBasis::mass);
+    MatrixXd rising = matrix_of(&RitzBasis::rising_work);
+    if (is_plain_) {  // Kordecki (2.4), which keeps the critical load exact.
+      rising.col(0) = VectorXd::Unit(size_, 0);
+      rising.row(0) = VectorXd::Unit(size_, 0).transpose();
+    }
+    pace = {1 / mass(0, 0), rising(0, 0) / mass(0, 0)};
+    for (std::size_t bow = 1; bow < basis_->strut().bows.size(); ++bow) {
+      const States& mode = basis_->bow(bow);
+      const double work = basis_->rising_work(mode, mode) / square(basis_->strut().bows[bow].share);
+      pace.least = std::max(pace.least, std::sqrt(std::abs(work) / basis_->mass(mode, mode)) / 4);
+    }
+    MatrixXd to_unit = MatrixXd::Identity(size_, size_);
+    if (is_held_) {
+      const MatrixXd stiffness = to_unit - matrix_of(&RitzBasis::held_work);
+      const Eigen::LLT<MatrixXd> root(stiffness);
+      if (root.info() != Eigen::Success) {
+        throw NotApplicable("the held loads alone buckle the member, so it has no state at rest to move from");
+      }
+      pace.at_rest *= stiffness(0, 0);
+      for (Index j = 0; j < size_; ++j) {
+        to_unit.col(j) = root.matrixU().solve(VectorXd::Unit(size_, j));
+      }
+      mass = to_unit.transpose().lazyProduct(mass.lazyProduct(to_unit).eval());
+    }
+    // The stiffness is now the identity, so the mass's eigenvalues are the inverse squares of the frequencies.
+    const Eigen::SelfAdjointEigenSolver<MatrixXd> solver(-mass);
+    frequencies = (-solver.eigenvalues()).cwiseMax(1e-14).cwiseSqrt().cwiseInverse();
+    to_shapes_ = to_unit.lazyProduct(solver.eigenvectors()) * frequencies.asDiagonal();
+    G = to_shapes_.transpose().lazyProduct(rising.lazyProduct(to_shapes_).eval());
+  }
+
+  // The modes take their part of the first-order shape, and the rest follows the load at once. Modes faster than the
+  // axial wave, for which beam theory is wrong anyway, hand most of theirs back: after a sudden change of an end
+  // moment their swings would add up without end.
+  void split_rising_bending() {
+    const States& bent = basis_->rising_bending();
+    const Strut& strut = basis_->strut();
+    const double fastest =
+        std::max(2 / (wave_time(strut.column.segments) * strut.omega * std::sqrt(inertia_)), 30 * frequencies(0));
+    const VectorXd part =
+        inertia_ * in_modes(&RitzBasis::mass, bent).cwiseProduct((fastest * frequencies.cwiseInverse()).cwiseMin(1));
+    per_p_ = reading_of(bent) - readings_.lazyProduct(part);
+    bending_force_ = frequencies.cwiseAbs2().cwiseProduct(part) + in_modes(&RitzBasis::held_work, bent);
+    second_force = in_modes(&RitzBasis::rising_work, bent) - G.lazyProduct(part);
+  }
+
+  const RitzBasis* basis_;
+  Index size_, stations_;
+  double inertia_;
+  bool is_held_, is_plain_;
+  MatrixXd to_shapes_, readings_;
+  VectorXd per_p_, bending_force_;
 };
 
-// The trapezoidal rule, which neither damps nor feeds the fast modes. Its step is warped so that the
-// buckling mode's phase or growth comes out right to the fourth order.
-double CoupledMotion::step(double p, double rate, double left) {
-  const auto size = static_cast<double>(size_);
-  spend(200 + size * (25 + size * (1.5 + size / 16)));
-  const double growth = (p * G_.diagonal() - stiffness_).maxCoeff();
-  const double pace = std::max(std::sqrt(std::max(std::abs(1 - p), growth)), std::cbrt(std::abs(rate)));
-  const double span = left / std::ceil(left * std::max(pace / 0.05, 1 / longest_step_));
-  const double p_end = p + rate * span;
-  const double quick = 2 / (span * (1 + (1 - (p + p_end) / 2) * span * span / 12));
-
-  total_ = y_ + bow_;
-  change_ = 2 * quick * speed_ - 2 * stiffness_.cwiseProduct(y_) + (p + p_end) * G_.lazyProduct(total_);
-  system_ = -p_end * G_;
-  system_.diagonal().array() += quick * (quick + 2 * modes_->damping * frequency_.array()) + stiffness_.array();
-  Eigen::LLT<Eigen::Ref<MatrixXd>>(system_).solveInPlace(change_);
-  y_ += change_;
-  speed_ = quick * change_ - speed_;
-  return span;
+PlaneGauges gauges_of(const ModalPlane& plane, const VectorXd& at_rest, const Strut& strut) {
+  const auto count = static_cast<Index>(strut.stations.size());
+  PlaneGauges gauges;
+  append(gauges.moments, MatrixXd(plane.readings().topRows(count)));
+  append(gauges.at_rest, at_rest.head(count));
+  append(gauges.per_p, plane.readings_per_p().head(count));
+  return gauges;
 }
 
-// A leap takes in two cycles or more, over which the margin to the critical load changes by a tenth at most.
-// A ramp's first and last cycles are always stepped through, since its extremes lie there.
-double CoupledMotion::leap_span(double p, double rate, double done, double left) const {
-  const double margin = 1 - p;
-  if (margin <= 0 || 250 * modes_->damping * std::abs(rate) > frequency_(0) * square(margin)) {
-    return 0;
+CoupledCase case_of(const ModalPlane& plane, const Strut& strut, std::size_t index, double sense) {
+  const Bow& bow = strut.bows[index];
+  const auto [at_rest, force] = plane.standing(index, sense * bow.share * strut.bow);
+  const auto crest = static_cast<Index>(strut.stations.size() + index);
+  // Without a bow, deflections are measured by that of the loads held still, to first order.
+  const double bent = std::abs(strut.held_bending.at(bow.crest).deflection +
+                               strut.peak * strut.rising_bending.at(bow.crest).deflection);
+  const double unit = strut.bow > 0 ? sense * bow.share * strut.bow : std::max(bent, 1e-6 * strut.column.length);
+  CoupledCase own{.bow = index,
+                  .gauges = {.stations = strut.stations,
+                             .own = gauges_of(plane, at_rest, strut),
+                             .crest_at_rest = at_rest(crest) / unit,
+                             .crest_per_p = plane.readings_per_p()(crest) / unit,
+                             .slope = std::abs(unit) * bow.slope}};
+  append(own.force, force);
+  append(own.gauges.crest, VectorXd(plane.readings().row(crest).transpose() / unit));
+  for (const YieldStation& station : strut.stations) {
+    own.gauges.held_force.push_back(compression_at(strut.held, strut.column.length, station.inside));
   }
-  const double cycle = full_turn / (frequency_(0) * std::sqrt(0.9 * std::min(margin, 1.0)));
-  const double span = rate == 0 ? left - cycle : std::min(left - cycle, 0.1 * margin / std::abs(rate));
-  return done >= cycle && span >= 2 * cycle ? span : 0;
+  return own;
 }
 
-// Under a slowly changing force the strut vibrates about its static shape, in the modes that it has under that
-// force, and each keeps its energy over its frequency (Liouville and Green).
-bool CoupledMotion::leap(double time, double p, double rate, double span) {
-  spend(3000 + 5 * cube(static_cast<double>(size_)));
-  const double half = rate * span / 2;
-  system_ = -(p + half) * G_;
-  system_.diagonal() += stiffness_;
-  const ModeSolver solver(system_);
-  const MatrixXd& shapes = solver.eigenvectors();
-  const VectorXd softening = half * shapes.cwiseProduct(G_.lazyProduct(shapes)).colwise().sum().transpose();
-  if ((solver.eigenvalues() - softening.cwiseAbs()).minCoeff() <= 0) {
-    return false;
-  }
-  const VectorXd decay = modes_->damping * shapes.cwiseAbs2().transpose().lazyProduct(frequency_);
-  const VectorXd drag = 2 * modes_->damping * shapes.transpose().lazyProduct(frequency_.cwiseProduct(bow_));
-  const auto centre_at = [&](double force, const VectorXd& frequency) -> VectorXd {
-    const VectorXd lag = rate / square(1 - force) * drag.cwiseQuotient(frequency.cwiseAbs2());
-    return force / (1 - force) * bow_ - shapes.lazyProduct(lag);
-  };
-  const double p_end = p + 2 * half;
-  const VectorXd before = (solver.eigenvalues() + softening).cwiseSqrt();
-  const VectorXd after = (solver.eigenvalues() - softening).cwiseSqrt();
-  VectorXd q = shapes.transpose().lazyProduct((y_ - centre_at(p, before)).eval());
-  VectorXd speed = shapes.transpose().lazyProduct(speed_ - rate / square(1 - p) * bow_);
+void add_plane_across(CoupledModes& modes, MatrixXd& G, const RitzBasis& basis) {
+  const Strut& strut = basis.strut();
+  const ModalPlane plane(basis, modes.omega);
+  const auto [at_rest, force] = plane.standing(0, 0);
+  append(modes.frequencies, plane.frequencies);
+  append(modes.second_force, plane.second_force);
+  modes.pace.least = std::max(modes.pace.least, plane.frequencies(0) / 4);
+  G.conservativeResizeLike(MatrixXd::Zero(G.rows() + plane.G.rows(), G.cols() + plane.G.cols()));
+  G.bottomRightCorner(plane.G.rows(), plane.G.cols()) = plane.G;
 
-  const auto see_swing = [&](double when, double force, const VectorXd& frequency) {
-    y_ = centre_at(force, frequency);
-    MatrixXd swings = shapes;
-    for (Index i = 0; i < size_; ++i) {
-      swings.col(i) *= decay(i) < frequency(i) ? std::hypot(q(i), speed(i) / frequency(i)) : 0;
-    }
-    watch().see_vibration(when, force, entries_of(y_), entries_of(swings));
-  };
-  if ((decay.array() < before.array()).all()) {
-    see_swing(time, p, before);
+  GaugesAcross across{gauges_of(plane, at_rest, strut)};
+  for (const YieldStation& station : strut.stations) {
+    across.W.push_back(station.W);
+    across.is_round.push_back(is_round(locate(strut.column.segments, station.inside).segment->section));
   }
-  for (Index i = 0; i < size_; ++i) {
-    const double mean =
-        2 * (square(before(i)) + before(i) * after(i) + square(after(i))) / (3 * (before(i) + after(i)));
-    const double in = std::sqrt(before(i) / mean);
-    const double out = std::sqrt(mean / after(i));
-    const ModeState state = freely_after({q(i) * in, speed(i) / in}, mean, decay(i), span);
-    q(i) = state.q * out;
-    speed(i) = state.speed / out;
+  for (CoupledCase& own : modes.cases) {
+    append(own.force, force);
+    own.gauges.crest.resize(modes.frequencies.size());
+    own.gauges.across = across;
   }
-  if ((decay.array() < after.array()).all()) {
-    see_swing(time + span / modes_->omega, p_end, after);
-  }
-  y_ = centre_at(p_end, after) + shapes.lazyProduct(q);
-  speed_ = rate / square(1 - p_end) * bow_ + shapes.lazyProduct(speed);
-  return true;
-}
-
-void CoupledMotion::follow(const Ramp& ramp) {
-  double left = modes_->omega * ramp.duration();
-  const double rate = (ramp.to - ramp.from) / left;
-  const auto now = [&] { return ramp.end - left / modes_->omega; };
-  double p = ramp.from;
-  double done = 0;
-  watch().see(ramp.start, p, entries_of(y_));
-  while (left > 0 && !extremes().is_past_limit()) {
-    double span = leap_span(p, rate, done, left);
-    if (span == 0 || !leap(now(), p, rate, span)) {
-      span = step(p, rate, left);
-    }
-    done += span;
-    left -= span;
-    p = left > 0 ? p + rate * span : ramp.to;
-    watch().see(now(), p, entries_of(y_));
-  }
-}
-
-// Damped modes die away before they can all add up, so the first cycle is followed in time. Only the modes that
-// are too fast for its steps count with their whole swing. Returns the time at its end.
-double CoupledMotion::ring_down(double time) {
-  const double span = 0.025 / frequency_(0);
-  const Index fast = (frequency_.array() * span > 0.5).count();
-  std::vector<std::array<ModeState, 2>> turns;
-  for (const double frequency : modes_->frequencies) {
-    const double decay = modes_->damping * frequency;
-    turns.push_back({freely_after({1, 0}, frequency, decay, span), freely_after({0, 1}, frequency, decay, span)});
-  }
-  MatrixXd swings = MatrixXd::Zero(size_, fast);
-  for (int look = 0; look < 320; ++look) {
-    time += span / modes_->omega;
-    for (Index i = 0; i < size_; ++i) {
-      const auto& [by_place, by_speed] = turns[static_cast<std::size_t>(i)];
-      const double place = y_(i);
-      y_(i) = by_place.q * place + by_speed.q * speed_(i);
-      speed_(i) = by_place.speed * place + by_speed.speed * speed_(i);
-    }
-    total_ = y_;
-    for (Index i = size_ - fast; i < size_; ++i) {
-      swings(i, size_ - 1 - i) = std::hypot(y_(i), speed_(i) / frequency_(i));
-      total_(i) = 0;
-    }
-    watch().see_vibration(time, 0, entries_of(total_), entries_of(swings));
-  }
-  return time;
-}
-
-void CoupledMotion::release(double time) {
-  const double damping = modes_->damping;
-  if (damping > 0 && size_ > 1) {
-    time = ring_down(time);
-  }
-  const double slowing = std::sqrt(1 - square(damping));
-  MatrixXd swings = MatrixXd::Zero(size_, size_);
-  double leading = 0;
-  double delay = 0;
-  for (Index i = 0; i < size_; ++i) {
-    const double sine = (speed_(i) / frequency_(i) + damping * y_(i)) / slowing;
-    const double crest = modes_->gauges.crest[static_cast<std::size_t>(i)];
-    const double side = crest < 0 ? -1 : 1;
-    // The phase at which the mode next has its crest on the bow's side, and that of its next turn on either.
-    const double to_crest =
-        std::fmod(std::atan2(side * sine, side * y_(i)) - std::asin(damping) + full_turn, full_turn);
-    const double to_turn = std::fmod(to_crest, full_turn / 2);
-    const double turn = std::hypot(y_(i), sine) * slowing * std::exp(-damping * to_turn / slowing);
-    swings(i, i) = std::max(turn, std::abs(y_(i)));
-    if (const double part = swings(i, i) * std::abs(crest); part > leading) {
-      leading = part;
-      delay = turn < std::abs(y_(i)) ? 0 : to_crest / (slowing * frequency_(i) * modes_->omega);
-    }
-  }
-  const VectorXd rest = VectorXd::Zero(size_);
-  watch().see_vibration(time + delay, 0, entries_of(rest), entries_of(swings));
 }
 
 }  // namespace
 
-CoupledModes coupled_modes(const Strut& strut, const RitzBasis* basis, double damping) {
-  if (basis == nullptr) {
-    return {strut.omega, damping, {1}, {1}, {1}, one_mode_gauges(strut)};
+CoupledModes coupled_modes(const RitzBasis& basis, const RitzBasis* across, double damping) {
+  const Strut& strut = basis.strut();
+  const ModalPlane plane(basis, strut.omega);
+  CoupledModes modes{.omega = strut.omega, .damping = damping, .pace = plane.pace};
+  append(modes.frequencies, plane.frequencies);
+  append(modes.second_force, plane.second_force);
+  for (std::size_t bow = 0; bow < strut.bows.size(); ++bow) {
+    modes.cases.push_back(case_of(plane, strut, bow, 1));
+    if (strut.is_bent() && strut.bow > 0) {
+      modes.cases.push_back(case_of(plane, strut, bow, -1));
+    }
   }
-  const std::size_t size = basis->size();
-  const auto lower = [&](auto entry) -> MatrixXd {
-    const MatrixXd half =
-        tabulated(size, size, [&](std::size_t i, std::size_t j) { return i >= j ? (basis->*entry)(i, j) : 0; });
-    return half.selfadjointView<Eigen::Lower>();
-  };
-  // The stiffness is the identity, so the mass's eigenvalues are the inverse squares of the frequencies.
-  const ModeSolver solver(-lower(&RitzBasis::mass));
-  const VectorXd frequencies = (-solver.eigenvalues()).cwiseMax(1e-14).cwiseSqrt().cwiseInverse();
-  const MatrixXd to_shapes = solver.eigenvectors() * frequencies.asDiagonal();
-  const auto in_modes = [&](const MatrixXd& matrix) -> MatrixXd { return to_shapes.transpose().lazyProduct(matrix); };
-
-  const MatrixXd moments = tabulated(size, strut.stations.size(),
-                                     [&](std::size_t i, std::size_t j) { return strut.bow * basis->moment(i, j); });
-  const MatrixXd crest = tabulated(size, 1, [&](std::size_t i, std::size_t) { return basis->crest_deflection(i); });
-  const VectorXd bow = solver.eigenvectors().row(0).transpose().cwiseQuotient(frequencies);
-  return {.omega = strut.omega,
-          .damping = damping,
-          .frequencies = copy_of(frequencies),
-          .G = copy_of(in_modes(in_modes(lower(&RitzBasis::geometric_stiffness)).transpose())),
-          .bow = copy_of(bow),
-          .gauges = {strut.stations, copy_of(in_modes(moments)), copy_of(in_modes(crest))}};
+  MatrixXd G = plane.G;
+  if (across != nullptr) {
+    add_plane_across(modes, G, *across);
+  }
+  append(modes.G, G);
+  if (!plane.is_plain() || across != nullptr) {
+    const VectorXd periods = VectorXd::Map(modes.frequencies.data(), G.rows()).cwiseInverse();
+    const Eigen::SelfAdjointEigenSolver<MatrixXd> solver(periods.asDiagonal() * G * periods.asDiagonal(),
+                                                         Eigen::EigenvaluesOnly);
+    modes.softenings = {std::min(solver.eigenvalues().minCoeff(), 0.0), std::max(solver.eigenvalues().maxCoeff(), 0.0)};
+  }
+  return modes;
 }
 
-std::unique_ptr<Motion> coupled_motion(const CoupledModes& modes, double longest_step, Effort& effort) {
-  return std::make_unique<CoupledMotion>(modes, longest_step, effort);
+CoupledModes single_mode(const Strut& strut, double damping) {
+  return {.omega = strut.omega,
+          .damping = damping,
+          .frequencies = {1},
+          .G = {1},
+          .second_force = {0},
+          .cases = {{.force = {1}, .gauges = one_mode_gauges(strut)}}};
 }
 
 }  // namespace pcrit

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <numbers>
+#include <utility>
 
 #include "dynamics/extremes.h"
 #include "dynamics/pulse.h"
@@ -12,7 +13,8 @@ inline constexpr double full_turn = 2 * std::numbers::pi;
 /// A strut's lateral motion from rest, one ramp of the force after another.
 class Motion {
  public:
-  Motion(const Gauges& gauges, Effort& effort) : extremes_(gauges, effort), effort_(&effort) {}
+  Motion(const Gauges& gauges, Effort& effort, Watching watching = {})
+      : extremes_(gauges, effort, std::move(watching)), effort_(&effort) {}
   Motion(const Motion&) = delete;
   Motion& operator=(const Motion&) = delete;
   virtual ~Motion() = default;

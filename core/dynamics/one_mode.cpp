@@ -26,7 +26,7 @@ Gauges one_mode_gauges(const Strut& strut) {
   const bool known = knows_yield(strut.stations);
   std::vector<Candidate> candidates;
   for (const YieldStation& station : strut.stations) {
-    const double moment = std::abs(strut.bow * strut.mode.at(station.inside).moment);
+    const double moment = std::abs(strut.bow * strut.mode().at(station.inside).moment);
     candidates.push_back({&station, moment, known ? std::abs(station.N) / (station.A * station.fy) : 0,
                           known ? moment / (station.W * station.fy) : moment});
   }
@@ -34,13 +34,13 @@ Gauges one_mode_gauges(const Strut& strut) {
             [](const Candidate& first, const Candidate& second) { return first.bending > second.bending; });
 
   // A station counts only if none that is bent more has as much axial stress, and as large a moment.
-  Gauges gauges{.crest = {1}};
+  Gauges gauges{.crest = {1}, .slope = strut.bow * strut.bows.front().slope};
   double axial = -1;
   double moment = -1;
   for (const Candidate& candidate : candidates) {
     if (candidate.axial > axial || candidate.moment > moment) {
       gauges.stations.push_back(*candidate.station);
-      gauges.moments.push_back(candidate.moment);
+      gauges.own.moments.push_back(candidate.moment);
       axial = std::max(axial, candidate.axial);
       moment = std::max(moment, candidate.moment);
     }

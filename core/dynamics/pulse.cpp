@@ -87,19 +87,26 @@ Pulse make_pulse(std::span<const Point> history, const ForceRange& forces) {
   return pulse;
 }
 
-std::string why_too_sudden(const Pulse& pulse, std::span<const Segment> segments) {
-  double wave_time = 0;
+double wave_time(std::span<const Segment> segments) {
+  double time = 0;
+  for (const Segment& segment : segments) {
+    time += segment.length * std::sqrt(segment.material.density / std::min(segment.material.E, modulus_at(segment, 1)));
+  }
+  return time;
+}
+
+std::string why_too_sudden(const Pulse& pulse, std::span<const Segment> segments, double slowing) {
   for (const Segment& segment : segments) {
     const Material& material = segment.material;
     if (material.density <= 0 || material.E <= 0) {
       return "without a density, the rise time cannot be weighed against the axial wave's travel";
     }
-    wave_time += segment.length * std::sqrt(material.density / std::min(material.E, modulus_at(segment, 1)));
   }
-  if (steepest_rise(pulse, wave_time) <= 0.1 * (1 + 1e-9)) {
+  const double travel = slowing * wave_time(segments);
+  if (steepest_rise(pulse, travel) <= 0.1 * (1 + 1e-9)) {
     return {};
   }
-  return concat("the force rises too fast for the axial wave, which takes ", wave_time,
+  return concat("the force rises too fast for the axial wave, which takes ", travel,
                 " s to travel the member: the rise time must be at least ten times that");
 }
 

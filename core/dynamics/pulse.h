@@ -36,7 +36,11 @@ Load at_its_peak(Load load, double length);
 /// BadInput for times that do not rise; NotApplicable where the load never compresses the member.
 Pulse make_pulse(std::span<const Point> history, const ForceRange& forces);
 
-/// Why the force cannot be taken as acting on the whole member at once; empty where it can.
-std::string why_too_sudden(const Pulse& pulse, std::span<const Segment> segments);
+/// The time that the axial wave takes through the bare bars. It needs their density.
+double wave_time(std::span<const Segment> segments);
+
+/// Why the force cannot be taken as acting on the whole member at once; empty where it can. Masses beside the
+/// bare bars' make the axial wave `slowing` times slower.
+std::string why_too_sudden(const Pulse& pulse, std::span<const Segment> segments, double slowing = 1);
 
 }  // namespace pcrit

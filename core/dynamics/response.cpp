@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <cmath>
 
-#include "dynamics/one_mode.h"
 #include "model/math_policy.h"
 // The policy comes first.
 #include <boost/math/tools/toms748_solve.hpp>
@@ -18,8 +17,8 @@ std::vector<double> history_times(const Pulse& pulse, double tail, std::size_t c
   std::vector<double> times{0, pulse.time_of_peak, pulse.end(), pulse.end() + tail};
   times.erase(std::unique(times.begin(), times.end()), times.end());
   const std::size_t spare = count - std::min(count, times.size());
-  const auto after =
-      static_cast<std::size_t>(static_cast<double>(spare) * std::clamp(tail / (pulse.end() + tail), 0.15, 0.75));
+  const auto after = static_cast<std::size_t>(
+      tail > 0 ? static_cast<double>(spare) * std::clamp(tail / (pulse.end() + tail), 0.15, 0.75) : 0);
   const auto spread = [&](double start, double duration, std::size_t inner) {
     for (std::size_t i = 1; i <= inner; ++i) {
       times.push_back(start + duration * static_cast<double>(i) / static_cast<double>(inner + 1));
@@ -36,38 +35,36 @@ std::vector<double> history_times(const Pulse& pulse, double tail, std::size_t c
 }  // namespace
 
 Response response_of(const Motion& motion, double at_peak_load) {
-  const Extremes& extremes = motion.extremes();
-  return {at_peak_load, extremes.largest(), extremes.time_of_largest(), extremes.largest_moment(),
-          extremes.first_yield()};
+  Response response = motion.extremes().so_far();
+  response.at_peak_load = at_peak_load;
+  return response;
 }
 
-Response respond(const StartMotion& start, const Pulse& pulse, double peak) {
-  const std::unique_ptr<Motion> motion = start();
-  double at_peak_load = pulse.time_of_peak == pulse.ramps.front().start ? 1 : amplification_limit;
+Response respond(Motion& motion, const Pulse& pulse, double peak) {
+  double at_peak_load = pulse.time_of_peak == pulse.ramps.front().start ? motion.amplification() : amplification_limit;
   for (const Ramp& ramp : pulse.ramps) {
-    motion->follow(at_peak(ramp, peak));
-    if (motion->extremes().is_past_limit()) {
-      return response_of(*motion, at_peak_load);
+    motion.follow(at_peak(ramp, peak));
+    if (motion.extremes().is_past_limit()) {
+      return response_of(motion, at_peak_load);
     }
     if (ramp.end == pulse.time_of_peak) {
-      at_peak_load = motion->amplification();
+      at_peak_load = motion.amplification();
     }
   }
-  motion->release(pulse.end());
-  return response_of(*motion, at_peak_load);
+  motion.release(pulse.end());
+  return response_of(motion, at_peak_load);
 }
 
-std::vector<MotionPoint> time_history(const StartMotion& start, const Strut& strut, const Pulse& pulse, double peak,
-                                      std::size_t count) {
-  const double tail = 1.5 * full_turn / strut.omega;
+std::vector<MotionPoint> time_history(Motion& motion, const Pulse& pulse, double peak, double tail, std::size_t count) {
   const std::vector<double> times = history_times(pulse, tail, count);
   std::vector<Ramp> ramps = pulse.ramps;
   if (ramps.front().start > 0) {
     ramps.insert(ramps.begin(), {0, ramps.front().start, 0, 0});
   }
-  ramps.push_back({pulse.end(), pulse.end() + tail, 0, 0});
+  if (tail > 0) {
+    ramps.push_back({pulse.end(), pulse.end() + tail, 0, 0});
+  }
 
-  const std::unique_ptr<Motion> motion = start();
   std::vector<MotionPoint> history;
   for (const Ramp& ramp : ramps) {
     for (Ramp part{ramp.start, ramp.start, ramp.from, ramp.from};
@@ -76,36 +73,43 @@ std::vector<MotionPoint> time_history(const StartMotion& start, const Strut& str
       const double end = std::min(wanted, ramp.end);
       part = {part.end, end, part.to, ramp.after(end - ramp.start)};
       if (part.duration() > 0) {
-        motion->follow(at_peak(part, peak));
+        motion.follow(at_peak(part, peak));
       }
-      if (motion->extremes().is_past_limit()) {
+      if (motion.extremes().is_past_limit()) {
         return history;
       }
       if (end == wanted) {
-        history.push_back({end, part.to * pulse.peak_share, motion->amplification()});
+        history.push_back({end, part.to * pulse.peak_share, motion.amplification()});
       }
     }
   }
   return history;
 }
 
-double static_yield_peak(const Strut& strut) {
-  const Gauges gauges = one_mode_gauges(strut);
-  double lowest = 1;
-  for (std::size_t j = 0; j < gauges.stations.size(); ++j) {
-    // Perry's quadratic, from axial p + bending p / (1 - p) = 1.
-    const double axial = first_yield_at(gauges.stations[j], 0).utilisation();
-    const double bending = first_yield_at(gauges.stations[j], gauges.moments[j], 0).utilisation();
-    const double sum = 1 + axial + bending;
-    lowest = std::min(lowest, 2 / (sum + std::sqrt(std::max(sum * sum - 4 * axial, 0.0))));
+double lasting_peak(const Responder& at_rest, double critical, double utilisation) {
+  // Unlike the utilisation itself, this stays finite up to the critical load.
+  const auto excess = [&](double p) { return p < critical ? 1 - utilisation / at_rest(p).utilisation() : 1; };
+  const double at_zero = 1 - utilisation / std::max(at_rest(0).utilisation(), 1e-3 * utilisation);
+  if (!(at_zero < 0)) {
+    return 0;
   }
-  return lowest;
+  double high = std::min(critical, 1.0);
+  while (excess(high) < 0 && high < 1e30) {
+    high = std::min(4 * high, critical);
+  }
+  if (!(excess(high) > 0)) {
+    return high;
+  }
+  std::uintmax_t iterations = 100;
+  return boost::math::tools::toms748_solve(excess, 0.0, high, at_zero, excess(high),
+                                           boost::math::tools::eps_tolerance<double>(45), iterations)
+      .first;
 }
 
-double yield_peak(const StartMotion& start, const Strut& strut, const Pulse& pulse, double guess, double ceiling) {
+double yield_peak(const Responder& moved, double guess, double ceiling) {
   const auto excess = [&](double peak) {
-    const Response response = respond(start, pulse, peak);
-    return std::log(std::max(response.utilisation(), response.largest * strut.bow_slope / small_slope));
+    const Response response = moved(peak);
+    return std::log(std::max(response.utilisation(), response.steepest / small_slope));
   };
   const double first = std::clamp(guess, 1e-30 * ceiling, ceiling);  // No factor would raise a guess of zero.
   Point low{first, excess(first)};

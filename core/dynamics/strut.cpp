@@ -60,8 +60,8 @@ std::vector<YieldStation> graded(std::vector<YieldStation> stations, const Colum
   return kept;
 }
 
-void require_mass_and_bow(const Column& column, double bow) {
-  for (const Segment& segment : column.segments) {
+void require_mass(const Member& member) {
+  for (const Segment& segment : member.segments) {
     if (segment.material.density <= 0) {
       throw BadInput("material/density", "a short load needs the member's mass: give its material a `density`");
     }
@@ -69,52 +69,169 @@ void require_mass_and_bow(const Column& column, double bow) {
       throw BadInput("section", "a short load needs the member's mass and axial stiffness: give its A and E");
     }
   }
-  if (bow <= 0) {
-    throw BadInput("bow", "a short load needs the member's crookedness, which it amplifies: add `bow`, such as L/500");
+}
+
+/// The state that compresses the member most, whose modes the bows follow; none if it is never compressed.
+std::optional<AxialLoad> shaping_load(const StrutLoad& load, double length) {
+  const auto compresses = [length](const AxialLoad& axial) { return force_range(axial, length).compression > 0; };
+  AxialLoad whole = sum_of(load.rising.axial, load.held.axial);
+  if (compresses(load.rising.axial) && compresses(whole)) {
+    return whole;
   }
+  return compresses(load.held.axial) ? std::optional(load.held.axial) : std::nullopt;
+}
+
+constexpr int most_bows = 8;
+
+/// Gives the strut its bows, and returns their factors with that of the next mode.
+std::vector<double> add_bows(Strut& strut, bool tries_higher) {
+  std::vector<double> factors = critical_factors(strut.column, 2).alpha_cr;
+  std::size_t count = std::min<std::size_t>(factors.size(), 1);
+  if (tries_higher && factors.size() == 2 && factors.back() < 1) {
+    // Every mode that the peak makes unstable, and the next.
+    factors = critical_factors(strut.column, most_bows + 1).alpha_cr;
+    const auto unstable = static_cast<std::size_t>(std::ranges::lower_bound(factors, 1.0) - factors.begin());
+    count = std::min(unstable + 1, factors.size() - 1);
+  }
+  for (BentShape& mode : mode_shapes(strut.column, std::span(factors).first(count))) {
+    Bow bow{std::move(mode), std::sqrt(factors.front() / factors[strut.bows.size()])};
+    bow.crest = bow.mode.largest_deflection().at;
+    for (const BentShape::Sample& sample : bow.mode.samples()) {
+      bow.slope = std::max(bow.slope, std::abs(sample.state.slope));
+    }
+    strut.bows.push_back(std::move(bow));
+  }
+  if (strut.bows.empty()) {
+    throw NotApplicable("the member has no smooth buckling mode to give the bow its shape");
+  }
+  factors.resize(std::min(factors.size(), strut.bows.size() + 1));
+  return factors;
+}
+
+double frequency_of_mode(const Strut& strut) {
+  double mass = 0;
+  for (const auto& [x, weight, state] : strut.mode().samples()) {
+    mass += weight * mass_at(strut.column, x) * square(state.deflection);
+  }
+  for (const Point& attached : strut.masses) {
+    mass += attached.value * square(strut.mode().at(attached.at).deflection);
+  }
+  return std::sqrt(modal_stiffness(strut.column, strut.mode()) / mass);
+}
+
+/// All but its short load and its stations. `next_critical` is left as the whole compression at which that mode
+/// buckles.
+Strut standing_strut(const Member& member, Axis axis, const StrutLoad& load, bool tries_higher) {
+  const std::optional<AxialLoad> shaping = shaping_load(load, length_of(member));
+  Strut strut{.column = make_column(member, axis, shaping.value_or(AxialLoad{.N = 1})), .masses = member.masses};
+  Column& column = strut.column;
+  if (column.supports.K) {
+    throw NotApplicable("a given K does not say how the member moves: state its supports");
+  }
+  if (has_needle(column.segments, axis)) {
+    throw NotApplicable("the motion of a member whose EI falls to zero at an end is not solved");
+  }
+  const std::vector<double> factors = add_bows(strut, tries_higher && shaping);
+  column.load = scaled(column.load, factors.front());
+  strut.N_cr = force_range(column.load, column.length).compression;
+  strut.next_critical = strut.N_cr * factors.back() / factors.front();
+  strut.omega = frequency_of_mode(strut);
+  strut.held = load.held.axial;
+  strut.held_bending = FirstBending(column, load.held);
+  return strut;
+}
+
+void set_rising(Strut& strut, const StrutLoad& load, double peak) {
+  strut.peak = peak;
+  strut.rising = scaled(load.rising.axial, 1 / peak);
+  if (is_bent_about(load.rising, strut.column.axis)) {
+    strut.rising_bending = FirstBending(strut.column, scaled(load.rising, 1 / peak));
+  }
+}
+
+/// The places at which any force or moment may have a step or a kink, in either plane.
+std::vector<Point> kinks_of(const Member& member, Axis axis, const StrutLoad& load) {
+  std::vector<Point> kinks = member.masses;
+  for (const Load* part : {&load.held, &load.rising}) {
+    for (const std::vector<Point>* points : {&part->axial.along, &part->moment.y, &part->moment.z}) {
+      kinks.insert(kinks.end(), points->begin(), points->end());
+    }
+  }
+  if (const std::optional<Supports>& across = member.supports[other(axis)]; across && load.bends(other(axis))) {
+    for (const Brace& brace : across->braces) {
+      kinks.push_back({brace.at});
+    }
+  }
+  return kinks;
 }
 
 }  // namespace
 
+FirstBending::FirstBending(const Column& column, const Load& load) {
+  if (largest_magnitude(load.moment[column.axis]) > 0) {
+    diagram_ = load.moment[column.axis];
+    of_diagram_ = first_order_shape(column, diagram_);
+  }
+  if (const double eccentricity = load.eccentricity[column.axis]; eccentricity != 0) {
+    of_ends_ = bend(column, 0, {.at_ends = eccentric_moments(column, load.axial, eccentricity)});
+  }
+}
+
+BentState FirstBending::at(double x) const {
+  BentState state = of_ends_ ? of_ends_->at(x) : BentState{};
+  if (of_diagram_) {
+    const BentState shape = of_diagram_->at(x);
+    state.deflection += shape.deflection;
+    state.slope += shape.slope;
+    state.moment += value_at(diagram_, std::clamp(x, diagram_.front().at, diagram_.back().at));
+  }
+  return state;
+}
+
 double mass_at(const Column& column, double x) {
   const auto [segment, share] = locate(column.segments, x);
-  return segment->material.density *
-         (segment->section_end ? section_at(*segment, share).properties.A : segment->section.properties.A);
+  return segment->section_end || segment->section.lattice ? mass_per_length(*segment, share)
+                                                          : segment->material.density * segment->section.properties.A;
 }
 
-bool moves_in_one_mode(const Column& column) {
-  return is_plain(column.supports, pinned_end, pinned_end) && is_uniform(column.load) && is_prismatic(column.segments);
+bool moves_in_one_mode(const Strut& strut) {
+  const Column& column = strut.column;
+  return is_plain(column.supports, pinned_end, pinned_end) && is_uniform(column.load) &&
+         is_prismatic(column.segments) && strut.masses.empty();
 }
 
-Strut make_strut(const Column& column, double bow) {
-  require_mass_and_bow(column, bow);
-  if (column.supports.K) {
-    throw NotApplicable("a given K does not say how the member moves: state its supports");
+Strut make_strut(const Member& member, Axis axis, const StrutLoad& load) {
+  const double length = length_of(member);
+  require_mass(member);
+  if (member.bow <= 0 && shaping_load(load, length)) {
+    throw BadInput("bow", "a short load needs the member's crookedness, which it amplifies: add `bow`, such as L/500");
   }
-  if (has_needle(column.segments, column.axis)) {
-    throw NotApplicable("the motion of a member whose EI falls to zero at an end is not solved");
-  }
-  const std::vector<double> factors = critical_factors(column, 2).alpha_cr;
-  std::vector<BentShape> modes;
-  if (!factors.empty()) {
-    modes = mode_shapes(column, std::span(factors).first(1));
-  }
-  if (modes.empty()) {
-    throw NotApplicable("the member has no smooth buckling mode to give the bow its shape");
-  }
-  Strut strut{.column = column, .mode = std::move(modes.front()), .bow = bow};
-  strut.column.load = scaled(column.load, factors.front());
-  strut.stations = graded(stations_along(strut.column), strut.column);
-  strut.N_cr = force_range(strut.column.load, column.length).compression;
-  strut.second_critical = factors.back() / factors.front();
-  strut.crest = strut.mode.largest_deflection().at;
+  Strut strut = standing_strut(member, axis, load, true);
+  strut.bow = member.bow;
+  const ForceRange forces = force_range(load.rising.axial, length);
+  const double force = forces.compression > 0 ? forces.compression : forces.tension;
+  set_rising(strut, load, force > 0 ? force / strut.N_cr : 1);
+  const bool is_shaped_by_peak = forces.compression > 0 && shaping_load(load, length);
+  const double whole = force_range(sum_of(load.rising.axial, load.held.axial), length).compression;
+  strut.next_critical = is_shaped_by_peak ? strut.peak + (strut.next_critical - whole) / strut.N_cr : rigid;
 
-  double mass = 0;
-  for (const auto& [x, weight, state] : strut.mode.samples()) {
-    mass += weight * mass_at(column, x) * square(state.deflection);
-    strut.bow_slope = std::max(strut.bow_slope, bow * std::abs(state.slope));
+  strut.stations = stations_along(strut.column, kinks_of(member, axis, load));
+  if (!load.bends(Axis::y) && !load.bends(Axis::z)) {
+    strut.stations = graded(std::move(strut.stations), strut.column);
   }
-  strut.omega = std::sqrt(modal_stiffness(column, strut.mode) / mass);
+  for (YieldStation& station : strut.stations) {
+    station.N = compression_at(strut.rising, length, station.inside);
+  }
+  return strut;
+}
+
+Strut strut_across(const Member& member, const Strut& first, const StrutLoad& load) {
+  Strut strut = standing_strut(member, other(first.column.axis), load, false);
+  set_rising(strut, load, first.peak);
+  strut.stations = first.stations;
+  for (YieldStation& station : strut.stations) {
+    station.W = yield_station_at(strut.column, station.inside).W;
+  }
   return strut;
 }
 

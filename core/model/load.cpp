@@ -6,6 +6,10 @@
 
 namespace pcrit {
 
+bool is_bent_about(const Load& load, Axis axis) {
+  return load.eccentricity[axis] != 0 || largest_magnitude(load.moment[axis]) > 0;
+}
+
 double compression_at(const AxialLoad& load, double length, double x, Side side) {
   double force = load.N + load.q * (length - x);
   for (const Point& point : load.along) {

@@ -64,6 +64,9 @@ inline bool states_weight(const Load& load) {
   return load.self_weight != 0 || (load.held && states_weight(*load.held));
 }
 
+/// By an eccentricity or a moment.
+bool is_bent_about(const Load& load, Axis axis);
+
 enum class Side : bool { below, above };
 
 /// The compression just below or above x.

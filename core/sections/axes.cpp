@@ -68,6 +68,9 @@ std::vector<Segment> with_inertia(std::span<const Segment> segments, PerAxis<dou
 
 Load turned(Load load, double angle) {
   const Turn turn(angle);
+  if (load.held) {
+    load.held = std::make_shared<const Load>(turned(*load.held, angle));
+  }
   // A diagram's slope turns with it. What a stated shear has beyond that has no sign.
   PerAxis<double> excess;
   for (const Axis axis : both_axes) {
@@ -97,6 +100,9 @@ bool depends_on_axes(const Member& member, const Load& load) {
   const auto is_bent = [&load](Axis axis) {
     return largest_magnitude(load.moment[axis]) > 0 || load.shear[axis] != 0 || load.eccentricity[axis] != 0;
   };
+  if (load.held && depends_on_axes(member, *load.held)) {
+    return true;
+  }
   return is_skew(member.segments) && (member.supports.y != member.supports.z || is_bent(Axis::y) || is_bent(Axis::z));
 }
 

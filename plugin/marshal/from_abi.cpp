@@ -363,17 +363,29 @@ Load load_from(const pcrit_load* load, const Member& member) {
   return with_jib_force(member, std::move(result));
 }
 
-Case case_from(const pcrit_case* input) {
+namespace {
+
+Case case_with(const pcrit_case* input, Load (*restated)(const Member&, Load)) {
   const pcrit_case given = read_sized(input, "case");
   const auto axis = choice_from<Axis>(given.axis, PCRIT_AXIS_Y, PCRIT_AXIS_Z, "axis");
   Member member = member_from(given.member);
   Load load = load_from(given.load, member);
   if (!member.restraints.empty() || !load.spans.empty() || has_parts(load)) {
-    load = whole_load(member, std::move(load));
+    load = restated(member, std::move(load));
     member = with_restraints_as_braces(std::move(member));
   }
   require_principal_axes(member, load);
   return {std::move(member), std::move(load), axis};
+}
+
+}  // namespace
+
+Case case_from(const pcrit_case* input) { return case_with(input, whole_load); }
+
+Case moving_case_from(const pcrit_case* input) {
+  return case_with(input, [](const Member& member, Load load) {
+    return with_span_forces_apart(member, written_out(member, in_its_one_sense(std::move(load))));
+  });
 }
 
 std::vector<DesignOption> options_from(const pcrit_option* options, std::uint32_t count) {

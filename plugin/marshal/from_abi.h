@@ -27,6 +27,8 @@ struct Case {
   Axis axis;
 };
 Case case_from(const pcrit_case* input);
+/// With the held part of its load kept apart.
+Case moving_case_from(const pcrit_case* input);
 
 Supports supports_from(const pcrit_supports* source);
 Surroundings surroundings_from(const pcrit_surroundings* surroundings);

@@ -7,7 +7,9 @@
 #include <type_traits>
 
 #include "buckling/braces.h"
+#include "deflection/acting_load.h"
 #include "deflection/span_statics.h"
+#include "dynamics/short_load.h"
 #include "marshal/findings.h"
 #include "marshal/frame_to_abi.h"
 #include "marshal/guard.h"
@@ -121,6 +123,30 @@ Reply solve_plane(Method method, const PlaneCase& input, Result& result) {
   const AbiLoad load = has_heights ? AbiLoad(pcrit::without_heights(input.load)) : AbiLoad(input.load);
   const pcrit_case own = make_case(member, load, input.axis);
   return ask(method, table_of<Table>(method).solve, &own, &result);
+}
+
+/// Asks about a motion with all that `needs_standing_state`. Span loads are shown by their moments.
+Reply solve_on_standing_state(Method method, const PlaneCase& input, pcrit_dynamics& result) {
+  const auto table = table_of<pcrit_dynamic_amplification_table>(method);
+  if ((table.covers & PCRIT_COVERS_STANDING_STATE) == 0) {
+    return {.method = method, .text = "it does not know held loads, attached masses, a duration or bending"};
+  }
+  const Load parts = with_span_forces_apart(input.member, input.load);
+  const AbiMember bare(input.member, input.bow);
+  std::vector<pcrit_point> masses;
+  for (const Point& mass : input.member.masses) {
+    masses.push_back({mass.at, mass.value});
+  }
+  pcrit_member member = *bare.get();
+  member.mass_count = static_cast<std::uint32_t>(masses.size());
+  member.masses = masses.data();
+  const AbiLoad rising(pcrit::without_heights(parts));
+  const AbiLoad held(parts.held ? pcrit::without_heights(*parts.held) : Load{});
+  pcrit_load load = *rising.get();
+  load.duration = parts.duration;
+  load.held = parts.held ? held.get() : nullptr;
+  const pcrit_case own{sizeof own, static_cast<std::uint32_t>(input.axis), &member, &load};
+  return ask(method, table.solve, &own, &result);
 }
 
 /// Also refuses the other numbers of the same result unless they are finite.
@@ -257,7 +283,9 @@ Answer<DynamicResult> Registry::amplify(Method method, const PlaneCase& input, D
   out.find_yield_forces = wanted.yield_forces ? 1 : 0;
   out.history_capacity = static_cast<std::uint32_t>(history.size());
   out.history = history.data();
-  Answer<DynamicResult> answer{solve_plane<pcrit_dynamic_amplification_table>(method, input, out)};
+  Answer<DynamicResult> answer{needs_standing_state(input.member, input.load)
+                                   ? solve_on_standing_state(method, input, out)
+                                   : solve_plane<pcrit_dynamic_amplification_table>(method, input, out)};
   if (answer.applies) {
     answer.value = {method.id,
                     out.Omega,
@@ -270,7 +298,16 @@ Answer<DynamicResult> Registry::amplify(Method method, const PlaneCase& input, D
                     value_if(out.has_yield_forces, out.static_yield_force),
                     sound_yield(method, out.first_yield,
                                 {out.Omega, out.at_peak_load, out.largest, out.time_of_largest, out.largest_moment,
-                                 out.static_amplification, out.yield_force, out.static_yield_force})};
+                                 out.static_amplification, out.yield_force, out.static_yield_force, out.other_stress,
+                                 out.period, out.largest_N})};
+    if (std::optional<FirstYield>& yield = answer.value.first_yield) {
+      yield->other_stress = std::abs(out.other_stress);
+      yield->as_resultant = out.as_resultant != 0;
+    }
+    if (out.period > 0) {
+      answer.value.period = out.period;
+      answer.value.largest_N = out.largest_N;
+    }
     history.resize(std::min<std::size_t>(history.size(), out.history_count));
     for (const pcrit_instant& instant : history) {
       answer.value.history.push_back({instant.time, instant.share_of_load, instant.amplification});

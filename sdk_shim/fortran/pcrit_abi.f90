@@ -30,6 +30,7 @@ module pcrit_abi
     PCRIT_FREES_TWIST = 8
   integer(c_int32_t), parameter :: PCRIT_AXES_LEGS = 1, PCRIT_AXES_PRINCIPAL = 2
   integer(c_int32_t), parameter :: PCRIT_SENSE_EITHER = 1, PCRIT_SENSE_UNKNOWN = 2
+  integer(c_int32_t), parameter :: PCRIT_COVERS_STANDING_STATE = 4
   integer(c_int32_t), parameter :: PCRIT_CHECK_FLEXURAL_BUCKLING = 1, PCRIT_CHECK_TORSIONAL_BUCKLING = 2, &
     PCRIT_CHECK_LATERAL_TORSIONAL_BUCKLING = 3, PCRIT_CHECK_CROSS_SECTION = 4, PCRIT_CHECK_BENDING = 5, &
     PCRIT_CHECK_SHEAR = 6, PCRIT_CHECK_TORSION = 7, PCRIT_CHECK_TENSION = 8, PCRIT_CHECK_NET_SECTION = 9, &
@@ -234,12 +235,15 @@ module pcrit_abi
     real(c_double) :: Omega = 0, at_peak_load = 0, largest = 0, time_of_largest = 0, static_amplification = 0, &
       largest_moment = 0
     type(pcrit_first_yield) :: first_yield
-    real(c_double) :: yield_force = 0, static_yield_force = 0
+    real(c_double) :: yield_force = 0, static_yield_force = 0, other_stress = 0
+    integer(c_int64_t) :: as_resultant = 0
+    real(c_double) :: period = 0, largest_N = 0
   end type
 
   type, bind(c) :: pcrit_dynamic_amplification_table
     integer(c_int32_t) :: size = 0
     type(c_funptr) :: solve = c_null_funptr
+    integer(c_int64_t) :: covers = 0
   end type
 
   type, bind(c) :: pcrit_step

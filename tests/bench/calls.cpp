@@ -162,6 +162,30 @@ void ramp_by_modal(benchmark::State& state) {
   state.counters["error"] = std::abs(result.at_peak_load / 10.16691854964 - 1);
 }
 
+/// The cantilever of opensees_ramp.py, which gives the expected values.
+void cantilever_ramp_by_modal(benchmark::State& state) {
+  const auto modal = registry().dynamic_amplification("modal");
+  PinnedCase strut;
+  strut.supports.base.hold = PCRIT_HOLD_FIXED;
+  strut.supports.top.hold = PCRIT_HOLD_FREE;
+  strut.material.density = 7850;
+  strut.base.A = 0.005;
+  strut.base.Iy = strut.base.Iz = 2e-5;
+  strut.segment.length = 6;
+  strut.member.bow = 0.024;
+  const std::vector<pcrit_point> ramp{{0, 0}, {1, 1}};
+  strut.load.N = 287863.4617;
+  strut.load.history = ramp.data();
+  strut.load.history_count = 2;
+  strut.load.duration = 1.25;
+  auto result = blank<pcrit_dynamics>();
+  while (state.KeepRunning()) {
+    modal.table->solve(modal.context, &strut.input, &result, nullptr);
+  }
+  state.counters["at_peak_load"] = result.at_peak_load;
+  state.counters["largest"] = result.largest;
+}
+
 constexpr TaperedBeam girder{.E = modulus,
                              .G = 81e9,
                              .length = 12,
@@ -240,6 +264,7 @@ BENCHMARK(cone_by_both_series);
 BENCHMARK(cone_by_elements);
 BENCHMARK(batch_of_cones)->Arg(1)->Arg(2)->UseRealTime();
 BENCHMARK(ramp_by_modal);
+BENCHMARK(cantilever_ramp_by_modal);
 BENCHMARK(girder_by_vlasov);
 BENCHMARK(girder_by_elements)->Arg(8)->Arg(9);
 BENCHMARK_MAIN();

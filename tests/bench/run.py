@@ -174,11 +174,16 @@ def frame(folder):
 def ramp(_folder):
     modal = calls()["ramp_by_modal"]
     assert modal["error"] <= 0.002
-    elements, steps = opensees_ramp.cheapest_model(0.002)
-    baseline = fastest(lambda: opensees_ramp.amplification(elements, steps), 5)
+    elements, steps = opensees_ramp.cheapest_model(opensees_ramp.pinned_error, 0.002, 8)
+    baseline = fastest(lambda: opensees_ramp.pinned_error(elements, steps), 5)
     report_speed_up(
         "One ramp through `modal`", modal["seconds"], baseline, 100, f", {elements} elements, {steps} steps"
     )
+    modal = calls()["cantilever_ramp_by_modal"]
+    error = opensees_ramp.cantilever_error_of((modal["at_peak_load"], modal["largest"]))
+    elements, steps = opensees_ramp.cheapest_model(opensees_ramp.cantilever_error, error, 4)
+    baseline = fastest(lambda: opensees_ramp.cantilever_error(elements, steps), 5)
+    report_speed_up("A cantilever's ramp", modal["seconds"], baseline, 100, f", {elements} elements, {steps} steps")
 
 
 if __name__ == "__main__":

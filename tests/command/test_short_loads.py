@@ -58,16 +58,10 @@ def test_without_fy_a_short_load_cannot_pass(result):
 @pytest.mark.parametrize(
     ("load", "keys", "reason"),
     [
-        ({"N": 300, "ramp": 0.01}, {}, "axial wave"),
-        ({"N": 100, "history": [[0, 1], [1, 1]]}, {}, "axial wave"),
-        ({"N": 1000, "ramp": 0.04}, {}, "second critical load"),
-        ({"N": 100, "ramp": 0.35, "eccentricity": {"about_y": 0.2}}, {}, "eccentricity"),
-        ({"N": 100, "ramp": 0.35, "Mz": [0, 5]}, {}, "moments"),
+        ({"N": 100, "ramp": 0.35, "Vz": 500}, {}, "shear"),
         ({"N": 100, "ramp": 0.35, "T": 500}, {}, "torque"),
         ({"N": 100, "ramp": 0.35}, {"supports": {"K": 1}}, "given K"),
         ({"N": 100, "ramp": 0.35}, {"section": "SHS 300x300x4"}, "local buckling"),
-        ({"N": 100, "history": [[0, 0], [1, 1], [2, -3]]}, {"design": EURO}, "reversed"),
-        ({"N": -100, "history": [[0, 1], [1, 1]]}, {"design": {**EURO, "net_area": "gross"}}, "axial wave"),
     ],
 )
 def test_what_the_analysis_does_not_cover_is_named(result, load, keys, reason):
@@ -80,11 +74,20 @@ def test_twisting_is_screened(result):
     assert result({"N": 200, "ramp": 0.35}, section={**section, "It": "200 cm4"})["status"] == "pass"
 
 
-def test_a_lattice_needs_a_code(result):
+def test_a_lattices_parts_are_checked_with_and_without_a_code(result):
     parts = {"chord": "HEB 100", "diagonal": "SHS 50x50x4", "spacing": 0.5, "panel": 0.5, "planes": 2}
     keys = {"section": {"shape": "laced", "lacing": "V", **parts}, "length": 6}
-    assert "lacing" in unchecked(result({"N": 100, "ramp": 0.35}, **keys))
-    assert result({"N": 100, "ramp": 0.35}, **keys, design=EURO)["status"] == "pass"
+    for design in (None, EURO):
+        load = result({"N": 100, "ramp": 0.35}, **keys, design=design)
+        assert load["status"] == "pass"
+        assert {"chord", "diagonal"} <= checks(load).keys()
+
+
+def test_the_code_checks_a_reversed_load_and_a_sudden_pull(result):
+    design = {**EURO, "net_area": "gross"}
+    pull = checks(result({"N": -300}, design=design))["tension"]["utilisation"]
+    for load in ({"N": 100, "history": [[0, 0], [1, 1], [2, -3]]}, {"N": -150, "history": [[0, 1], [1, 1], [2, 0]]}):
+        assert checks(result(load, design=design))["tension"]["utilisation"] == pytest.approx(pull, rel=0.02)
 
 
 def test_first_yield_replaces_only_the_codes_flexural_buckling(result):
@@ -158,7 +161,9 @@ def test_bad_input_is_a_located_error(pcrit, load, keys, words):
 
 @pytest.mark.parametrize("code", ["EN1993-1-1", "AISC360-LRFD"])
 def test_above_the_critical_load_a_failed_premise_is_incomplete_under_a_code_too(result, code):
-    load = result({"N": 1.2 * N_CR, "ramp": 1e-4}, design={"code": code})
+    load = result(
+        {"N": 1.2 * N_CR, "ramp": 1e-4}, design={"code": code}, providers={"dynamic_amplification": "kordecki"}
+    )
     assert load["status"] == "incomplete"
     assert "axial wave" in " ".join(load["not_checked"])
     assert result({"N": 1e5, "ramp": 1e-6}, design={"code": code})["status"] == "fail"

@@ -94,6 +94,7 @@ SideResults::SideResults()
                    {"Largest", true},
                    {"At time", true, true},
                    {"Static", true},
+                   {"Moment", true},
                    {"Yield force", true},
                    {"If static", true}}},
       deflections{{{"Member"},
@@ -117,11 +118,12 @@ void SideResults::add(const std::string& member, const std::string& load_id, con
     }
     const PlaneResult& plane = *load.planes[axis];
     if (const std::optional<DynamicResult>& motion = plane.dynamic) {
-      short_loads.add(
-          {member, load_id, name_of(axis), std::string(motion->provider), readable(motion->Omega),
-           readable(motion->at_peak_load), readable(motion->largest), quantity(motion->time_of_largest, "s", units),
-           motion->static_amplification ? readable(*motion->static_amplification) : "buckles",
-           quantity_if(motion->yield_force, "N", units), quantity_if(motion->static_yield_force, "N", units)});
+      short_loads.add({member, load_id, name_of(axis), std::string(motion->provider), readable(motion->Omega),
+                       readable(motion->at_peak_load), readable(motion->largest),
+                       quantity(motion->time_of_largest, "s", units),
+                       motion->static_amplification ? readable(*motion->static_amplification) : "buckles",
+                       quantity(motion->largest_moment, "Nm", units), quantity_if(motion->yield_force, "N", units),
+                       quantity_if(motion->static_yield_force, "N", units)});
     }
     if (const std::optional<DeflectionResult>& bent = plane.deflection) {
       deflections.add({member, load_id, name_of(axis), std::string(bent->provider),

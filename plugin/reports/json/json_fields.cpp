@@ -45,6 +45,8 @@ void dynamic_fields(Json& json, const DynamicResult& dynamic) {
   json.field("time_of_largest", dynamic.time_of_largest);
   json.field("static", dynamic.static_amplification);
   json.field("largest_moment", dynamic.largest_moment, "Nm");
+  json.field("largest_N", dynamic.largest_N, "N");
+  json.field("period", dynamic.period);
   json.field("yield_force", dynamic.yield_force, "N");
   json.field("static_yield_force", dynamic.static_yield_force, "N");
   if (!dynamic.history.empty()) {

@@ -277,7 +277,7 @@ typedef struct pcrit_load {
   double self_weight;           /* A factor on the weight of the member and its masses. It needs the slope. */
   double duration; /* For how long a short load's motion is followed. Not given: until its largest is known. */
   /* What stays as it is while the rest follows its history; it has no history or `held` of its own.
-   * An assessment's critical factors scale only the rest. Any other call takes both as one load. */
+   * An assessment's critical factors scale only the rest. A call without motion takes both as one load. */
   const struct pcrit_load* held;
   /* A share of hook that pulls the tip sideways. A rigged jib takes this, self_weight, spans and held only in `assess`. */
   double side_load;
@@ -382,11 +382,20 @@ typedef struct pcrit_dynamics {
   pcrit_first_yield first_yield;
   double yield_force;        /* The largest peak compression without yield, over the same times. */
   double static_yield_force; /* The same for a force that stays. */
+  /* From bending about the other axis, at first yield's place and time. Its utilisation includes this. */
+  double other_stress;
+  uint64_t as_resultant; /* Non-zero: on a round section, that stress and M/W form a resultant. */
+  double period;         /* Of the slowest vibration about the held state. */
+  double largest_N;      /* The largest compression, with what is held and any overshoot. */
 } pcrit_dynamics;
+
+/* A held load, attached masses, a duration, and moments or eccentricities about either axis. */
+#define PCRIT_COVERS_STANDING_STATE 4U
 
 typedef struct pcrit_dynamic_amplification_table {
   uint32_t size;
   pcrit_status (*solve)(void* context, const pcrit_case* input, pcrit_dynamics* result, pcrit_message* message);
+  uint64_t covers; /* PCRIT_COVERS_STANDING_STATE, or an assessment gives such cases to `modal`. */
 } pcrit_dynamic_amplification_table;
 
 /* ---- Member checks ----------------------------------------------------------------------- */

@@ -87,6 +87,7 @@ AXES_LEGS = 1
 AXES_PRINCIPAL = 2
 SENSE_EITHER = 1
 SENSE_UNKNOWN = 2
+COVERS_STANDING_STATE = 4
 CHECK_FLEXURAL_BUCKLING = 1
 CHECK_TORSIONAL_BUCKLING = 2
 CHECK_LATERAL_TORSIONAL_BUCKLING = 3
@@ -377,9 +378,11 @@ Dynamics = _struct(
     (U32, "history_count has_static has_yield_forces"),
     (F64, "Omega at_peak_load largest time_of_largest static_amplification largest_moment"),
     (FirstYield, "first_yield"),
-    (F64, "yield_force static_yield_force"),
+    (F64, "yield_force static_yield_force other_stress"),
+    (U64, "as_resultant"),
+    (F64, "period largest_N"),
 )
-DynamicAmplificationTable = _struct("pcrit_dynamic_amplification_table", (U32, "size"), (PTR, "solve"))
+DynamicAmplificationTable = _struct("pcrit_dynamic_amplification_table", (U32, "size"), (PTR, "solve"), (U64, "covers"))
 Step = _struct("pcrit_step", (PTR, "name formula source unit word"), (F64, "value"))
 Check = _struct(
     "pcrit_check",

@@ -181,7 +181,16 @@ def dynamic_amplification(
         history = cases.room("history", dtype_of(abi.Instant), history_points)
         cases.solve(registry(plugins).find("dynamic_amplification", provider))
     settle(*cases.outcome())
-    keys = ("Omega", "at_peak_load", "largest", "time_of_largest", "largest_moment")
+    keys = (
+        "Omega",
+        "at_peak_load",
+        "largest",
+        "time_of_largest",
+        "largest_moment",
+        "largest_N",
+        "period",
+        "other_stress",
+    )
     found = Record((key, cases.shaped(results[key])) for key in keys)
     found["static"] = cases.shaped(results["static_amplification"], results["has_static"])
     found["first_yield"] = cases.first_yield()

@@ -131,11 +131,13 @@ BOOST_AUTO_TEST_CASE(deflection) {
 
 BOOST_AUTO_TEST_CASE(dynamic_amplification) {
   const pcrit_dynamic_amplification_table table{
-      sizeof table, [](void* fault, const pcrit_case* input, pcrit_dynamics* result, pcrit_message* message) {
+      sizeof table,
+      [](void* fault, const pcrit_case* input, pcrit_dynamics* result, pcrit_message* message) {
         const auto sound = shipped().dynamic_amplification("kordecki");
         sound.table->solve(sound.context, input, result, message);
         return commit(fault, *result, message);
-      }};
+      },
+      0};
   expect_no_pass<pcrit_dynamics>(
       strut_with("providers: {dynamic_amplification: other}, design: {code: EN1993-1-1}, bow: L/500", ", ramp: 0.05 s"),
       PCRIT_KIND_DYNAMIC_AMPLIFICATION, &table,

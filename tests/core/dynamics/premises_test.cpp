@@ -7,27 +7,32 @@ std::string reason(const Load& load, const Member& member = strut()) {
   return modal(member, load, Axis::y).outside_range;
 }
 
+std::string caution(const Load& load) { return modal(strut(), load, Axis::y).caution; }
+
 }  // namespace
 
 BOOST_AUTO_TEST_SUITE(premises)
 
-BOOST_AUTO_TEST_CASE(the_force_must_rise_slowly_against_the_axial_wave) {
+BOOST_AUTO_TEST_CASE(a_force_that_rises_fast_against_the_axial_wave_rings) {
   const double wave = L / std::sqrt(210e9 / 7850);
-  BOOST_TEST(reason(ramp(euler, 10.1 * wave)).empty());
-  BOOST_TEST(contains(reason(ramp(euler, 9.9 * wave)), "axial wave"));
+  BOOST_TEST(caution(ramp(euler, 10.1 * wave)).empty());
+  BOOST_TEST(contains(caution(ramp(euler, 9.9 * wave)), "axial wave"));
+  BOOST_TEST(contains(kordecki(strut(), ramp(euler, 9.9 * wave), Axis::y).outside_range, "axial wave"));
   const auto with = [](std::vector<Point> history) {
-    return reason({.axial = {.N = euler / 2}, .history = std::move(history)});
+    return caution({.axial = {.N = euler / 2}, .history = std::move(history)});
   };
   BOOST_TEST(contains(with({{0, 1}, {1, 1}}), "axial wave"));
   BOOST_TEST(contains(with({{0, 0}, {1, 0.2}, {1 + wave / 4, 0.28}, {1 + wave / 2, 0.36}, {3, 1}}), "axial wave"));
   BOOST_TEST(with({{0, 0}, {1, 0.2}, {1 + wave / 100, 0.22}, {3, 1}, {3.0001, 0}}).empty());
 }
 
-BOOST_AUTO_TEST_CASE(the_deflection_must_be_small_and_the_force_below_the_second_critical_load) {
+BOOST_AUTO_TEST_CASE(the_deflection_must_be_small_and_one_mode_ends_at_the_second_critical_load) {
   BOOST_TEST(reason(ramp_of(500, 1)).empty());
   BOOST_TEST(contains(reason(ramp_of(100, 1.5)), "not small"));
   BOOST_TEST(reason(ramp(3.9 * euler, 0.05)).empty());
-  BOOST_TEST(contains(reason(ramp(4.1 * euler, 0.05)), "second critical load"));
+  BOOST_TEST(reason(ramp(4.1 * euler, 0.05)).empty());
+  BOOST_TEST(contains(kordecki(strut(), ramp(4.1 * euler, 0.05), Axis::y).outside_range, "second critical load"));
+  BOOST_TEST(contains(reason(ramp(100 * euler, 1e-4)), "more critical loads"));
 }
 
 BOOST_AUTO_TEST_CASE(growth_past_all_bounds_stays_finite_and_cannot_pass) {
@@ -51,7 +56,7 @@ BOOST_AUTO_TEST_CASE(what_is_left_out_is_named) {
   BOOST_TEST(contains(kordecki(damped, load, Axis::y).caution, "damping is left out"));
   BOOST_TEST(contains(kordecki(damped, load, Axis::y).caution, "one mode"));
   load.eccentricity.y = 0.01;
-  BOOST_TEST(contains(reason(load), "eccentricity"));
+  BOOST_TEST(contains(kordecki(damped, load, Axis::y).outside_range, "eccentricity"));
   BOOST_TEST(contains(reason({.axial = {.N = 1e4, .along = {{6, -2e4}}}, .history = {{0, 0}, {1, 1}, {2, -0.5}}}),
                       "reversed"));
   BOOST_CHECK_THROW(reason(ramp(-euler, 1)), NotApplicable);

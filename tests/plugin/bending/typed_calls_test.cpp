@@ -50,8 +50,10 @@ BOOST_AUTO_TEST_CASE(a_short_load_fills_only_what_is_asked_for) {
 BOOST_AUTO_TEST_CASE(statuses_tell_the_outcomes_apart) {
   auto result = sized<pcrit_dynamics>();
   pcrit_message message{};
-  BOOST_TEST(amplify(strut(), ramp(euler, 1e-3), &result, &message) == PCRIT_OUT_OF_RANGE);
+  BOOST_TEST(amplify(strut(), ramp(euler, 1e-3), &result, &message) == PCRIT_OK);
   BOOST_TEST(contains(message.text, "axial wave"));
+  BOOST_TEST(amplify(strut(), ramp(2 * euler, 10), &result, &message) == PCRIT_OUT_OF_RANGE);
+  BOOST_TEST(contains(message.text, "not small"));
   BOOST_TEST(amplify(strut({.K = 1.0}), ramp(euler, 1), &result) == PCRIT_NOT_APPLICABLE);
   BOOST_TEST(amplify(strut(), ramp(euler, 1), nullptr) == PCRIT_BAD_INPUT);
   BOOST_TEST(amplify(strut(), {.axial = {.N = euler}}, &result, &message) == PCRIT_BAD_INPUT);

@@ -1,0 +1,22 @@
+#pragma once
+
+#include "dynamics/effort.h"
+#include "dynamics/pulse.h"
+
+namespace pcrit {
+
+/// How the force in a member departs from its load's history, as shares of the largest force of the peak held still.
+struct AxialRinging {
+  double departure = 0;  ///< The most, at any place and time.
+  double reach = 1;      ///< The largest force of either sign.
+  double period = 0;     ///< Of the lowest axial vibration, roughly.
+  bool is_sudden = false;  ///< The force rises too fast to be taken as acting at once.
+};
+
+/// Why the force cannot be taken as acting on the member and its masses at once; empty where it can.
+std::string why_too_sudden(const Pulse& pulse, const Member& member);
+
+/// Of the undamped wave in a member that is held at its base.
+AxialRinging axial_ringing(const Member& member, const AxialLoad& peak, const Pulse& pulse);
+
+}  // namespace pcrit
