@@ -1,11 +1,11 @@
 # A mine headframe as one space frame: a braced tower of four legs, and two backstays that take the
-# pull of the hoist ropes. Own weight is held while the ropes' forces scale.
+# pull of the hoist ropes. It goes from the force in a rope that breaks to a verdict on every member.
+# Add --capacity for the largest such force that passes.
 pcrit: 1
 units: {length: m, force: kN}
 design: {code: EN1993-1-1, net_area: gross} # Welded throughout.
 frames:
   - id: headframe
-    modes: 12
     nodes:
       {A0: [0, -2.5, 0], B0: [0, 2.5, 0], C0: [4, 2.5, 0], D0: [4, -2.5, 0],
        A1: [0, -2.5, 6], B1: [0, 2.5, 6], C1: [4, 2.5, 6], D1: [4, -2.5, 6],
@@ -57,12 +57,22 @@ frames:
       - {<<: *brace, id: brace-BC3, from: B2, to: C3}
       - {<<: *brace, id: brace-CD3, from: C2, to: D3}
       - {<<: *brace, id: brace-DA3, from: D2, to: A3}
+    # The deck and its sheaves. Their weight is among the held loads.
+    masses: {A3: 6 t, B3: 6 t, C3: 9 t, D3: 9 t}
+    damping: 0.5 %
+    cases:
+      G:
+        self_weight: 1
+        nodal: {A3: {fz: -60}, B3: {fz: -60}, C3: {fz: -90}, D3: {fz: -90}}
+      ropes: # Both at their working load, each over its sheave.
+        nodal: {C3: {fx: 60, fz: -130}, D3: {fx: 60, fz: -130}}
+      wind:
+        nodal: {A1: {fy: 17}, D1: {fy: 17}, A2: {fy: 20}, D2: {fy: 20}, A3: {fy: 23}, D3: {fy: 23}}
     loads:
-      - id: hoisting
-        nodal: {A3: {fz: -150}, B3: {fz: -150}, C3: {fx: 330, fz: -700}, D3: {fx: 330, fz: -700}}
-        held: &own-weight
-          nodal: {A3: {fz: -120}, B3: {fz: -120}, C3: {fz: -160}, D3: {fz: -160}}
-          distributed: {backstay-1: {fz: -1.6}, backstay-2: {fz: -1.6}}
-      - id: wind
-        nodal: {A1: {fy: 25}, D1: {fy: 25}, A2: {fy: 30}, D2: {fy: 30}, A3: {fy: 35}, D3: {fy: 35}}
-        held: *own-weight
+      - {id: hoisting, combine: {ropes: 1.5, wind: 1.5}, held: {combine: {G: 1.35}}}
+      # A cage jams. Its rope rises to eight times its working load in half a second, and breaks.
+      - id: rope-break
+        held: {combine: {G: 1, ropes: 1}}
+        nodal: {C3: {fx: 420, fz: -910}}
+        history: [[0, 0], [0.5 s, 1], [0.6 s, 0]]
+        duration: 1.7 s

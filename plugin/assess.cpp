@@ -9,6 +9,7 @@
 #include "marshal/frame_from_abi.h"
 #include "marshal/from_abi.h"
 #include "marshal/guard.h"
+#include "marshal/motion_from_abi.h"
 #include "marshal/registry.h"
 #include "marshal/sized.h"
 #include "marshal/verdicts.h"
@@ -106,7 +107,7 @@ pcrit_status assess_call(void* /*context*/, const pcrit_assessment* assessment, 
   return guarded(message, [&] {
     const pcrit_assessment given = read_sized(assessment, "assessment");
     if (given.frame_buckling != nullptr || given.modes != 0 || given.bars != nullptr || given.second_order != nullptr ||
-        given.order != 0 || given.imperfections != 0 || given.sway != 0 || given.bow != 0) {
+        given.order != 0 || given.imperfections != 0 || given.sway != 0 || given.bow != 0 || given.short_load != nullptr || given.frame_motion != nullptr) {
       throw BadInput("assessment", "the fields from frame_buckling on are for a frame; leave them zero");
     }
     expect(!wants_diagram(verdict), "verdict/diagram", "only a frame's bar has a diagram; leave it null");
@@ -128,7 +129,8 @@ pcrit_status assess_frame_call(void* /*context*/, const pcrit_assessment* assess
       throw BadInput("modes", concat("ask for at most ", most_frame_modes, " modes"));
     }
     const Registry methods = registry_for(given);
-    const Frame own = frame_from(frame);
+    Frame own = frame_from(frame);
+    const MotionRequest motion = given.short_load != nullptr ? short_load_from(given.short_load, own) : MotionRequest{};
     const FrameLoad actions = frame_load_from(load);
     const auto count = static_cast<std::uint32_t>(own.bars.size());
     const pcrit_frame_verdict room = read_sized(verdict, "verdict");
@@ -148,7 +150,7 @@ pcrit_status assess_frame_call(void* /*context*/, const pcrit_assessment* assess
                    given.modes > 0 ? static_cast<int>(given.modes) : usual_frame_modes,
                    usual.providers.spatial_buckling,
                    or_empty(given.second_order),
-                   order_from(given)};
+                   order_from(given), or_empty(given.frame_motion), motion.damping};
     const ImperfectionChoice imperfections = imperfections_from(given);
     for (std::size_t bar = 0; bar < count; ++bar) {
       try {
@@ -165,7 +167,7 @@ pcrit_status assess_frame_call(void* /*context*/, const pcrit_assessment* assess
       task.members.push_back(&members[bar]);
     }
     try {
-      write_frame_verdict(FrameAssessment(std::move(task), analysis).assess(actions, host_forces, imperfections),
+      write_frame_verdict(FrameAssessment(std::move(task), analysis).assess(actions, host_forces, imperfections, motion.timing),
                           verdicts, verdict);
     } catch (const MemberFault& fault) {
       throw below(concat("bars/", fault.bar), fault);

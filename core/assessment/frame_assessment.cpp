@@ -158,6 +158,7 @@ FrameAssessment::FrameAssessment(FrameTask task, const Analysis& analysis)
       analysis_(analysis),
       method_(Choice(analysis.methods, MethodKind::frame_buckling, task_.provider).chosen()),
       second_order_(Choice(analysis.methods, MethodKind::second_order, task_.second_order_provider).chosen()),
+      motion_(Choice(analysis.methods, MethodKind::frame_motion, task_.motion_provider).chosen()),
       has_code_(std::any_of(task_.members.begin(), task_.members.end(),
                             [](const MemberTask* member) { return !member->design.code.empty(); })) {}
 
@@ -167,8 +168,7 @@ FrameLoadResult FrameAssessment::assess(const FrameLoad& stated, std::span<const
   FrameLoad at_peak;
   if (!timing.history.empty()) {
     validate_short_load(stated, timing);
-    short_load.emplace(ShortLoad{stated, timing, task_.damping,
-                                 Choice(analysis_.methods, MethodKind::frame_motion, task_.motion_provider).chosen(),
+    short_load.emplace(ShortLoad{stated, timing, task_.damping, motion_,
                                  static_cast<std::size_t>(task_.modes)});
     at_peak = at_share(stated, peak_of_history(timing.history).value);
   }

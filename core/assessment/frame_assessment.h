@@ -48,7 +48,7 @@ class FrameAssessment {
   std::optional<Frame> principal_;  ///< What the providers get, where the frame has angles.
   std::vector<LegWay> ways_;
   const Analysis& analysis_;
-  Method method_, second_order_;
+  Method method_, second_order_, motion_;
   bool has_code_;
   std::unique_ptr<const SolverFrame> solver_;
   std::unique_ptr<const FrameJoints> joints_;

@@ -14,6 +14,8 @@ namespace {
 constexpr double most_bend = 5e-3;
 /// The root mean square of a bar's slopes, up to which second-order theory holds within 1 %.
 constexpr double largest_slope = 0.2;
+/// Any real damping ends a vibration long before it has taken so many steps, so the finest step then grows.
+constexpr double ringing_steps = 10'000;
 constexpr std::size_t most_steps = 2'000'000;
 /// The free motion is followed for so many of the longest periods, or until two of them have set no record.
 constexpr int most_periods = 12;
@@ -119,7 +121,8 @@ bool Journey::cross(Point from, Point to, double longest_step) {
       }
       return false;
     }
-    if (!try_step(end, length, length <= scales_.finest_step)) {
+    const double finest = std::max(scales_.finest_step, (last_.time - from.at) / ringing_steps);
+    if (!try_step(end, length, length <= finest)) {
       patience_ = quiet_steps_ > 0 ? std::min<std::size_t>(2 * patience_, 32) : patience_;
       quiet_steps_ = 0;
       parts *= 2;
@@ -132,7 +135,7 @@ bool Journey::cross(Point from, Point to, double longest_step) {
     step_ = parts > 1 ? length : std::max(length, std::min(step_, longest_step));
     if (++done % 2 == 0 && quiet_steps_ >= patience_) {
       quiet_steps_ = 0;
-      if ((highest_bend_ < 0.22 || 2 * length <= scales_.finest_step) && 2 * length <= longest_step) {
+      if ((highest_bend_ < 0.22 || 2 * length <= finest) && 2 * length <= longest_step) {
         parts /= 2;
         done /= 2;
       }

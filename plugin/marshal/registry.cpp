@@ -13,7 +13,7 @@
 #include "marshal/findings.h"
 #include "marshal/frame_to_abi.h"
 #include "marshal/guard.h"
-#include "marshal/second_order_to_abi.h"
+#include "marshal/motion_to_abi.h"
 #include "marshal/sized.h"
 #include "marshal/spatial_calls.h"
 #include "marshal/to_abi.h"
@@ -213,14 +213,12 @@ Method Registry::find(MethodKind kind, std::string_view id) const {
     }
   }
   // A host of the first release may have kept only the kinds that it knew.
-  if (kind == MethodKind::spatial_buckling && same_word(id, own_spatial_id)) {
-    return {kind, own_spatial_id, nullptr};
-  }
-  if (kind == MethodKind::second_order && same_word(id, own_second_order_id)) {
-    return {kind, own_second_order_id, nullptr};
-  }
-  if (kind == MethodKind::frame_motion && same_word(id, own_motion_id)) {
-    return {kind, own_motion_id, nullptr};
+  for (const Method own : {Method{MethodKind::spatial_buckling, own_spatial_id},
+                           Method{MethodKind::second_order, own_second_order_id},
+                           Method{MethodKind::frame_motion, own_motion_id}}) {
+    if (kind == own.kind && same_word(id, own.id)) {
+      return own;
+    }
   }
   std::string known;
   for (const Method method : all(kind)) {
@@ -381,11 +379,22 @@ Answer<std::vector<FrameResponse>> Registry::respond(Method method, const Frame&
 }
 
 Answer<FrameMotions> Registry::follow(Method method, const Frame& frame, const FrameLoad& load,
-                                      const MotionRequest& request) const try {
-  FrameMotions found = follow_motion(frame, load, request);
-  return {{method, true, false, found.caution}, std::move(found)};
-} catch (const NotApplicable& reason) {
-  return {{.method = method, .text = reason.what()}};
+                                      const MotionRequest& request) const {
+  if (method.handle == nullptr) {
+    try {
+      FrameMotions found = follow_motion(frame, load, request);
+      return {{method, true, false, found.caution}, std::move(found)};
+    } catch (const NotApplicable& reason) {
+      return {{.method = method, .text = reason.what()}};
+    }
+  }
+  AbiMotions room(frame, request);
+  Answer<FrameMotions> answer{ask(method, table_of<pcrit_frame_motion_table>(method).solve,
+                                  AbiMotionCase(frame, load, request).get(), room.get())};
+  if (answer.applies) {
+    answer.value = room.take();
+  }
+  return answer;
 }
 
 Reply Registry::check(Method method, const CodeCase& input, bool wants_steps, Findings& findings) const {

@@ -38,14 +38,7 @@ void require_finite_response(const FrameResponse& response) {
   for (const std::vector<Vector3>& bar : response.shape.bars) {
     std::ranges::for_each(bar, require_finite_results);
   }
-  for (const std::vector<BarPoint>& bar : response.bars) {
-    for (const BarPoint& point : bar) {
-      double forces[6];
-      write_section_forces(point.forces, forces);
-      require_finite_results(forces);
-      require_finite_results(point.shift);
-    }
-  }
+  std::ranges::for_each(response.bars, require_finite_points);
 }
 
 void write_response(const FrameResponse& response, pcrit_response* target) {
@@ -57,13 +50,9 @@ void write_response(const FrameResponse& response, pcrit_response* target) {
   for (const std::vector<Vector3>& bar : response.shape.bars) {
     shape = write_rows(bar, shape);
   }
-  if (pcrit_bar_point* next = own.points; next != nullptr) {
-    for (const std::vector<BarPoint>& bar : response.bars) {
-      for (const BarPoint& point : bar) {
-        write_section_forces(point.forces, next->forces);
-        std::ranges::copy(point.shift, next++->shift);
-      }
-    }
+  pcrit_bar_point* points = own.points;
+  for (const std::vector<BarPoint>& bar : response.bars) {
+    points = write_points(bar, points);
   }
   own.ending = static_cast<std::uint32_t>(response.ending);
   own.has_shape = response.shape.nodes.empty() ? 0 : 1;
@@ -73,21 +62,43 @@ void write_response(const FrameResponse& response, pcrit_response* target) {
 
 }  // namespace
 
+std::vector<Imperfection> imperfections_from(const pcrit_imperfection* first, std::uint32_t count, std::uint32_t stride,
+                                             const Frame& frame) {
+  expect(count <= most_imperfections, "imperfections", "give at most 10,000 imperfections");
+  return read_each(first, count, stride, "imperfections",
+                   [&frame](const pcrit_imperfection& own) { return imperfection_from(own, frame); });
+}
+
+void require_finite_points(std::span<const BarPoint> points) {
+  for (const BarPoint& point : points) {
+    double forces[6];
+    write_section_forces(point.forces, forces);
+    require_finite_results(forces);
+    require_finite_results(point.shift);
+  }
+}
+
+pcrit_bar_point* write_points(std::span<const BarPoint> points, pcrit_bar_point* target) {
+  for (const BarPoint& point : target != nullptr ? points : std::span<const BarPoint>()) {
+    write_section_forces(point.forces, target->forces);
+    std::ranges::copy(point.shift, target++->shift);
+  }
+  return target;
+}
+
 OwnSecondOrderCase::OwnSecondOrderCase(const pcrit_second_order_case* input, const pcrit_second_order* result) {
   const pcrit_second_order_case given = read_sized(input, "case");
   const pcrit_second_order room = read_known(result, "result");
   expect(given.order <= PCRIT_ORDER_SECOND, "order", "the order must be one of PCRIT_ORDER_...");
-  expect(given.imperfection_count <= most_imperfections, "imperfections", "give at most 10,000 imperfections");
   expect(room.response_count == std::max(given.imperfection_count, 1U), "result/response_count",
          "give one response for each imperfection, or one without any");
+  frame = frame_from(given.frame);
+  load = frame_load_from(given.load);
+  imperfections = imperfections_from(given.imperfections, given.imperfection_count, given.imperfection_stride, frame);
   const Strided responses = responses_of(room);
   for (std::size_t index = 0; index < responses.size(); ++index) {
     read_known(responses.at(index), "result/responses");
   }
-  frame = frame_from(given.frame);
-  load = frame_load_from(given.load);
-  imperfections = read_each(given.imperfections, given.imperfection_count, given.imperfection_stride, "imperfections",
-                            [this](const pcrit_imperfection& own) { return imperfection_from(own, frame); });
   request = {given.order != PCRIT_ORDER_FIRST,
              imperfections,
              given.stiffness != 0 ? given.stiffness : 1,

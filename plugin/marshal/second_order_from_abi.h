@@ -11,6 +11,12 @@
 
 namespace pcrit {
 
+std::vector<Imperfection> imperfections_from(const pcrit_imperfection* first, std::uint32_t count, std::uint32_t stride,
+                                             const Frame& frame);
+void require_finite_points(std::span<const BarPoint> points);
+/// Returns the end of what it wrote. A null target gets nothing.
+pcrit_bar_point* write_points(std::span<const BarPoint> points, pcrit_bar_point* target);
+
 /// It points into itself, so it stays where it is built.
 struct OwnSecondOrderCase : boost::noncopyable {
   /// Also checks that the result has room for the answer.

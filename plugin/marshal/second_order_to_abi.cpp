@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <cmath>
-#include <limits>
 #include <utility>
 
 #include "marshal/frame_from_abi.h"
@@ -11,14 +10,6 @@
 namespace pcrit {
 namespace {
 
-/// What a provider leaves unwritten must not read as a force of zero.
-constexpr double unwritten = std::numeric_limits<double>::quiet_NaN();
-
-void require_numbers(std::span<const double> values) {
-  expect(std::ranges::all_of(values, [](double value) { return std::isfinite(value); }), "providers",
-         "the second_order provider left out a result, or gave one that is not a finite number");
-}
-
 template <class Row>
 std::vector<Row> finite_rows(const double* first, std::size_t count) {
   require_numbers({first, count * Row().size()});
@@ -26,6 +17,30 @@ std::vector<Row> finite_rows(const double* first, std::size_t count) {
 }
 
 }  // namespace
+
+void require_numbers(std::span<const double> values) {
+  expect(std::ranges::all_of(values, [](double value) { return std::isfinite(value); }), "providers",
+         "the provider left out a result, or gave one that is not a finite number");
+}
+
+std::vector<pcrit_bar_point> unwritten_points(std::size_t count) {
+  pcrit_bar_point blank{};
+  std::ranges::fill(blank.forces, unwritten);
+  std::ranges::fill(blank.shift, unwritten);
+  std::vector points(count, blank);
+  return points;
+}
+
+std::vector<BarPoint> points_from(std::span<const pcrit_bar_point> written) {
+  std::vector<BarPoint> points;
+  points.reserve(written.size());
+  for (const pcrit_bar_point& point : written) {
+    require_numbers(point.forces);
+    require_numbers(point.shift);
+    points.push_back({section_forces_from(point.forces), {point.shift[0], point.shift[1], point.shift[2]}});
+  }
+  return points;
+}
 
 AbiSecondOrderCase::AbiSecondOrderCase(const Frame& frame, const FrameLoad& load, const ResponseRequest& request)
     : frame_(frame), load_(load), bars_(request.imperfections.size()), link_leans_(bars_.size()) {
@@ -56,12 +71,9 @@ AbiResponses::AbiResponses(const Frame& frame, const ResponseRequest& request)
       bars_(frame.bars.size()),
       points_(request.points),
       rooms_(std::max<std::size_t>(request.imperfections.size(), 1)) {
-  pcrit_bar_point blank{};
-  std::ranges::fill(blank.forces, unwritten);
-  std::ranges::fill(blank.shift, unwritten);
   for (Room& room : rooms_) {
     room.displacements = room.reactions = room.node_shape = std::vector(6 * nodes_, unwritten);
-    room.points.assign(bars_ * points_, blank);
+    room.points = unwritten_points(bars_ * points_);
     room.bar_shape = std::make_unique_for_overwrite<double[]>(3 * room.points.size());
     responses_.push_back({sizeof(pcrit_response), room.displacements.data(), room.reactions.data(), room.points.data(),
                           room.node_shape.data(), room.bar_shape.get(), 0, 0, unwritten});
@@ -78,14 +90,8 @@ FrameResponse AbiResponses::read(const pcrit_response& response, const Room& roo
   FrameResponse own{static_cast<Ending>(response.ending), response.factor,
                     finite_rows<Vector6>(room.displacements.data(), nodes_),
                     finite_rows<Vector6>(room.reactions.data(), nodes_)};
-  own.bars.resize(bars_);
   for (std::size_t bar = 0; bar < bars_; ++bar) {
-    own.bars[bar].reserve(points_);
-    for (const pcrit_bar_point& point : std::span(room.points).subspan(bar * points_, points_)) {
-      require_numbers(point.forces);
-      require_numbers(point.shift);
-      own.bars[bar].push_back({section_forces_from(point.forces), {point.shift[0], point.shift[1], point.shift[2]}});
-    }
+    own.bars.push_back(points_from(std::span(room.points).subspan(bar * points_, points_)));
   }
   if (response.has_shape != 0) {
     expect(own.ending == Ending::unstable, "providers", "the second_order provider gave a shape, but no instability");

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <limits>
 #include <memory>
 #include <vector>
 
@@ -9,6 +10,13 @@
 // The caller's side of a second-order call. Each of these points into itself, so it stays where it is built.
 
 namespace pcrit {
+
+/// What a provider leaves unwritten must not read as a force of zero.
+inline constexpr double unwritten = std::numeric_limits<double>::quiet_NaN();
+std::vector<pcrit_bar_point> unwritten_points(std::size_t count);
+/// BadInput at "providers" unless all are finite, like the next.
+void require_numbers(std::span<const double> values);
+std::vector<BarPoint> points_from(std::span<const pcrit_bar_point> written);
 
 /// The frame, and what the request refers to, must outlive it.
 class AbiSecondOrderCase : boost::noncopyable {

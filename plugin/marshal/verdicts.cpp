@@ -52,6 +52,11 @@ void write_bar_verdict(const FrameMemberResult& member, const Vector3& restraint
   }
   std::ranges::copy(restraint_force, verdict.restraint_force);
   copy_text(verdict.imperfection, member.imperfection);
+  if (const std::optional<MemberMotion>& motion = member.dynamic) {
+    verdict.largest_tension = motion->largest_tension;
+    verdict.time_of_largest = motion->time;
+    verdict.amplification = motion->amplification.value_or(0);
+  }
   verdict.diagram_count = verdict.diagram != nullptr ? static_cast<std::uint32_t>(member.diagram.size()) : 0;
   for (std::size_t k = 0; k < verdict.diagram_count && verdict.diagram_count <= verdict.diagram_capacity; ++k) {
     verdict.diagram[k].at = member.diagram[k].at;
@@ -68,6 +73,11 @@ void write_analysis(const FrameLoadResult& result, pcrit_frame_verdict& verdict)
     write_rows(result.statics->displacements, verdict.displacements);
     write_rows(result.statics->reactions, verdict.reactions);
   }
+  const FrameDynamics none;
+  const FrameDynamics& dynamics = result.dynamic ? *result.dynamic : none;
+  verdict.period = dynamics.periods.empty() ? 0 : dynamics.periods.front();
+  verdict.load_period = dynamics.load_period;
+  verdict.duration = dynamics.duration;
   const std::optional<Instability>& found = result.instability;
   verdict.ending = found ? static_cast<std::uint32_t>(found->ending) : 0;
   verdict.factor = found ? found->factor : 0;

@@ -38,7 +38,7 @@ void list_providers(const host::Registry& registry) {
     id_width = std::max(id_width, std::strlen(provider.id));
   }
   std::string text;
-  for (std::uint32_t kind = PCRIT_KIND_EFFECTIVE_LENGTH; kind <= PCRIT_KIND_SECOND_ORDER; ++kind) {
+  for (std::uint32_t kind = PCRIT_KIND_EFFECTIVE_LENGTH; kind <= PCRIT_KIND_FRAME_MOTION; ++kind) {
     if (kind == PCRIT_KIND_TOOLKIT) {
       continue;
     }

@@ -4,14 +4,15 @@ module pcrit
   use pcrit_abi
   implicit none
   private :: listing, keep_provider, slot, call_solve, solve_buckling, solve_batch, solve_deflection, solve_dynamics, &
-    solve_check, solve_frame, solve_stiffness, solve_spatial, solve_spatial_frame, solve_second_order, run_documents, &
-    assess_member, assess_frame
+    solve_check, solve_frame, solve_stiffness, solve_spatial, solve_spatial_frame, solve_second_order, solve_motion, &
+    run_documents, assess_member, assess_frame
 
   ! status = pcrit_solve(provider, inputs..., results..., message), with the arguments of the function in the
   ! provider's table. The types select the function.
   interface pcrit_solve
     module procedure solve_buckling, solve_batch, solve_deflection, solve_dynamics, solve_check, solve_frame, &
-      solve_stiffness, solve_spatial, solve_spatial_frame, solve_second_order, run_documents, assess_member, assess_frame
+      solve_stiffness, solve_spatial, solve_spatial_frame, solve_second_order, solve_motion, run_documents, &
+      assess_member, assess_frame
   end interface
 
   interface
@@ -261,6 +262,15 @@ contains
     type(pcrit_message), intent(out) :: message
 
     status = call_solve(provider, PCRIT_KIND_SECOND_ORDER, 1, [c_loc(input), c_loc(output)], message)
+  end function
+
+  integer(c_int32_t) function solve_motion(provider, input, output, message) result(status)
+    type(pcrit_provider), intent(in) :: provider
+    type(pcrit_motion_case), intent(in), target :: input
+    type(pcrit_frame_motion), intent(inout), target :: output
+    type(pcrit_message), intent(out) :: message
+
+    status = call_solve(provider, PCRIT_KIND_FRAME_MOTION, 1, [c_loc(input), c_loc(output)], message)
   end function
 
   integer(c_int32_t) function run_documents(provider, run, tally, message) result(status)

@@ -56,9 +56,13 @@ module pcrit_abi
   integer(c_int32_t), parameter :: PCRIT_ORDER_FIRST = 1, PCRIT_ORDER_SECOND = 2
   integer(c_int32_t), parameter :: PCRIT_ENDING_STANDS = 1, PCRIT_ENDING_UNSTABLE = 2, PCRIT_ENDING_TOO_FAR = 3, &
     PCRIT_ENDING_NO_CONVERGENCE = 4
+  integer(c_int32_t), parameter :: PCRIT_EXTREME_STRESS = 0, PCRIT_EXTREME_STABILITY = 1, &
+    PCRIT_EXTREME_COMPRESSION = 2, PCRIT_EXTREME_TENSION = 3, PCRIT_EXTREME_POSITIVE_MY = 4, &
+    PCRIT_EXTREME_NEGATIVE_MY = 5, PCRIT_EXTREME_MZ = 6, PCRIT_EXTREME_SHEAR = 7, PCRIT_EXTREME_TORQUE = 8, &
+    PCRIT_INSTANTS_PER_BAR = 9
   integer(c_int32_t), parameter :: PCRIT_KIND_EFFECTIVE_LENGTH = 1, PCRIT_KIND_DYNAMIC_AMPLIFICATION = 2, &
     PCRIT_KIND_DEFLECTION = 3, PCRIT_KIND_MEMBER_CHECK = 4, PCRIT_KIND_FRAME_BUCKLING = 5, PCRIT_KIND_TOOLKIT = 6, &
-    PCRIT_KIND_SPATIAL_BUCKLING = 7, PCRIT_KIND_SECOND_ORDER = 8
+    PCRIT_KIND_SPATIAL_BUCKLING = 7, PCRIT_KIND_SECOND_ORDER = 8, PCRIT_KIND_FRAME_MOTION = 9
   integer(c_int32_t), parameter :: PCRIT_IMPERFECTIONS_AUTO = 0, PCRIT_IMPERFECTIONS_NONE = 1, &
     PCRIT_IMPERFECTIONS_SWAY_IN_LOAD = 2
   integer(c_int32_t), parameter :: PCRIT_VERDICT_ANALYSED = 1, PCRIT_VERDICT_PASS = 2, PCRIT_VERDICT_INCOMPLETE = 3, &
@@ -407,6 +411,44 @@ module pcrit_abi
     type(c_funptr) :: solve = c_null_funptr
   end type
 
+  type, bind(c) :: pcrit_short_load
+    integer(c_int32_t) :: size = 0, history_count = 0
+    type(c_ptr) :: history = c_null_ptr, masses = c_null_ptr
+    real(c_double) :: duration = 0, damping = 0
+  end type
+
+  type, bind(c) :: pcrit_motion_case
+    integer(c_int32_t) :: size = 0, imperfection_count = 0, imperfection_stride = 0
+    type(c_ptr) :: imperfections = c_null_ptr, frame = c_null_ptr, load = c_null_ptr, short_load = c_null_ptr, &
+      groups = c_null_ptr, bending_stiffness = c_null_ptr
+    real(c_double) :: stiffness = 0
+  end type
+
+  type, bind(c) :: pcrit_bar_instant
+    real(c_double) :: time = 0, share = 0, value = 0
+  end type
+
+  type, bind(c) :: pcrit_motion
+    integer(c_int32_t) :: size = 0
+    type(c_ptr) :: instants = c_null_ptr, points = c_null_ptr, still = c_null_ptr, displacements = c_null_ptr, &
+      reactions = c_null_ptr, trace = c_null_ptr
+    integer(c_int32_t) :: ending = 0, has_moved = 0, has_still = 0, trace_count = 0
+    real(c_double) :: until = 0
+  end type
+
+  type, bind(c) :: pcrit_frame_motion
+    integer(c_int32_t) :: size = 0, bar_points = 0, trace_capacity = 0, period_capacity = 0, motion_count = 0, &
+      motion_stride = 0
+    type(c_ptr) :: motions = c_null_ptr, periods = c_null_ptr
+    integer(c_int32_t) :: period_count = 0
+    real(c_double) :: load_period = 0
+  end type
+
+  type, bind(c) :: pcrit_frame_motion_table
+    integer(c_int32_t) :: size = 0
+    type(c_funptr) :: solve = c_null_funptr
+  end type
+
   type, bind(c) :: pcrit_provider
     integer(c_int32_t) :: size = 0, kind = 0
     type(c_ptr) :: id = c_null_ptr, title = c_null_ptr, citation = c_null_ptr, table = c_null_ptr, &
@@ -437,6 +479,7 @@ module pcrit_abi
     type(c_ptr) :: bars = c_null_ptr, second_order = c_null_ptr
     integer(c_int32_t) :: order = 0, imperfections = 0
     real(c_double) :: sway = 0, bow = 0
+    type(c_ptr) :: short_load = c_null_ptr, frame_motion = c_null_ptr
   end type
 
   type, bind(c) :: pcrit_diagram_point
@@ -452,6 +495,7 @@ module pcrit_abi
       restraint_force(3) = 0
     integer(c_int32_t) :: diagram_count = 0
     character(kind=c_char) :: imperfection(128) = c_null_char
+    real(c_double) :: largest_tension = 0, time_of_largest = 0, amplification = 0
   end type
 
   type, bind(c) :: pcrit_frame_verdict
@@ -463,6 +507,7 @@ module pcrit_abi
     integer(c_int32_t) :: order = 0, has_statics = 0, has_shape = 0, ending = 0
     real(c_double) :: factor = 0
     character(kind=c_char) :: imperfection(128) = c_null_char
+    real(c_double) :: period = 0, load_period = 0, duration = 0
   end type
 
   type, bind(c) :: pcrit_source

@@ -58,6 +58,8 @@ bool has_required_functions(const pcrit_provider& provider, const std::string& n
       return in_our_size<pcrit_spatial_buckling_table>(provider.table, name).solve != nullptr;
     case PCRIT_KIND_SECOND_ORDER:
       return in_our_size<pcrit_second_order_table>(provider.table, name).solve != nullptr;
+    case PCRIT_KIND_FRAME_MOTION:
+      return in_our_size<pcrit_frame_motion_table>(provider.table, name).solve != nullptr;
     default: {
       const auto toolkit = in_our_size<pcrit_toolkit_table>(provider.table, name);
       return toolkit.version != nullptr && toolkit.run != nullptr && toolkit.print != nullptr &&
@@ -135,7 +137,7 @@ std::string refusal(pcrit_status status, const std::string& message) {
 std::string_view kind_name(std::uint32_t kind) {
   constexpr std::string_view names[] = {"",           "effective_length", "dynamic_amplification",
                                         "deflection", "member_check",     "frame_buckling",
-                                        "toolkit",    "spatial_buckling", "second_order"};
+                                        "toolkit",    "spatial_buckling", "second_order", "frame_motion"};
   return kind < std::size(names) ? names[kind] : "";
 }
 

@@ -150,6 +150,24 @@ void add_second_order(std::vector<Call>& calls, const std::string& id) {
                    answer});
 }
 
+void add_motion(std::vector<Call>& calls, const std::string& id) {
+  const auto service = shipped().frame_motion(id);
+  const auto answer = [](const Scene& s) {
+    double sum = std::accumulate(s.reaction_bounds.begin(), s.reaction_bounds.end(), s.frame_motion.load_period);
+    for (const pcrit_bar_point& point : s.instant_points) {
+      sum = std::accumulate(point.forces, point.forces + 6, sum + point.shift[0]);
+    }
+    return sum + s.factors[0] + s.motions[1].until + s.bar_instants[0].value + s.bar_points[0].forces[0] +
+           s.trace[1].value + s.node_shapes[14];
+  };
+  calls.push_back({id, as_it_is,
+                   [=](Scene& s) {
+                     return service.table->solve(service.context, argument(s, 1, &s.motion_case),
+                                                 argument(s, 2, &s.frame_motion), &s.message);
+                   },
+                   answer});
+}
+
 void add_toolkit(std::vector<Call>& calls) {
   const auto kit = shipped().toolkit();
   const auto text = [](const Scene& s) { return static_cast<double>(s.text_hash); };
@@ -202,7 +220,7 @@ void add_assessments(std::vector<Call>& calls) {
 std::vector<Call> listed_calls() {
   using Add = void (*)(std::vector<Call>&, const std::string&);
   constexpr std::array<Add, 8> by_kind{
-      add_effective_length, add_dynamics, add_deflection, add_check, add_frame, nullptr, add_spatial, add_second_order};
+      add_effective_length, add_dynamics, add_deflection, add_check, add_frame, nullptr, add_spatial, add_second_order, add_motion};
   std::vector<Call> calls;
   for (const pcrit_provider& provider : shipped().providers()) {
     if (provider.kind != PCRIT_KIND_TOOLKIT) {

@@ -10,7 +10,7 @@ static const struct {
               {PCRIT_KIND_DEFLECTION, "copy-second-order"},   {PCRIT_KIND_MEMBER_CHECK, "copy-EN1993-1-1"},
               {PCRIT_KIND_MEMBER_CHECK, "copy-AISC360-LRFD"}, {PCRIT_KIND_MEMBER_CHECK, "copy-AISC360-ASD"},
               {PCRIT_KIND_FRAME_BUCKLING, "copy-lanczos"},    {PCRIT_KIND_SPATIAL_BUCKLING, "copy-vlasov"},
-              {PCRIT_KIND_SECOND_ORDER, "copy-corotational"}};
+              {PCRIT_KIND_SECOND_ORDER, "copy-corotational"}, {PCRIT_KIND_FRAME_MOTION, "copy-transient"}};
 
 PCRIT_EXPORT pcrit_status pcrit_plugin_entry(uint32_t abi_version, const pcrit_registry* registry,
                                              pcrit_message* message) {

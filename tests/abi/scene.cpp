@@ -33,6 +33,7 @@ Scene::Scene() {
   set_strut();
   set_frame();
   set_second_order();
+  set_motion();
   set_results();
   set_run();
   set_assessment();
@@ -174,6 +175,33 @@ void Scene::set_second_order() {
   second_order.bar_points = 3;
   second_order.responses = responses.data();
   second_order.response_stride = sizeof responses[0];
+}
+
+void Scene::set_motion() {
+  short_load.history = pulse.data();
+  short_load.history_count = 3;
+  short_load.masses = masses.data();
+  short_load.duration = 0.02;
+  motion_case.imperfections = imperfections.data();
+  motion_case.imperfection_count = frame_motion.motion_count = 2;
+  motion_case.imperfection_stride = sizeof imperfections[0];
+  motion_case.frame = &frame;
+  motion_case.load = &frame_load;
+  motion_case.short_load = &short_load;
+  motion_case.groups = groups.data();
+  motion_case.bending_stiffness = bending_stiffness.data();
+  motions[1].instants = bar_instants.data();
+  motions[1].points = instant_points.data();
+  motions[1].still = bar_points.data();
+  motions[1].displacements = node_shapes.data();
+  motions[1].reactions = reaction_bounds.data();
+  motions[1].trace = trace.data();
+  frame_motion.bar_points = 3;
+  frame_motion.trace_capacity = 8;
+  frame_motion.periods = factors.data();
+  frame_motion.period_capacity = 2;
+  frame_motion.motions = motions.data();
+  frame_motion.motion_stride = sizeof motions[0];
 }
 
 void Scene::set_results() {

@@ -87,6 +87,11 @@ struct Scene {
   std::array<double, 4> bending_stiffness{0.9, 0.9, 1, 1};
   std::array<Roomy<pcrit_imperfection>, 2> imperfections;
   Roomy<pcrit_second_order_case> second_order_case;
+  std::array<pcrit_point, 3> pulse{{{0, 0}, {0.01, 1}, {0.02, 0}}};
+  std::array<double, 4> masses{0, 2000, 0, 0};
+  std::array<std::uint32_t, 2> groups{1, 0};
+  Roomy<pcrit_short_load> short_load;
+  Roomy<pcrit_motion_case> motion_case;
 
   pcrit_option design_option{"gamma_M1", nullptr, 1.1};
   Roomy<pcrit_check_case> check_case;
@@ -128,6 +133,12 @@ struct Scene {
   std::array<pcrit_bar_point, 6> bar_points{};
   std::array<Roomy<pcrit_response>, 2> responses;
   Roomy<pcrit_second_order> second_order;
+  std::array<pcrit_bar_instant, std::size_t{2} * PCRIT_INSTANTS_PER_BAR> bar_instants{};
+  std::array<pcrit_bar_point, std::size_t{6} * PCRIT_INSTANTS_PER_BAR> instant_points{};
+  std::array<double, 48> reaction_bounds{};
+  std::array<pcrit_point, 8> trace{};
+  std::array<Roomy<pcrit_motion>, 2> motions;
+  Roomy<pcrit_frame_motion> frame_motion;
   std::array<pcrit_diagram_point, 64> bar_diagram{};
   Roomy<pcrit_station> station;
   Roomy<pcrit_section> found_section;
@@ -146,6 +157,7 @@ struct Scene {
   void set_strut();
   void set_frame();
   void set_second_order();
+  void set_motion();
   void set_results();
   void set_run();
   void set_assessment();

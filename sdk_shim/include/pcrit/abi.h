@@ -780,6 +780,85 @@ typedef struct pcrit_second_order_table {
                         pcrit_message* message);
 } pcrit_second_order_table;
 
+/* ---- A frame's motion under a short load -------------------------------------------------- */
+
+/* How the actions that are not held come and go, from rest under the held ones. Every bar needs a density. */
+typedef struct pcrit_short_load {
+  uint32_t size;
+  uint32_t history_count;
+  const pcrit_point* history; /* Shares of them at rising times, with none before or after. */
+  const double* masses;       /* Null, or one for each node. They have no weight. */
+  double duration;            /* From time zero. Not given: until the largest is known. */
+  double damping;             /* A share of critical. */
+} pcrit_short_load;
+
+/* The fields that pcrit_second_order_case has too mean the same, but an axial-only bar with an I bends. */
+typedef struct pcrit_motion_case {
+  uint32_t size;
+  uint32_t imperfection_count, imperfection_stride;
+  const pcrit_imperfection* imperfections;
+  const pcrit_frame* frame;
+  const pcrit_frame_load* load; /* Without PCRIT_ACTION_AXIAL. */
+  const pcrit_short_load* short_load;
+  /* Null, or a number for each bar, below their count. Bars with the same one share their instants. */
+  const uint32_t* groups;
+  const double* bending_stiffness;
+  double stiffness;
+} pcrit_motion_case;
+
+/* What is highest at each of a bar's instants, in their order. */
+#define PCRIT_EXTREME_STRESS 0U
+#define PCRIT_EXTREME_STABILITY 1U /* The stress over fy, plus the compression over the bar's Euler load. */
+#define PCRIT_EXTREME_COMPRESSION 2U
+#define PCRIT_EXTREME_TENSION 3U
+#define PCRIT_EXTREME_POSITIVE_MY 4U
+#define PCRIT_EXTREME_NEGATIVE_MY 5U
+#define PCRIT_EXTREME_MZ 6U
+#define PCRIT_EXTREME_SHEAR 7U
+#define PCRIT_EXTREME_TORQUE 8U
+#define PCRIT_INSTANTS_PER_BAR 9U
+
+typedef struct pcrit_bar_instant {
+  double time, share;
+  double value; /* Its group's, over about that which yields it; 0 or less for none. It ranks the motions. */
+} pcrit_bar_instant;
+
+typedef struct pcrit_motion {
+  uint32_t size;
+  /* In; each may be null: */
+  pcrit_bar_instant* instants;       /* Room for bars * PCRIT_INSTANTS_PER_BAR. */
+  pcrit_bar_point* points;           /* Room for bar_points at each of those. */
+  pcrit_bar_point* still;            /* Room for bars * bar_points: at rest under the share of the largest size. */
+  double *displacements, *reactions; /* Room for nodes * 12: the six least, and then the six greatest. */
+  pcrit_point* trace;                /* Room for trace_capacity: the highest stress over fy of any bar, in time. */
+  /* Out: */
+  uint32_t ending;    /* PCRIT_ENDING_... A frame that snaps through is unstable. */
+  uint32_t has_moved; /* 0, and nothing above is written, where it does not stand under the held load. */
+  uint32_t has_still; /* 0 where it does not stand so. */
+  uint32_t trace_count;
+  double until; /* The time up to which it was followed. */
+} pcrit_motion;
+
+typedef struct pcrit_frame_motion {
+  uint32_t size;
+  /* In: */
+  uint32_t bar_points; /* Evenly spaced along each bar from end to end: at least 2. */
+  uint32_t trace_capacity, period_capacity;
+  uint32_t motion_count, motion_stride;
+  pcrit_motion* motions; /* One for each imperfection; without any, one. */
+  double* periods;       /* Room for period_capacity: the longest natural ones under the held load. */
+  /* Out: */
+  uint32_t period_count;
+  double load_period; /* Rayleigh's, of the deflection under the short load. */
+} pcrit_frame_motion;
+
+typedef struct pcrit_frame_motion_table {
+  uint32_t size;
+  /* A frame that does not stand is a result: PCRIT_OK, and the motion's `ending`. */
+  pcrit_status (*solve)(void* context, const pcrit_motion_case* input, pcrit_frame_motion* result,
+                        pcrit_message* message);
+} pcrit_frame_motion_table;
+
 /* ---- Providers and the entry point ------------------------------------------------------- */
 
 #define PCRIT_KIND_EFFECTIVE_LENGTH 1U
@@ -790,6 +869,7 @@ typedef struct pcrit_second_order_table {
 #define PCRIT_KIND_TOOLKIT 6U /* No method, but pcrit's own services. Its id is "pcrit". */
 #define PCRIT_KIND_SPATIAL_BUCKLING 7U
 #define PCRIT_KIND_SECOND_ORDER 8U
+#define PCRIT_KIND_FRAME_MOTION 9U
 
 typedef struct pcrit_provider {
   uint32_t size;
@@ -862,6 +942,8 @@ typedef struct pcrit_assessment {
   uint32_t order;             /* PCRIT_ORDER_... Not given: the second with a code. A host's forces stay as they are. */
   uint32_t imperfections;     /* PCRIT_IMPERFECTIONS_... */
   double sway, bow;           /* An angle, and a share of the length, in place of the code's. */
+  const pcrit_short_load* short_load; /* Null for a static load. With it, there are no statics. */
+  const char* frame_motion;   /* A provider's id. Not given: the default. */
 } pcrit_assessment;
 
 /* In rising order of concern. Only PCRIT_VERDICT_PASS is a pass. */
@@ -893,6 +975,9 @@ typedef struct pcrit_verdict {
   double restraint_force[3]; /* Global, from the ground through all its restraints. Only with has_statics. */
   uint32_t diagram_count;    /* Two at a step; 0 for a host's forces. If it is above the capacity, none is written. */
   char imperfection[128];    /* That which governs it; empty beside first-order forces. */
+  /* Under a short load N and largest_moment are the largest through the motion. These are otherwise 0: */
+  double largest_tension, time_of_largest;
+  double amplification; /* Its highest stress over that under the peak held still; 0 where the frame cannot hold it. */
 } pcrit_verdict;
 
 typedef struct pcrit_frame_verdict {
@@ -917,6 +1002,7 @@ typedef struct pcrit_frame_verdict {
   uint32_t ending;
   double factor;
   char imperfection[128];
+  double period, load_period, duration; /* Under a short load: as in pcrit_frame_motion, the longest; and `until`. */
 } pcrit_frame_verdict;
 
 /* ---- The toolkit: documents, assessments, catalogues and sections along a member ---------- */

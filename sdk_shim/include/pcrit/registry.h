@@ -77,6 +77,9 @@ class Registry {
   [[nodiscard]] Service<pcrit_second_order_table> second_order(std::string_view id) const {
     return service<pcrit_second_order_table>(PCRIT_KIND_SECOND_ORDER, id);
   }
+  [[nodiscard]] Service<pcrit_frame_motion_table> frame_motion(std::string_view id) const {
+    return service<pcrit_frame_motion_table>(PCRIT_KIND_FRAME_MOTION, id);
+  }
 
  private:
   struct Library;

@@ -26,6 +26,7 @@ from ._inputs import (
 from ._library import Provider, prefix, providers, version
 from ._marshal import section
 from ._members import Buckling, deflection, dynamic_amplification, effective_length, member_check
+from ._motion import FrameMotion, ShortLoad, frame_motion
 from ._records import Record
 from ._second_order import FrameResponse, Imperfection, frame_response
 from ._spatial import SpatialBuckling, frame_spatial_buckling, spatial_buckling
@@ -36,6 +37,7 @@ __all__ = [
     "Buckling",
     "Error",
     "FrameBuckling",
+    "FrameMotion",
     "FrameResponse",
     "HostResult",
     "Imperfection",
@@ -57,6 +59,7 @@ __all__ = [
     "Rigging",
     "Section",
     "Segment",
+    "ShortLoad",
     "SpanLoad",
     "SpatialBuckling",
     "SpatialRestraint",
@@ -70,6 +73,7 @@ __all__ = [
     "dynamic_amplification",
     "effective_length",
     "frame_buckling",
+    "frame_motion",
     "frame_response",
     "frame_spatial_buckling",
     "member_check",

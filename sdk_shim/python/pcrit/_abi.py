@@ -151,6 +151,16 @@ ENDING_STANDS = 1
 ENDING_UNSTABLE = 2
 ENDING_TOO_FAR = 3
 ENDING_NO_CONVERGENCE = 4
+EXTREME_STRESS = 0
+EXTREME_STABILITY = 1
+EXTREME_COMPRESSION = 2
+EXTREME_TENSION = 3
+EXTREME_POSITIVE_MY = 4
+EXTREME_NEGATIVE_MY = 5
+EXTREME_MZ = 6
+EXTREME_SHEAR = 7
+EXTREME_TORQUE = 8
+INSTANTS_PER_BAR = 9
 KIND_EFFECTIVE_LENGTH = 1
 KIND_DYNAMIC_AMPLIFICATION = 2
 KIND_DEFLECTION = 3
@@ -159,6 +169,7 @@ KIND_FRAME_BUCKLING = 5
 KIND_TOOLKIT = 6
 KIND_SPATIAL_BUCKLING = 7
 KIND_SECOND_ORDER = 8
+KIND_FRAME_MOTION = 9
 IMPERFECTIONS_AUTO = 0
 IMPERFECTIONS_NONE = 1
 IMPERFECTIONS_SWAY_IN_LOAD = 2
@@ -242,6 +253,7 @@ WORDS = {
         "toolkit": 6,
         "spatial_buckling": 7,
         "second_order": 8,
+        "frame_motion": 9,
     },
     "IMPERFECTIONS": {"auto": 0, "none": 1, "sway_in_load": 2},
     "VERDICT": {"analysed": 1, "pass": 2, "incomplete": 3, "fail": 4},
@@ -477,6 +489,29 @@ Response = _struct(
 )
 SecondOrder = _struct("pcrit_second_order", (U32, "size bar_points response_count response_stride"), (PTR, "responses"))
 SecondOrderTable = _struct("pcrit_second_order_table", (U32, "size"), (PTR, "solve"))
+ShortLoad = _struct("pcrit_short_load", (U32, "size history_count"), (PTR, "history masses"), (F64, "duration damping"))
+MotionCase = _struct(
+    "pcrit_motion_case",
+    (U32, "size imperfection_count imperfection_stride"),
+    (PTR, "imperfections frame load short_load groups bending_stiffness"),
+    (F64, "stiffness"),
+)
+BarInstant = _struct("pcrit_bar_instant", (F64, "time share value"))
+Motion = _struct(
+    "pcrit_motion",
+    (U32, "size"),
+    (PTR, "instants points still displacements reactions trace"),
+    (U32, "ending has_moved has_still trace_count"),
+    (F64, "until"),
+)
+FrameMotion = _struct(
+    "pcrit_frame_motion",
+    (U32, "size bar_points trace_capacity period_capacity motion_count motion_stride"),
+    (PTR, "motions periods"),
+    (U32, "period_count"),
+    (F64, "load_period"),
+)
+FrameMotionTable = _struct("pcrit_frame_motion_table", (U32, "size"), (PTR, "solve"))
 Provider = _struct("pcrit_provider", (U32, "size kind"), (PTR, "id title citation table context"))
 Registry = _struct("pcrit_registry", (U32, "size"), (PTR, "context add find"))
 Design = _struct(
@@ -493,6 +528,7 @@ Assessment = _struct(
     (PTR, "bars second_order"),
     (U32, "order imperfections"),
     (F64, "sway bow"),
+    (PTR, "short_load frame_motion"),
 )
 DiagramPoint = _struct("pcrit_diagram_point", (F64, "at"), (F64 * 6, "forces"))
 Verdict = _struct(
@@ -506,6 +542,7 @@ Verdict = _struct(
     (F64 * 3, "restraint_force"),
     (U32, "diagram_count"),
     (CHAR * 128, "imperfection"),
+    (F64, "largest_tension time_of_largest amplification"),
 )
 FrameVerdict = _struct(
     "pcrit_frame_verdict",
@@ -516,6 +553,7 @@ FrameVerdict = _struct(
     (U32, "order has_statics has_shape ending"),
     (F64, "factor"),
     (CHAR * 128, "imperfection"),
+    (F64, "period load_period duration"),
 )
 Source = _struct("pcrit_source", (U32, "size"), (PTR, "name bytes"), (U64, "length"), (PTR, "context read"))
 Diagnostic = _struct("pcrit_diagnostic", (U32, "size severity line column"), (PTR, "file text printed"))

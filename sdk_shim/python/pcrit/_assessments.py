@@ -12,6 +12,7 @@ from ._frames import Actions, Bar, Link, Names, Node, pack_actions, pack_frame
 from ._inputs import Load, Member, Supports
 from ._library import Plugins, Registry, deferred_errors, registry, settle
 from ._marshal import pack_load, pack_member, pack_supports, word_of
+from ._motion import AbiShortLoad, ShortLoad
 from ._packing import Addresses, Packer, dtype_of, single
 from ._records import Record
 from ._second_order import by_name, ending_word, order_code
@@ -21,7 +22,7 @@ Design = Mapping[str, str | float]
 Imperfections = str | Mapping[str, str | float]
 
 _MEMBER_KINDS = ("effective_length", "dynamic_amplification", "deflection", "spatial_buckling")
-_FRAME_KINDS = ("frame_buckling", "second_order")
+_FRAME_KINDS = ("frame_buckling", "second_order", "frame_motion")
 
 
 class _Assessment:
@@ -133,6 +134,12 @@ class _FrameRoom:
         if verdict.diagram_count:
             diagram = self.diagrams[index, : verdict.diagram_count]
             result["diagram"] = Record(at=diagram["at"], forces=diagram["forces"])
+        if self.verdict.duration:
+            result["dynamic"] = Record(
+                largest_tension=verdict.largest_tension,
+                time_of_largest=verdict.time_of_largest,
+                amplification=verdict.amplification or np.nan,
+            )
         if self.verdict.has_statics:
             result["restraint_force"] = np.array(verdict.restraint_force)
         return result
@@ -152,6 +159,8 @@ class _FrameRoom:
         )
         if verdict.has_statics:
             result.update(displacements=by_name(nodes, self.displacements), reactions=by_name(nodes, self.reactions))
+        if verdict.duration:
+            result["dynamic"] = Record(period=verdict.period, load_period=verdict.load_period, duration=verdict.duration)
         if verdict.ending:
             found = result["instability"] = Record(ending=ending_word(verdict.ending), factor=verdict.factor)
             found["imperfection"] = verdict.imperfection.decode(errors="replace")
@@ -177,6 +186,7 @@ def assess_frame(
     analysis: str | None = None,
     imperfections: Imperfections = "auto",
     statics: bool = False,
+    short_load: ShortLoad | None = None,
     providers: Mapping[str, str] | None = None,
     plugins: Plugins = (),
 ) -> Record:
@@ -184,7 +194,7 @@ def assess_frame(
 
     By bar: `bar_design` has keys that go before those of `design`, and may have a `code`; `supports_z` holds it out of
     a plane frame; `forces` are a host's moments, shears and torque beside the load's `axial`. `statics` asks for
-    displacements, reactions and force diagrams.
+    displacements, reactions and force diagrams. With a `short_load`, `load` comes and goes on top of `held`.
     """
     index = Names("bar", bars)
     with deferred_errors() as errors:
@@ -208,6 +218,8 @@ def assess_frame(
         }
         fields |= {"bars": packer.many(abi.BarCase, cases), "bar_stride": ctypes.sizeof(abi.BarCase)}
         fields |= _imperfection_fields(imperfections)
+        timing = AbiShortLoad(short_load, nodes) if short_load else None
+        fields["short_load"] = timing.address if timing else 0
 
         def attempt(diagram_points: int) -> tuple[_FrameRoom, tuple[int, str]]:
             room = _FrameRoom(packer, len(nodes), len(bars), diagram_points)

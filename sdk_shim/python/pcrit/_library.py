@@ -26,6 +26,7 @@ _TABLES = {
     "frame_buckling": abi.FrameBucklingTable,
     "spatial_buckling": abi.SpatialBucklingTable,
     "second_order": abi.SecondOrderTable,
+    "frame_motion": abi.FrameMotionTable,
     "toolkit": abi.ToolkitTable,
 }
 

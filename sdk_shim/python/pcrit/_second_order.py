@@ -71,6 +71,39 @@ def _arrays_of(given: Imperfection, bars: Names, links: Names) -> tuple[NDArray[
     return np.hstack(parts), _rows("link_lean", {str(k): lean for k, lean in given.link_lean.items()}, links, 3)
 
 
+class ImperfectCase:
+    """What the cases of a response and of a motion share, with the arrays that they point into."""
+
+    def __init__(
+        self,
+        nodes: Mapping[str, Node],
+        bars: Mapping[str, Bar],
+        links: Sequence[Link],
+        imperfections: Sequence[Imperfection],
+        stiffness: float,
+        bending_stiffness: Mapping[str, float | tuple[float, float]] | None,
+    ) -> None:
+        if not stiffness > 0:
+            raise InputError("`stiffness` must be above zero")
+        self.nodes, self.bars, self.links, self.stiffness = nodes, bars, links, stiffness
+        self.index = Names("bar", bars)
+        of_links = Names("link", list(map(str, range(len(links)))))
+        self.shapes = [_arrays_of(own, self.index, of_links) for own in imperfections]
+        self.of_bending = np.ones((len(bars), 2))
+        for name, factor in (bending_stiffness or {}).items():
+            self.of_bending[self.index[name]] = factor
+
+    def fields(self, packer: Packer, load: Actions, held: Actions | None, plane: str | None) -> dict[str, Any]:
+        pointers = [{"bars": bars.ctypes.data, "link_leans": links.ctypes.data} for bars, links in self.shapes]
+        return {
+            **packer.array("imperfection", abi.Imperfection, pointers),
+            "frame": pack_frame(packer, self.nodes, self.bars, self.links, plane),
+            "load": pack_actions(packer, (load, held or Actions()), Names("node", self.nodes), self.index),
+            "bending_stiffness": self.of_bending.ctypes.data,
+            "stiffness": self.stiffness,
+        }
+
+
 class _Room:
     """The arrays that one response points into."""
 
@@ -116,30 +149,17 @@ def frame_response(
     `stiffness` is a factor on every bar and spring, and `bending_stiffness` a further one on EI by bar, or a pair
     on EIy and EIz.
     """
-    if not stiffness > 0 or points < 2:
-        raise InputError("`stiffness` must be above zero, and `points` at least 2")
-    index = Names("bar", bars)
-    shapes = [_arrays_of(own, index, Names("link", list(map(str, range(len(links)))))) for own in imperfections]
-    of_bending = np.ones((len(bars), 2))
-    for name, factor in (bending_stiffness or {}).items():
-        of_bending[index[name]] = factor
-    rooms = [_Room(nodes, bars, points) for _ in range(max(len(shapes), 1))]
+    if points < 2:
+        raise InputError("`points` must be at least 2")
+    case = ImperfectCase(nodes, bars, links, imperfections, stiffness, bending_stiffness)
+    rooms = [_Room(nodes, bars, points) for _ in range(max(len(imperfections), 1))]
     responses = (abi.Response * len(rooms))(*(room.struct() for room in rooms))
     found = abi.sized(abi.SecondOrder, bar_points=points, responses=ctypes.addressof(responses))
     found.response_count, found.response_stride = len(rooms), ctypes.sizeof(abi.Response)
     with deferred_errors() as errors:
         packer = Packer(errors)
-        pointers = [{"bars": of_bars.ctypes.data, "link_leans": of_links.ctypes.data} for of_bars, of_links in shapes]
-        case = packer.one(
-            abi.SecondOrderCase,
-            order=order_code(analysis),
-            **packer.array("imperfection", abi.Imperfection, pointers),
-            frame=pack_frame(packer, nodes, bars, links, plane),
-            load=pack_actions(packer, (load, held or Actions()), Names("node", nodes), index),
-            bending_stiffness=of_bending.ctypes.data,
-            stiffness=stiffness,
-        )
+        packed = packer.one(abi.SecondOrderCase, order=order_code(analysis), **case.fields(packer, load, held, plane))
         solver = registry(plugins).find("second_order", provider)
-        outcome = solver.call("solve", single(case, "frame_response"), ctypes.byref(found))
+        outcome = solver.call("solve", single(packed, "frame_response"), ctypes.byref(found))
     settle(*outcome)
     return [room.read(response) for room, response in zip(rooms, responses, strict=True)]

@@ -25,8 +25,8 @@ BOOST_AUTO_TEST_CASE(null_fields) {
   REFUSED("cases", s.cases[0].member = s.check_case.member = s.spatial_case.member = nullptr);
   REFUSED("cases", s.cases[0].load = s.check_case.load = s.spatial_case.load = nullptr);
   REFUSED("cases|station", s.member.segments = nullptr);
-  REFUSED("cases|lanczos|vlasov frame|corotational|lanczos stiffness|station", s.segments[1].section = nullptr);
-  REFUSED("cases|lanczos|vlasov frame|corotational|lanczos stiffness|station", s.segments[1].material = nullptr);
+  REFUSED("cases|lanczos|vlasov frame|corotational|transient|lanczos stiffness|station", s.segments[1].section = nullptr);
+  REFUSED("cases|lanczos|vlasov frame|corotational|transient|lanczos stiffness|station", s.segments[1].material = nullptr);
   REFUSED("exact|dmitriuk|ledwon|modal|elastica", s.member.supports[0] = nullptr);
   REFUSED("cases", s.supports.brace_count = 1, s.supports.braces = nullptr);
   REFUSED("cases|lanczos stiffness", s.load.along_count = 1, s.load.along = nullptr);
@@ -46,11 +46,11 @@ BOOST_AUTO_TEST_CASE(null_fields) {
   REFUSED("EN1993-1-1", s.design_option.name = nullptr);
   REFUSED("EN1993-1-1|AISC360-LRFD", s.sink.check = nullptr);
   REFUSED("EN1993-1-1|AISC360-LRFD", s.sink.note = nullptr);
-  REFUSED("lanczos|vlasov frame|corotational", s.frame.nodes = nullptr);
-  REFUSED("lanczos|vlasov frame|corotational", s.frame.bars = nullptr);
-  REFUSED("lanczos|vlasov frame|corotational", s.frame.links = nullptr);
-  REFUSED("lanczos|vlasov frame|corotational", s.bars[1].member = nullptr);
-  REFUSED("lanczos|vlasov frame|corotational", s.frame_load.actions = nullptr);
+  REFUSED("lanczos|vlasov frame|corotational|transient", s.frame.nodes = nullptr);
+  REFUSED("lanczos|vlasov frame|corotational|transient", s.frame.bars = nullptr);
+  REFUSED("lanczos|vlasov frame|corotational|transient", s.frame.links = nullptr);
+  REFUSED("lanczos|vlasov frame|corotational|transient", s.bars[1].member = nullptr);
+  REFUSED("lanczos|vlasov frame|corotational|transient", s.frame_load.actions = nullptr);
   REFUSED("lanczos", s.frame_buckling.alpha_cr = nullptr);
   REFUSED("run", s.run.documents = nullptr);
   REFUSED("run", s.run.providers = nullptr);
@@ -73,8 +73,8 @@ BOOST_AUTO_TEST_CASE(zero_counts) {
   REFUSED("elastica", s.deflection.shape_points = 1);
   REFUSED("modal|kordecki", s.load.history_count = 0);
   REFUSED("ledwon", s.lattice.chords = 0);
-  REFUSED("lanczos|vlasov frame|corotational", s.frame.node_count = 0);
-  REFUSED("lanczos|vlasov frame|corotational", s.frame.bar_count = 0);
+  REFUSED("lanczos|vlasov frame|corotational|transient", s.frame.node_count = 0);
+  REFUSED("lanczos|vlasov frame|corotational|transient", s.frame.bar_count = 0);
   REFUSED("lanczos", s.frame_buckling.modes = 0);
   REFUSED("lanczos", s.frame_buckling.bar_stride = 0);
   REFUSED("run", s.run.document_count = 0);
@@ -83,7 +83,7 @@ BOOST_AUTO_TEST_CASE(zero_counts) {
 
 BOOST_AUTO_TEST_CASE(codes_and_indices_that_mean_nothing) {
   REFUSED("exact|exact batch|dmitriuk|ledwon|modal|elastica", s.cases[0].axis = 2);
-  REFUSED("cases|lanczos|vlasov frame|corotational|station", s.section.shape = 99);
+  REFUSED("cases|lanczos|vlasov frame|corotational|transient|station", s.section.shape = 99);
   REFUSED("exact", s.section.made = 99);
   REFUSED("exact", s.section.curve[1] = 99);
   REFUSED("exact", s.section.section_class = 5);
@@ -92,13 +92,13 @@ BOOST_AUTO_TEST_CASE(codes_and_indices_that_mean_nothing) {
   REFUSED("ledwon", s.lattice.lacing = 99);
   REFUSED("ledwon", s.lattice.chord = &s.section);
   REFUSED("EN1993-1-1", s.design_option.name = "gamma_M9");
-  REFUSED("lanczos|vlasov frame|corotational", s.bars[1].to = 4);
-  REFUSED("lanczos|vlasov frame|corotational", s.link.to = 4);
-  REFUSED("lanczos|vlasov frame|corotational", s.actions[0].target = 4);
-  REFUSED("lanczos|vlasov frame|corotational", s.actions[1].target = 2);
-  REFUSED("lanczos|vlasov frame|corotational", s.actions[1].kind = 9);
-  REFUSED("lanczos|vlasov frame|corotational", s.frame.plane = 9);
-  REFUSED("lanczos|vlasov frame|corotational", s.nodes[0].fixed = 127);
+  REFUSED("lanczos|vlasov frame|corotational|transient", s.bars[1].to = 4);
+  REFUSED("lanczos|vlasov frame|corotational|transient", s.link.to = 4);
+  REFUSED("lanczos|vlasov frame|corotational|transient", s.actions[0].target = 4);
+  REFUSED("lanczos|vlasov frame|corotational|transient", s.actions[1].target = 2);
+  REFUSED("lanczos|vlasov frame|corotational|transient", s.actions[1].kind = 9);
+  REFUSED("lanczos|vlasov frame|corotational|transient", s.frame.plane = 9);
+  REFUSED("lanczos|vlasov frame|corotational|transient", s.nodes[0].fixed = 127);
   REFUSED("run", s.run_options[0].name = "formats");
   REFUSED("run", s.run_options[0].word = "pdf");
   REFUSED("station", s.x = 6.1);
@@ -107,7 +107,7 @@ BOOST_AUTO_TEST_CASE(codes_and_indices_that_mean_nothing) {
 BOOST_AUTO_TEST_CASE(numbers_that_are_not_finite) {
   using Limits = std::numeric_limits<double>;
   for (const double bad : {Limits::quiet_NaN(), Limits::infinity(), -Limits::infinity()}) {
-    const std::string all = "cases|lanczos|vlasov frame|corotational|lanczos stiffness|station";
+    const std::string all = "cases|lanczos|vlasov frame|corotational|transient|lanczos stiffness|station";
     for (const auto field :
          {&pcrit_material::E, &pcrit_material::G, &pcrit_material::fy, &pcrit_material::fu, &pcrit_material::density}) {
       REFUSED(all, s.material.*field = bad);
@@ -142,11 +142,11 @@ BOOST_AUTO_TEST_CASE(numbers_that_are_not_finite) {
     REFUSED("EN1993-1-1|AISC360-ASD", s.moments[1].value = bad);
     REFUSED("EN1993-1-1|AISC360-ASD", s.check_case.alpha_cr[0] = bad);
     REFUSED("EN1993-1-1", s.design_option.number = bad);
-    REFUSED("lanczos|vlasov frame|corotational", s.nodes[1].position[1] = bad);
-    REFUSED("lanczos|vlasov frame|corotational", s.nodes[1].springs[0] = bad);
-    REFUSED("lanczos|vlasov frame|corotational", s.bars[0].z_axis[0] = bad);
-    REFUSED("lanczos|vlasov frame|corotational", s.link.springs[4] = bad);
-    REFUSED("lanczos|vlasov frame|corotational", s.actions[0].values[0] = bad);
+    REFUSED("lanczos|vlasov frame|corotational|transient", s.nodes[1].position[1] = bad);
+    REFUSED("lanczos|vlasov frame|corotational|transient", s.nodes[1].springs[0] = bad);
+    REFUSED("lanczos|vlasov frame|corotational|transient", s.bars[0].z_axis[0] = bad);
+    REFUSED("lanczos|vlasov frame|corotational|transient", s.link.springs[4] = bad);
+    REFUSED("lanczos|vlasov frame|corotational|transient", s.actions[0].values[0] = bad);
     REFUSED("run", s.run_options[1].number = bad);
     REFUSED("run", s.run_options[1] = {"jobs", nullptr, bad});
     REFUSED("station", s.x = bad);

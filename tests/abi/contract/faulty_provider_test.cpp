@@ -285,4 +285,29 @@ BOOST_AUTO_TEST_CASE(a_second_order_provider_that_leaves_something_out) {
                         FAULT(r.result.responses->displacements = nullptr), FAULT(r.input.frame = nullptr)});
 }
 
+BOOST_AUTO_TEST_CASE(frame_motion) {
+  const pcrit_frame_motion_table table{
+      sizeof table, [](void* fault, const pcrit_motion_case* input, pcrit_frame_motion* result, pcrit_message* message) {
+        const auto sound = shipped().frame_motion("transient");
+        sound.table->solve(sound.context, input, result, message);
+        return commit(fault, result->motions[result->motion_count - 1], message);
+      }};
+  std::string post = post_with("frame_motion");
+  post.insert(post.find("nodal"), "history: [[0, 0], [0.05 s, 1], [0.1 s, 0]], duration: 0.1 s, ");
+  expect_no_pass<pcrit_motion>(post, PCRIT_KIND_FRAME_MOTION, &table,
+                               {UNUSED(r.size = 8),
+                                FAULT(r.ending = 0),
+                                FAULT(r.ending = 5),
+                                FAULT(r.ending = PCRIT_ENDING_UNSTABLE),
+                                FAULT(r.ending = PCRIT_ENDING_TOO_FAR),
+                                FAULT(r.ending = PCRIT_ENDING_NO_CONVERGENCE, r.has_moved = 0),
+                                FAULT(r.has_moved = 0),
+                                FAULT(r.until = 0.04),
+                                FAULT(r.instants[8].value = not_a_number),
+                                FAULT(r.points[116].forces[4] = not_a_number),
+                                FAULT(r.reactions[23] = HUGE_VAL),
+                                {"out of range", [](auto& /*result*/) {}, PCRIT_OUT_OF_RANGE},
+                                {"not applicable", [](auto& /*result*/) {}, PCRIT_NOT_APPLICABLE}});
+}
+
 BOOST_AUTO_TEST_SUITE_END()

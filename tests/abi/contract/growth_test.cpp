@@ -117,6 +117,8 @@ BOOST_AUTO_TEST_CASE(an_input_may_be_longer_unless_it_uses_its_new_fields_and_ne
   INPUT("vlasov frame", pcrit_load, host_forces);
   INPUT("corotational", pcrit_second_order_case, second_order_case);
   INPUT("corotational", pcrit_imperfection, imperfections[1]);
+  INPUT("transient", pcrit_motion_case, motion_case);
+  INPUT("transient", pcrit_short_load, short_load);
   INPUT("corotational", pcrit_frame, frame);
   INPUT("corotational", pcrit_frame_load, frame_load);
   INPUT("assess", pcrit_member, member);
@@ -146,6 +148,8 @@ BOOST_AUTO_TEST_CASE(a_result_may_be_longer_and_never_shorter) {
   RESULT("vlasov frame", pcrit_spatial_buckling, spatial);
   RESULT("corotational", pcrit_second_order, second_order);
   RESULT("corotational", pcrit_response, responses[1]);
+  RESULT("transient", pcrit_frame_motion, frame_motion);
+  RESULT("transient", pcrit_motion, motions[1]);
   RESULT("assess", pcrit_verdict, verdict);
   RESULT("assess_frame", pcrit_verdict, bar_verdicts[1]);
   RESULT("assess_frame", pcrit_frame_verdict, frame_verdict);
@@ -168,6 +172,8 @@ BOOST_AUTO_TEST_CASE(a_stride_holds_each_item) {
   STRIDE("vlasov", pcrit_span_load, load.span_stride);
   STRIDE("corotational", pcrit_imperfection, second_order_case.imperfection_stride);
   STRIDE("corotational", pcrit_response, second_order.response_stride);
+  STRIDE("transient", pcrit_imperfection, motion_case.imperfection_stride);
+  STRIDE("transient", pcrit_motion, frame_motion.motion_stride);
   STRIDE("assess|assess_frame", pcrit_provider, assessment.provider_stride);
   STRIDE("assess_frame", pcrit_bar_case, assessment.bar_stride);
   STRIDE("assess_frame", pcrit_verdict, frame_verdict.bar_stride);

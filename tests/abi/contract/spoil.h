@@ -40,7 +40,7 @@ inline std::vector<Call> calls_in(const std::string& list) {
     std::copy_if(every_call().begin(), every_call().end(), std::back_inserter(calls), [](const Call& call) {
       return !call.name.starts_with("lanczos") && call.name != "run" && call.name != "print" &&
              call.name != "find_section" && call.name != "station" && call.name != "assess_frame" &&
-             call.name != "vlasov frame" && call.name != "corotational";
+             call.name != "vlasov frame" && call.name != "corotational" && call.name != "transient";
     });
   }
   return calls;
