@@ -67,7 +67,7 @@ frames:
       ropes: # Both at their working load, each over its sheave.
         nodal: {C3: {fx: 60, fz: -130}, D3: {fx: 60, fz: -130}}
       wind:
-        nodal: {A1: {fy: 17}, D1: {fy: 17}, A2: {fy: 20}, D2: {fy: 20}, A3: {fy: 23}, D3: {fy: 23}}
+        nodal: {A1: {fy: 14}, D1: {fy: 14}, A2: {fy: 17}, D2: {fy: 17}, A3: {fy: 19}, D3: {fy: 19}}
     loads:
       - {id: hoisting, combine: {ropes: 1.5, wind: 1.5}, held: {combine: {G: 1.35}}}
       # A cage jams. Its rope rises to eight times its working load in half a second, and breaks.

@@ -219,8 +219,9 @@ void add_assessments(std::vector<Call>& calls) {
 
 std::vector<Call> listed_calls() {
   using Add = void (*)(std::vector<Call>&, const std::string&);
-  constexpr std::array<Add, 8> by_kind{
-      add_effective_length, add_dynamics, add_deflection, add_check, add_frame, nullptr, add_spatial, add_second_order, add_motion};
+  constexpr std::array<Add, 9> by_kind{
+      add_effective_length, add_dynamics,     add_deflection, add_check, add_frame, nullptr,
+      add_spatial,          add_second_order, add_motion};
   std::vector<Call> calls;
   for (const pcrit_provider& provider : shipped().providers()) {
     if (provider.kind != PCRIT_KIND_TOOLKIT) {

@@ -13,6 +13,7 @@ from pathlib import Path
 
 import frame_baseline
 import inputs
+import opensees_headframe
 import opensees_ramp
 
 BUILD = Path(os.environ.get("PCRIT_BUILD", Path(__file__).parents[2] / "build" / "release"))
@@ -186,9 +187,24 @@ def ramp(_folder):
     report_speed_up("A cantilever's ramp", modal["seconds"], baseline, 100, f", {elements} elements, {steps} steps")
 
 
+def headframe(_folder):
+    call, exact = opensees_headframe.pcrit_call(), opensees_headframe.converged()
+    errors = abs(call() / exact - 1)
+    assert max(errors) < 0.005
+    ours = fastest(call, 50)
+    for work, error in (("A headframe's motion through `transient`", max(errors)), ("The same, against 1 %", 0.01)):
+        baseline, elements, steps = min(
+            (fastest(lambda size=size: opensees_headframe.by_opensees(*size), 3), *size)
+            for size in opensees_headframe.models_within(exact, error)
+        )
+        note = f", {elements + elements // 2} elements, {steps} steps, {100 * error:.2g} %"
+        report_speed_up(work, ours, baseline, 20, note)
+
+
 if __name__ == "__main__":
     benchmarks = {
-        work.__name__: work for work in (typed_call, twist, one_member, many_members, force_rows, frame, ramp)
+        work.__name__: work
+        for work in (typed_call, twist, one_member, many_members, force_rows, frame, ramp, headframe)
     }
     if unknown := set(sys.argv[1:]) - set(benchmarks):
         sys.exit(f"no benchmark {', '.join(unknown)}; there are {', '.join(benchmarks)}")

@@ -7,7 +7,8 @@ import pytest
 from pytest import approx
 
 SECTION, MASS, FORCE = "CHS 244.5x10", 3000, 4000
-SPRING = 3 * 210e9 * pcrit.section(SECTION).Iy / 4**3
+EI = 210e9 * math.pi / 64 * (0.2445**4 - 0.2245**4)
+SPRING = 3 * EI / 4**3
 PERIOD = 2 * math.pi * math.sqrt(MASS / SPRING)
 NODES = {"A": pcrit.Node((0, 0, 0), "fixed"), "B": pcrit.Node((0, 0, 4))}
 LIGHT = pcrit.Material(E=210e9, G=81e9, fy=355e6, density=1)
@@ -31,7 +32,7 @@ def test_each_imperfection_moves_as_it_would_alone():
     held = pcrit.Actions(nodal={"B": (0, 0, -2e5)})
     leans = [pcrit.Imperfection(lean={"C": (0.01 * k, 0, 0)}) for k in range(-3, 3)]
     motions = pcrit.frame_motion(NODES, BARS, PUSH, STEP, held=held, plane="xz", imperfections=leans).motions
-    u = 4 * math.sqrt(2e5 / (210e9 * pcrit.section(SECTION).Iy))
+    u = 4 * math.sqrt(2e5 / EI)
     for k, motion in zip(range(-3, 3), motions, strict=True):
         at_rest, swing = 2e5 * 0.01 * k / 4, 2 * FORCE
         expected = [force * 4 / 2e5 * (math.tan(u) / u - 1) for force in (at_rest, at_rest + swing)]

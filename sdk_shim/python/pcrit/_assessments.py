@@ -160,7 +160,9 @@ class _FrameRoom:
         if verdict.has_statics:
             result.update(displacements=by_name(nodes, self.displacements), reactions=by_name(nodes, self.reactions))
         if verdict.duration:
-            result["dynamic"] = Record(period=verdict.period, load_period=verdict.load_period, duration=verdict.duration)
+            result["dynamic"] = Record(
+                period=verdict.period, load_period=verdict.load_period, duration=verdict.duration
+            )
         if verdict.ending:
             found = result["instability"] = Record(ending=ending_word(verdict.ending), factor=verdict.factor)
             found["imperfection"] = verdict.imperfection.decode(errors="replace")

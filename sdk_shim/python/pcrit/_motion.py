@@ -15,7 +15,8 @@ from ._packing import Packer, dtype_of, single
 from ._records import Record
 from ._second_order import ImperfectCase, Imperfection, by_name, ending_word
 
-_EXTREMES = sorted(abi.WORDS["EXTREME"], key=abi.WORDS["EXTREME"].__getitem__)
+# In the order of the ABI.
+_EXTREMES = ("stress", "stability", "compression", "tension", "positive_My", "negative_My", "Mz", "shear", "torque")
 
 
 @dataclass(frozen=True)
