@@ -7,6 +7,7 @@
 #include "assessment/frame_factors.h"
 #include "assessment/frame_members.h"
 #include "assessment/open_legs.h"
+#include "assessment/short_peak.h"
 #include "frames/principal_bars.h"
 #include "model/text.h"
 
@@ -92,50 +93,6 @@ void warn_of_legs(const Frame& frame, Calculation& notes) {
   }
 }
 
-/// Flexural buckling under a peak that does not stay is in the motion, if an imperfection is there to start it.
-void excuse_short_peak(ImperfectionChoice imperfections, FrameLoadResult& result) {
-  if (result.instability || result.alpha_cr.empty() || !(result.alpha_cr.front() > 0 && result.alpha_cr.front() < 1)) {
-    return;
-  }
-  Calculation notes(result.findings, false);
-  result.buckles = false;
-  if (imperfections.kind == ImperfectionChoice::Kind::none) {
-    notes.not_checked("buckling under the peak, which is above alpha_cr: with `imperfections: none`, nothing starts it");
-  } else if (result.spatial && result.spatial->found.lowest() < 0.98 * result.alpha_cr.front()) {
-    notes.not_checked(concat("buckling with twist at ", result.spatial->found.lowest(),
-                             " times the peak, which the motion does not show"));
-  } else {
-    notes.warn("the peak is above alpha_cr, so the frame needs its inertia, and the load's times must be sure");
-  }
-}
-
-void warn_of_short_load(const FrameTask& task, const FrameLoad& load, FrameLoadResult& result) {
-  Calculation notes(result.findings, false);
-  if (task.order == Order::first) {
-    notes.warn("`analysis: first-order` does not apply to a short load, whose motion is always to second order");
-  }
-  const Frame& frame = task.frame;
-  const std::size_t up = frames::vertical_of(frame.plane);
-  std::vector<double> weights(frame.nodes.size());
-  bool has_weight = false;
-  for (const Action& action : load) {
-    if (action.held && action.kind == ActionKind::nodal) {
-      weights[action.target] -= action.values.at(up);
-    }
-    has_weight = has_weight || (action.held && action.kind != ActionKind::nodal && action.values.at(up) < 0);
-  }
-  if (!has_weight) {
-    notes.warn("no weight is `held` on the members, though their sag grows as a bow does; add `self_weight: 1` there");
-  }
-  for (std::size_t node = 0; node < weights.size(); ++node) {
-    if (weights[node] < 9.7 * frame.nodes[node].mass) {
-      notes.warn(concat("`masses` have no weight, and less than that of the one at ", frames::node_name(frame, node),
-                        " is `held` there"));
-      break;
-    }
-  }
-}
-
 bool has_idle_choice(const MemberTask* member) {
   return !member->providers.deflection.empty() || !member->providers.dynamic_amplification.empty() ||
          (!member->providers.effective_length.empty() && !member->member.supports.z);
@@ -162,18 +119,30 @@ FrameAssessment::FrameAssessment(FrameTask task, const Analysis& analysis)
       has_code_(std::any_of(task_.members.begin(), task_.members.end(),
                             [](const MemberTask* member) { return !member->design.code.empty(); })) {}
 
-FrameLoadResult FrameAssessment::assess(const FrameLoad& stated, std::span<const HostForces> host_forces,
+FrameLoadResult FrameAssessment::assess(const FrameLoad& load, std::span<const HostForces> host_forces,
                                         ImperfectionChoice imperfections, const Timing& timing) {
-  std::optional<ShortLoad> short_load;
-  FrameLoad at_peak;
-  if (!timing.history.empty()) {
-    validate_short_load(stated, timing);
-    short_load.emplace(ShortLoad{stated, timing, task_.damping, motion_,
-                                 static_cast<std::size_t>(task_.modes)});
-    at_peak = at_share(stated, peak_of_history(timing.history).value);
+  if (timing.history.empty()) {
+    return assess_ways(load, host_forces, imperfections, nullptr);
   }
-  const FrameLoad& load = short_load ? at_peak : stated;
-  const ShortLoad* moving = short_load ? &*short_load : nullptr;
+  validate_short_load(load, timing);
+  const auto assess_at = [&](double peak) {
+    const ShortLoad moving{load, timing, task_.damping, motion_, static_cast<std::size_t>(task_.modes), peak};
+    return assess_ways(at_share(load, peak), host_forces, imperfections, &moving);
+  };
+  const double peak = peak_of_history(timing.history).value;
+  FrameLoadResult result = assess_at(peak);
+  // A load that reverses has other factors and lengths that way.
+  const double reversed =
+      std::ranges::min(timing.history, {}, [peak](const Point& own) { return own.value / peak; }).value;
+  if (reversed / peak < 0) {
+    merge_reversal(assess_at(reversed), result);
+    settle_status(result);
+  }
+  return result;
+}
+
+FrameLoadResult FrameAssessment::assess_ways(const FrameLoad& load, std::span<const HostForces> host_forces,
+                                             ImperfectionChoice imperfections, const ShortLoad* moving) {
   if (!solver_) {
     solver_ = std::make_unique<const SolverFrame>(principal_ ? *principal_ : task_.frame);
   }
@@ -197,7 +166,8 @@ bool FrameAssessment::is_second_order(const FrameLoad& load) const {
 std::unique_ptr<FrameAssessment::Pass> FrameAssessment::assess_with(const LegWay* way, const Pass* given,
                                                                     const FrameLoad& load,
                                                                     std::span<const Load* const> host_forces,
-ImperfectionChoice imperfections, const ShortLoad* short_load) {
+                                                                    ImperfectionChoice imperfections,
+                                                                    const ShortLoad* short_load) {
   auto pass = std::make_unique<Pass>();
   const SolverFrame& solver = way != nullptr ? pass->own_solver.emplace(way->frame) : *solver_;
   // In a drawing of many members each is small, and their points would fill the report.
@@ -225,7 +195,8 @@ ImperfectionChoice imperfections, const ShortLoad* short_load) {
   const FrameChecks& checks =
       pass->checks.emplace(*joints_, solver.tied.given(), way, load, host_forces, std::move(found.bars));
   const FrameMembers& members = pass->members.emplace(
-      FrameMembers::Input{checks, solver, load, imperfections, second_order_, short_load != nullptr || is_second_order(load),
+      FrameMembers::Input{checks, solver, load, imperfections, second_order_,
+                          short_load != nullptr || is_second_order(load),
                           given != nullptr && given->members ? &*given->members : nullptr, short_load},
       result);
   add_notes(load, imperfections, answer, result);
@@ -235,7 +206,7 @@ ImperfectionChoice imperfections, const ShortLoad* short_load) {
   }
   if (short_load != nullptr) {
     excuse_short_peak(imperfections, result);
-    warn_of_short_load(task_, load, result);
+    warn_of_short_load(task_.frame, task_.order, load, result);
   }
   settle_status(result);
   return pass;

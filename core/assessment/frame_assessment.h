@@ -30,15 +30,18 @@ class FrameAssessment {
   [[nodiscard]] std::string_view provider() const { return method_.id; }
 
   /// BadInput's subject is a path in the frame, or starts with "load". A short load's factors are those of its peak.
-  FrameLoadResult assess(const FrameLoad& stated, std::span<const HostForces> host_forces,
+  FrameLoadResult assess(const FrameLoad& load, std::span<const HostForces> host_forces,
                          ImperfectionChoice imperfections = {}, const Timing& timing = {});
 
  private:
   struct Pass;
+  /// With the angles' legs every way. `moving` is null for a static load, and else `load` is its peak.
+  FrameLoadResult assess_ways(const FrameLoad& load, std::span<const HostForces> host_forces,
+                              ImperfectionChoice imperfections, const ShortLoad* moving);
   /// `way` is null for the frame as it is given, and else `given` is that frame's pass.
   std::unique_ptr<Pass> assess_with(const LegWay* way, const Pass* given, const FrameLoad& load,
                                     std::span<const Load* const> host_forces, ImperfectionChoice imperfections,
- const ShortLoad* short_load);
+                                    const ShortLoad* short_load);
   [[nodiscard]] bool is_second_order(const FrameLoad& load) const;
   void add_statics(const FrameLoad& load, const FrameResponse* known, FrameLoadResult& result) const;
   void add_notes(const FrameLoad& load, ImperfectionChoice imperfections, const Reply& reply,

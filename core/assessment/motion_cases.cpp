@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <boost/pending/disjoint_sets.hpp>
+#include <iterator>
 #include <utility>
 
 #include "assessment/code_bows.h"
@@ -94,14 +95,16 @@ MotionCases::MotionCases(const ForceCases::Input& at_peak, const ShortLoad& load
   dynamics_.trace = std::ranges::max_element(cases_, {}, highest)->motion.trace;
 }
 
-FrameMotions MotionCases::follow(std::span<const Imperfection> imperfections, bool is_nominal) {
+FrameMotions MotionCases::follow(std::span<const Imperfection> imperfections, Stiffness stiffness) {
+  const bool is_nominal = stiffness == Stiffness::nominal;
+  const bool is_reduced = stiffness == Stiffness::reduced;
   const frames::TiedFrame& tied = input_.frame.tied;
   const bool tells = !analysis_.wants_only_verdict;
   Answer<FrameMotions> answer = analysis_.methods.follow(
       load_.method, tied.frame(), tied.on_pieces(scaled(load_.load, is_nominal ? 1 : level_)),
-      {load_.timing, load_.damping, imperfections, is_nominal ? 1 : stiffness_under(input_.rules), bending_shares_,
-       groups_, points_on_bar, is_nominal && tells ? load_.periods : 0, analysis_.detail.history ? points_in_trace : 0,
-       tells});
+      {load_.timing, load_.damping, imperfections, is_reduced ? stiffness_under(input_.rules) : 1,
+       is_reduced ? bending_shares_ : std::span<const double>(), groups_, points_on_bar,
+       is_nominal && tells ? load_.periods : 0, analysis_.detail.history ? points_in_trace : 0, tells});
   if (!answer.applies) {
     throw BadInput(key_of(load_.method.kind),
                    concat("'", load_.method.id, "' does not cover this frame: ", answer.text));
@@ -115,7 +118,7 @@ FrameMotions MotionCases::follow(std::span<const Imperfection> imperfections, bo
 
 /// Returns each piece's largest compression, at the level of the analysis; none where the frame does not stand at rest.
 std::vector<double> MotionCases::follow_perfect() {
-  FrameMotions perfect = follow({}, true);
+  FrameMotions perfect = follow({}, Stiffness::nominal);
   FrameMotion& motion = perfect.each.at(0);
   const std::size_t nodes = input_.frame.tied.given().nodes.size();
   dynamics_.provider = load_.method.id;
@@ -139,23 +142,29 @@ std::vector<double> MotionCases::follow_perfect() {
   return compressions;
 }
 
-void MotionCases::add_cases(std::vector<nonlinear::NamedImperfection> named) {
+// A reduced stiffness has other periods, so the true ones must be tried too.
+void MotionCases::add_cases(const std::vector<nonlinear::NamedImperfection>& named) {
   std::vector<Imperfection> shapes;
-  for (nonlinear::NamedImperfection& own : named) {
-    shapes.push_back(std::move(own.shape));
+  std::ranges::transform(named, std::back_inserter(shapes), &nonlinear::NamedImperfection::shape);
+  for (const Stiffness stiffness : {Stiffness::whole, Stiffness::reduced}) {
+    if (!shapes.empty() && (stiffness == Stiffness::whole || input_.rules != Code::en1993)) {
+      FrameMotions motions = follow(shapes, stiffness);
+      for (std::size_t index = 0; index < named.size(); ++index) {
+        add_case(named[index], std::move(motions.each.at(index)));
+      }
+    }
   }
-  FrameMotions motions = shapes.empty() ? FrameMotions{} : follow(shapes, false);
-  for (std::size_t index = 0; index < shapes.size(); ++index) {
-    FrameMotion& motion = motions.each.at(index);
-    const double factor = motion.bars.empty() ? 0 : 1;
-    const bool is_graver = !instability_ || factor < instability_->factor ||
-                           (motion.ending == Ending::unstable && instability_->ending != Ending::unstable);
-    if (motion.ending != Ending::stands && is_graver) {
-      instability_ = {motion.ending, factor, named[index].name};
-    }
-    if (!motion.bars.empty()) {
-      cases_.push_back({std::move(named[index].name), std::move(shapes[index]), std::move(motion)});
-    }
+}
+
+void MotionCases::add_case(const nonlinear::NamedImperfection& named, FrameMotion motion) {
+  const double factor = motion.bars.empty() ? 0 : 1;
+  const bool is_graver = !instability_ || factor < instability_->factor ||
+                         (motion.ending == Ending::unstable && instability_->ending != Ending::unstable);
+  if (motion.ending != Ending::stands && is_graver) {
+    instability_ = {motion.ending, factor, named.name};
+  }
+  if (!motion.bars.empty()) {
+    cases_.push_back({named.name, named.shape, std::move(motion)});
   }
 }
 
@@ -170,7 +179,7 @@ void MotionCases::add_bowed_cases() {
     named.push_back({"none"});
   }
   const std::size_t first_case = cases_.size();
-  add_cases(std::move(named));
+  add_cases(named);
   const Imperfection bows =
       placed_.bows.empty() || cases_.size() == first_case ? Imperfection{} : worst_bows(first_case);
   named.assign(placed_.of_joints.begin() + 1, placed_.of_joints.end());
@@ -180,7 +189,7 @@ void MotionCases::add_bowed_cases() {
       own.name += own.name == "bows" ? "" : " with bows";
     }
   }
-  add_cases(std::move(named));
+  add_cases(named);
 }
 
 std::size_t MotionCases::worst_case(std::size_t piece, Extreme extreme, std::size_t first_case) const {
@@ -227,6 +236,22 @@ void MotionCases::set_forces_with_bows(std::span<const double> bows) {
   }
 }
 
+/// A load on a node matters only by its height. It goes with the most stressed of the bars there.
+double MotionCases::share_on(const Action& action, const Instants& instants) const {
+  if (!type_of(action.kind).is_on_node) {
+    return instants.when[action.target].share;
+  }
+  When gravest{.share = load_.peak, .value = -rigid};
+  const std::vector<Bar>& bars = input_.frame.tied.given().bars;
+  for (std::size_t bar = 0; bar < bars.size() && is_stated(action.height); ++bar) {
+    if ((bars[bar].from == action.target || bars[bar].to == action.target) &&
+        instants.when[bar].value > gravest.value) {
+      gravest = instants.when[bar];
+    }
+  }
+  return gravest.share;
+}
+
 /// Without an Extreme, it is the frame at rest under the peak.
 void MotionCases::add_instants(std::optional<Extreme> extreme) {
   Instants& own = instants_.emplace_back(Instants{load_.load});
@@ -245,8 +270,7 @@ void MotionCases::add_instants(std::optional<Extreme> extreme) {
   }
   own.when.resize(input_.members.size());
   for (Action& action : own.load) {
-    const double share = type_of(action.kind).is_on_node ? peak : own.when[action.target].share;
-    frames::multiply(action.values, action.held ? 1 : share);
+    frames::multiply(action.values, action.held ? 1 : share_on(action, own));
   }
   own.forces.emplace(
       ForceCases::Input{input_.frame, input_.members, own.load, input_.found, {}, input_.rules, input_.choice},

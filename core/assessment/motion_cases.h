@@ -18,6 +18,7 @@ struct ShortLoad {
   double damping;
   Method method;
   std::size_t periods;
+  double peak;  ///< The share at which the frame has its critical factors and lengths.
 };
 
 /// A frame's motion under a short load with each of a code's imperfections, and each bar's worst instants in any.
@@ -63,8 +64,16 @@ class MotionCases {
     FrameMotion motion{};
   };
 
-  FrameMotions follow(std::span<const Imperfection> imperfections, bool is_nominal);
-  void add_cases(std::vector<nonlinear::NamedImperfection> named);
+  enum class Stiffness : std::uint8_t {
+    nominal,  ///< Whole, and under the load as it is stated. The others are at the level of the code's analysis.
+    whole,
+    reduced,
+  };
+
+  FrameMotions follow(std::span<const Imperfection> imperfections, Stiffness stiffness);
+  void add_cases(const std::vector<nonlinear::NamedImperfection>& named);
+  void add_case(const nonlinear::NamedImperfection& named, FrameMotion motion);
+  [[nodiscard]] double share_on(const Action& action, const Instants& instants) const;
   std::vector<double> follow_perfect();
   void add_bowed_cases();
   [[nodiscard]] Imperfection worst_bows(std::size_t first_case) const;

@@ -34,6 +34,18 @@ bool is_far_from_tipping(const Section& section, const LoadResult& result) {
   });
 }
 
+/// Inertia acts at the centroid, and is all that can bend the diagram of a member whose loads have their heights.
+void centre_inertia(const FrameJoints& joints, BarForces& forces) {
+  for (std::size_t bar = 0; bar < forces.loads.size(); ++bar) {
+    const Bar& own = joints.layout.frame.bars[bar];
+    const auto has_height = [](const SpanLoad& span) { return is_stated(span.height); };
+    if (!joints.bracing.has_bar_in_line(bar, own.from) && !joints.bracing.has_bar_in_line(bar, own.to) &&
+        !is_stated(forces.loads[bar].height) && std::ranges::all_of(forces.loads[bar].spans, has_height)) {
+      forces.loads[bar].height = forces.twist.bars[bar].height = {Level::centroid};
+    }
+  }
+}
+
 }  // namespace
 
 MotionChecks::MotionChecks(const FrameChecks& at_peak, const MotionCases& cases) : at_peak_(at_peak), cases_(cases) {
@@ -41,13 +53,16 @@ MotionChecks::MotionChecks(const FrameChecks& at_peak, const MotionCases& cases)
     const MotionCases::Instants& instants = cases.at(static_cast<Extreme>(extreme));
     const FrameChecks& checks = checks_for(instants);
     views_.push_back({&checks, checks.forces_of(instants.forces->between_joints(0))});
+    centre_inertia(checks.joints(), views_.back().between_joints);
   }
 }
 
 const FrameChecks& MotionChecks::checks_for(const MotionCases::Instants& instants) {
-  const auto is_short_span_load = [](const Action& own) { return !own.held && !type_of(own.kind).is_on_node; };
-  return std::ranges::any_of(instants.load, is_short_span_load) ? own_checks_.emplace_back(at_peak_, instants.load)
-                                                                : at_peak_;
+  const auto acts_on_a_bar = [](const Action& own) {
+    return !own.held && (!type_of(own.kind).is_on_node || is_stated(own.height));
+  };
+  return std::ranges::any_of(instants.load, acts_on_a_bar) ? own_checks_.emplace_back(at_peak_, instants.load)
+                                                           : at_peak_;
 }
 
 /// In the principal axes.

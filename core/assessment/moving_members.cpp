@@ -19,7 +19,10 @@ std::string account_of_motion(const Instability& found) {
                       : "a member's slope passes 0.2 rad, and the motion is followed no further") +
              with;
     case Ending::no_convergence:
-      return (is_held ? "the analysis of the held loads does not converge" : "the motion could not be followed") + with;
+      return (is_held
+                  ? "the analysis of the held loads does not converge"
+                  : "the motion could not be followed in two million steps; give `damping` or a shorter `duration`") +
+             with;
     case Ending::stands:
     case Ending::unstable:
       break;
@@ -44,8 +47,9 @@ void FrameMembers::add_moving(const FrameUnit& unit) {
   const auto moving =
       std::ranges::find(motion_checks_, rules, [](const MotionChecks& own) { return own.cases().rules(); });
   if (moving == motion_checks_.end()) {
-    share_out(unit, checks.check(unit, checks.first_order(), ForceOrder::first), nullptr,
-              [&](std::size_t bar, FrameMemberResult& own) { checks.describe(bar, checks.first_order().found[bar], own); });
+    share_out(
+        unit, checks.check(unit, checks.first_order(), ForceOrder::first), nullptr,
+        [&](std::size_t bar, FrameMemberResult& own) { checks.describe(bar, checks.first_order().found[bar], own); });
     return;
   }
   MotionChecks::Worst worst = moving->of(unit);

@@ -11,6 +11,8 @@ namespace pcrit {
 namespace {
 
 constexpr int parts_of_taper = 16;
+/// What the steps, the modes and the choice of imperfections may leave out of the highest stress.
+constexpr double allowance = 1.02;
 
 std::vector<double> places_in(const Segment& segment, double start, const Load& load) {
   std::vector<double> places{start, start + segment.length};
@@ -68,7 +70,8 @@ std::optional<SectionStress> worst_section(std::span<const Segment> segments, co
                .is_round = is_round(section),
                .fy = yield_strength(segment.material, section).value_or(0)};
       }
-      for (const double near : {std::max(x - aside, start + aside), std::min(x + aside, start + segment.length - aside)}) {
+      for (const double near :
+           {std::max(x - aside, start + aside), std::min(x + aside, start + segment.length - aside)}) {
         own.at = x;
         own.N = std::abs(compression_at(load.axial, length, near));
         own.moment = {std::abs(value_at(load.moment.y, near)), std::abs(value_at(load.moment.z, near))};
@@ -102,8 +105,9 @@ void check_first_yield(std::span<const Segment> segments, const Load& load, doub
       calculation.given(axis == Axis::y ? "Wy" : "Wz", worst->section.W[axis], "m3", "elastic");
     }
   }
-  calculation.given("alpha", level, "", "the level of the code's analysis");
-  const double stress = calculation.step("sigma", formula_of(*worst), level * worst->stress, "Pa");
+  const double alpha = calculation.given("alpha", allowance * level, "",
+                                         "1.02 for the method's accuracy, times the level of the code's analysis");
+  const double stress = calculation.step("sigma", formula_of(*worst), alpha * worst->stress, "Pa");
   calculation.conclude({CheckKind::first_yield}, "First yield: an elastic analysis, not a code clause", stress,
                        calculation.given("fy", worst->fy, "Pa", "without a partial factor"), "Pa");
 }

@@ -22,13 +22,13 @@ Matrix diagonal_matrix(std::size_t size, double value) {
 }  // namespace
 
 MovingFrame::MovingFrame(const frames::Structure& structure, const FrameLoad& load, const MotionRequest& request,
-                         std::size_t cells)
-    : structure_(structure), elements_(build(load, request, cells)), pencil_(elements_, structure.unknowns) {
+                         Resolution resolution)
+    : structure_(structure), elements_(build(load, request, resolution)), pencil_(elements_, structure.unknowns) {
   connect();
   set_gauges();
 }
 
-std::vector<Element> MovingFrame::build(const FrameLoad& load, const MotionRequest& request, std::size_t cells) {
+std::vector<Element> MovingFrame::build(const FrameLoad& load, const MotionRequest& request, Resolution resolution) {
   ByPart<FrameLoad> parts;
   std::ranges::partition_copy(load, std::back_inserter(parts[0]), std::back_inserter(parts[1]), &Action::held);
   for (const std::size_t part : {0U, 1U}) {
@@ -41,7 +41,7 @@ std::vector<Element> MovingFrame::build(const FrameLoad& load, const MotionReque
     }
   }
   std::vector<Element> elements;
-  add_bars(request, cells, elements);
+  add_bars(request, resolution, elements);
   add_joints(request.stiffness, elements);
   return elements;
 }
@@ -73,15 +73,16 @@ void MovingFrame::add(const Block& block, std::vector<Element>& elements) {
   uneven_[1].add_block(block.uneven[1], size);
 }
 
-void MovingFrame::add_bars(const MotionRequest& request, std::size_t cells, std::vector<Element>& elements) {
+void MovingFrame::add_bars(const MotionRequest& request, Resolution resolution, std::vector<Element>& elements) {
   const std::size_t count = structure_.layout.axes.size();
   const std::span<const double> shares = request.bending_stiffness;
   bars_.reserve(count);
   for (std::size_t index = 0; index < count; ++index) {
     const BarShares own{request.stiffness, shares.empty() ? PerAxis<double>{1, 1}
                                                           : PerAxis<double>{shares[2 * index], shares[2 * index + 1]}};
-    const MovingBar& bar = bars_.emplace_back(
-        structure_.layout, index, ByPart<const frames::SpanLoading*>{&spans_[0][index], &spans_[1][index]}, own, cells);
+    const MovingBar& bar =
+        bars_.emplace_back(structure_.layout, index,
+                           ByPart<const frames::SpanLoading*>{&spans_[0][index], &spans_[1][index]}, own, resolution);
     const auto uneven_of = [&bar](std::size_t part) {
       return bar.of_planes([part](const MovingPlane& plane) -> const Matrix& { return plane.loads.at(part).uneven; });
     };
@@ -102,6 +103,7 @@ void MovingFrame::add_bars(const MotionRequest& request, std::size_t cells, std:
                             std::back_inserter(loads));
         }
       }
+      std::copy_n(bar.wave_work.at(part).begin(), bar.waves, std::back_inserter(loads));
     }
   }
 }

@@ -27,6 +27,14 @@ void check_motion(const Frame& frame, const FrameLoad& load, const MotionRequest
          "groups", "`groups` needs a number for every member, below their count");
 }
 
+/// A jump at the end does not count where the motion is not followed beyond it.
+double rise_time(const Timing& timing) {
+  const std::span<const Point> history = timing.history;
+  const double peak = std::abs(peak_of_history(history).value);
+  const double last = timing.duration == history.back().at ? 0 : history.back().value;
+  return std::max(std::abs(history.front().value), std::abs(last)) > 0.02 * peak ? 0 : peak / steepest_slope(history);
+}
+
 /// In which an axial wave crosses the frame. Bars that are only springs do not count.
 double wave_time(const Frame& frame) {
   const auto density_of = [](const Bar& bar) { return bar.segments.front().material.density; };
@@ -52,10 +60,11 @@ Damping damping_between(double share, double longest, double shortest) {
 /// All the motions that one request asks for.
 class Motions {
  public:
-  Motions(const frames::Structure& structure, const FrameLoad& load, const MotionRequest& request, std::size_t cells)
+  Motions(const frames::Structure& structure, const FrameLoad& load, const MotionRequest& request,
+          Resolution resolution)
       : load_(load),
         request_(request),
-        frame_(structure, load, request, cells),
+        frame_(structure, load, request, resolution),
         watches_(frame_, request),
         deflection_(linear_deflection(frame_)) {}
 
@@ -179,8 +188,8 @@ class Motions {
     };
     const double before = distance();
     const Ending ending = settle(frame_, flaws, pose);
-    const bool has_ties = std::ranges::any_of(frame_.bars(), [](const MovingBar& own) { return own.bar.tension_only; });
-    return ending == Ending::stands && distance() > (has_ties ? 0.1 : 0.01) * before ? Ending::unstable : ending;
+    return ending == Ending::stands && distance() > (has_ties(frame_) ? 0.1 : 0.01) * before ? Ending::unstable
+                                                                                             : ending;
   }
 
   void add_still(double peak) {
@@ -219,7 +228,9 @@ FrameMotions follow_motion(const Frame& frame, const FrameLoad& load, const Moti
       {true, request.imperfections, request.stiffness, request.bending_stiffness, request.points});
   motion::check_motion(frame, load, request);
   const std::size_t pair = 2 * (request.points - 1);
-  return motion::Motions(structure, load, request, (motion::least_cells + pair - 1) / pair * pair).follow();
+  return motion::Motions(structure, load, request,
+                         {(motion::least_cells + pair - 1) / pair * pair, motion::rise_time(request.timing)})
+      .follow();
 }
 
 }  // namespace pcrit

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 #include <cmath>
+#include <numbers>
+#include <numeric>
 #include <utility>
 
 #include "frames/diagram.h"
@@ -21,8 +23,8 @@ using frames::BarBending;
 using frames::dot;
 
 /// A moment of the fifth degree follows two half waves. Loads that start or end on the bar need more.
-constexpr std::size_t smooth_terms = 6;
-constexpr std::size_t broken_terms = 10;
+constexpr double smooth_terms = 6;
+constexpr double broken_terms = 10;
 constexpr std::size_t most_interior = 12;
 /// Of the Euler load: below it, loads along a bar do not change its bending.
 constexpr double slight_force = 2e-3;
@@ -84,26 +86,33 @@ Matrix mass_of(const Matrix& shape, std::span<const double> masses) {
   return mass;
 }
 
-std::size_t terms_for(const MovingBar& bar) {
+/// Two for each half wave whose period is above half the rise time, and two more.
+std::size_t terms_for(const MovingBar& bar, Axis axis, double mass, double rise_time) {
   const auto is_smooth = [length = length_of(bar.bar.segments)](const frames::SpanLoading* loading) {
     return loading->couples == PerAxis<std::vector<Point>>{} &&
            std::ranges::all_of(loading->across,
                                [length](const SpanLoad& load) { return load.from == 0 && load.to == length; });
   };
-  return std::ranges::all_of(bar.loadings, is_smooth) ? smooth_terms : broken_terms;
+  const double rigidity = frames::has_rigidity(bar.bar, axis) ? largest_rigidity(bar.bar.segments, axis) : rigid;
+  const double period = 2 / std::numbers::pi * std::sqrt(mass * cube(bar.axes.length) / rigidity);
+  const double wanted =
+      period > 25 * rise_time / 2 ? most_interior : 2 + 2 * std::sqrt(2 * period / (rise_time + 1e-300));
+  return static_cast<std::size_t>(
+      std::ceil(std::max(std::ranges::all_of(bar.loadings, is_smooth) ? smooth_terms : broken_terms, wanted)));
 }
 
-BarBending basis_of(const MovingBar& own, Axis axis, std::span<const double> masses) {
+BarBending basis_of(const MovingBar& own, Axis axis, std::span<const double> masses, double rise_time) {
   Vector places;
   for (std::size_t k = 0; k <= own.cells; ++k) {
     places.push_back(own.place(k));
   }
   const frames::LoadedBar loaded{own.bar.segments, axis, {{1, 1}}};
-  const frames::BendingRequest request{.released = {false, true, false, true},
-                                       .places = places,
-                                       .loadings = own.loadings,
-                                       .least_terms = terms_for(own),
-                                       .wants_moments = true};
+  const frames::BendingRequest request{
+      .released = {false, true, false, true},
+      .places = places,
+      .loadings = own.loadings,
+      .least_terms = terms_for(own, axis, std::reduce(masses.begin(), masses.end()), rise_time),
+      .wants_moments = true};
   BarBending basis = own.bar.axial_only && !own.bar.tension_only && frames::has_rigidity(own.bar, axis)
                          ? frames::flexible_bending(loaded, own.axes.length, request)
                          : frames::bending_of(own.bar, own.axes.length, loaded, request);
@@ -155,8 +164,8 @@ void add_loads(const MovingBar& own, Axis axis, const BarBending& basis, std::si
   }
 }
 
-MovingPlane plane_of(const MovingBar& own, Axis axis, std::span<const double> masses) {
-  const BarBending basis = basis_of(own, axis, masses);
+MovingPlane plane_of(const MovingBar& own, Axis axis, std::span<const double> masses, double rise_time) {
+  const BarBending basis = basis_of(own, axis, masses, rise_time);
   const std::size_t count = basis.chord.size();
   const double length = own.axes.length;
   MovingPlane plane{.first = own.size,
@@ -181,26 +190,38 @@ MovingPlane plane_of(const MovingBar& own, Axis axis, std::span<const double> ma
   return plane;
 }
 
-/// The mean of the consistent and the lumped mass, whose errors in the axial frequencies cancel.
-std::array<double, 3> axial_mass_of(const Bar& bar, std::span<const double> masses) {
-  std::array<double, 3> mass{};
-  for (std::size_t k = 0; k < masses.size(); ++k) {
-    const double even = (static_cast<double>(k) + 0.5) / static_cast<double>(masses.size());
-    const double at_to = bar.released_from[0] ? 1 : bar.released_to[0] ? 0 : even;
-    const double shared = at_to * (1 - at_to) / 2;
-    add_multiple(mass, masses[k], std::array{1 - at_to - shared, shared, at_to - shared});
+/// Without waves, it is the mean of the consistent and the lumped mass, whose errors in the frequencies cancel.
+Matrix axial_mass_of(const MovingBar& own, std::span<const double> masses) {
+  Matrix shape(2 + own.waves, own.cells + 1);
+  for (std::size_t k = 0; k <= own.cells; ++k) {
+    const double x = own.bar.released_from[0] ? 1 : own.bar.released_to[0] ? 0 : own.place(k);
+    std::copy_n(std::array{1 - x, x, x * (1 - x), x * (1 - x) * (1 - 2 * x)}.begin(), shape.rows(), &shape(0, k));
+  }
+  Matrix mass = mass_of(shape, masses);
+  if (own.waves == 0) {
+    add_outer(mass, mass(0, 1) / 2, std::array{1.0, -1.0});
   }
   return mass;
+}
+
+/// By parts, that of their compression on the slopes.
+std::array<double, 2> work_on_waves(const MovingBar& own, std::span<const double> uneven) {
+  std::array<double, 2> work{};
+  for (std::size_t k = 0; k <= own.cells; ++k) {
+    const double weight = k == 0 || k == own.cells ? 1 : k % 2 == 0 ? 2 : 4;
+    add_multiple(work, -uneven[k] * weight * own.place(1) / 3, axial_slopes(own.place(k)));
+  }
+  return work;
 }
 
 }  // namespace
 
 MovingBar::MovingBar(const frames::Layout& layout, std::size_t index, ByPart<const frames::SpanLoading*> of_loads,
-                     BarShares shares, std::size_t cell_count)
+                     BarShares shares, Resolution resolution)
     : bar(layout.frame.bars[index]),
       axes(layout.axes[index]),
       loadings(of_loads),
-      cells(cell_count),
+      cells(resolution.cells),
       bending_stiffness{shares.whole * shares.bending.y, shares.whole * shares.bending.z} {
   const Vector masses = cell_masses(layout.frame, index, cells);
   const Directions released = bar.released_from | bar.released_to;
@@ -208,7 +229,10 @@ MovingBar::MovingBar(const frames::Layout& layout, std::size_t index, ByPart<con
   if (!released[3] && !bar.axial_only && layout.frame.plane == FramePlane::none) {
     torsional_stiffness = shares.whole * frames::torsional_stiffness(bar.segments);
   }
-  axial_mass = axial_mass_of(bar, masses);
+  const double mass = std::reduce(masses.begin(), masses.end());
+  const bool rings = axial_stiffness > 0 && resolution.rise_time < 10 * std::sqrt(mass / axial_stiffness);
+  waves = rings && !bar.tension_only && mass > 1e-6 ? 2 : 0;
+  axial_mass = axial_mass_of(*this, masses);
   for (const std::size_t part : {0U, 1U}) {
     const double at_from = frames::axial_load_at_from(bar, *loadings.at(part));
     for (std::size_t k = 0; k <= cells; ++k) {
@@ -216,14 +240,16 @@ MovingBar::MovingBar(const frames::Layout& layout, std::size_t index, ByPart<con
                                                                     place(k) * length_of(bar.segments),
                                                                     k < cells ? Side::below : Side::above));
     }
+    wave_work.at(part) = work_on_waves(*this, uneven.at(part));
   }
   for (const Axis axis : both_axes) {
     if (frames::covers(layout.frame, axis)) {
-      const MovingPlane& plane = planes[axis].emplace(plane_of(*this, axis, masses));
+      const MovingPlane& plane = planes[axis].emplace(plane_of(*this, axis, masses, resolution.rise_time));
       size += plane.size();
       is_uneven = {is_uneven[0] || !plane.loads[0].uneven.empty(), is_uneven[1] || !plane.loads[1].uneven.empty()};
     }
   }
+  size += waves;
 }
 
 Matrix MovingBar::of_planes(const std::function<const Matrix&(const MovingPlane&)>& of_plane) const {
@@ -244,6 +270,9 @@ Matrix MovingBar::stiffness() const {
   whole(from_end, from_end) = whole(to_end, to_end) = axial_stiffness;
   whole(from_end, to_end) = whole(to_end, from_end) = -axial_stiffness;
   whole(twist, twist) = torsional_stiffness;
+  for (std::size_t wave = 0; wave < waves; ++wave) {
+    whole(size - waves + wave, size - waves + wave) = wave_stiffness(wave);
+  }
   for (const Axis axis : both_axes) {
     // The anchor's deflection and the rigid turn have no strain.
     for (std::size_t k = 2; planes[axis] && k < planes[axis]->size(); ++k) {
@@ -255,9 +284,12 @@ Matrix MovingBar::stiffness() const {
 
 Matrix MovingBar::mass() const {
   Matrix whole = of_planes(&MovingPlane::mass);
-  whole(from_end, from_end) = axial_mass[0];
-  whole(from_end, to_end) = whole(to_end, from_end) = axial_mass[1];
-  whole(to_end, to_end) = axial_mass[2];
+  const auto place_of = [this](std::size_t k) { return k < 2 ? k : size - waves + k - 2; };
+  for (std::size_t j = 0; j < axial_mass.columns(); ++j) {
+    for (std::size_t i = 0; i < axial_mass.rows(); ++i) {
+      whole(place_of(i), place_of(j)) = axial_mass(i, j);
+    }
+  }
   return whole;
 }
 

@@ -19,17 +19,17 @@ namespace pcrit::motion {
 
 /// An imperfection for each lane.
 struct Flaws {
-  Field slopes{};          ///< The work of a unit compression on them, for each coordinate.
-  ByPart<Field> uneven{};  ///< That of the loads along the bars.
+  Field slopes{};                     ///< The work of a unit compression on them, for each coordinate.
+  ByPart<Field> uneven{};             ///< That of the loads along the bars.
   Field surplus{}, critical_force{};  ///< By bar.
 };
 
 struct Pose {
   double time = 0, share = 0;
   Field x{}, y{};
-  Field nonlinear{};  ///< r.
-  Field N{};          ///< Of the bars, and then of the levers.
-  Field slack{};      ///< What each bar's slopes take of its length.
+  Field nonlinear{};                 ///< r.
+  Field N{};                         ///< Of the bars, and then of the levers.
+  Field slack{};                     ///< What each bar's slopes take of its length.
   Field velocity{}, acceleration{};  ///< Of the coordinates.
 };
 
@@ -48,9 +48,8 @@ struct Gauges {
 /// A frame with its masses under a held and a short load. It refers to the structure, and to itself.
 class MovingFrame {
  public:
-  /// `cells` is even.
   MovingFrame(const frames::Structure& structure, const FrameLoad& load, const MotionRequest& request,
-              std::size_t cells);
+              Resolution resolution);
 
   [[nodiscard]] const frames::Structure& structure() const { return structure_; }
   [[nodiscard]] const std::vector<MovingBar>& bars() const { return bars_; }
@@ -82,8 +81,8 @@ class MovingFrame {
 
   struct Tangent {
     const Flaws& flaws;
-    const Pose& pose;           ///< Its first lane.
-    double slack_share;         ///< Of their stiffness, which slack ties keep.
+    const Pose& pose;              ///< Its first lane.
+    double slack_share;            ///< Of their stiffness, which slack ties keep.
     bool with_compression = true;  ///< Without its softening, the tangent is always positive.
   };
   [[nodiscard]] frames::SparseFactor factorise(const Tangent& tangent) const;
@@ -99,9 +98,9 @@ class MovingFrame {
   };
 
   [[nodiscard]] std::vector<frames::Element> build(const FrameLoad& load, const MotionRequest& request,
-                                                   std::size_t cells);
+                                                   Resolution resolution);
   void add(const Block& block, std::vector<frames::Element>& elements);
-  void add_bars(const MotionRequest& request, std::size_t cells, std::vector<frames::Element>& elements);
+  void add_bars(const MotionRequest& request, Resolution resolution, std::vector<frames::Element>& elements);
   void add_joints(double stiffness, std::vector<frames::Element>& elements);
   void connect();
   void set_gauges();
@@ -116,16 +115,16 @@ class MovingFrame {
   const frames::Structure& structure_;
   ByPart<std::vector<frames::SpanLoading>> spans_;
   std::vector<MovingBar> bars_;
-  frames::Indices levers_;      ///< Their links. Their elements follow the bars'.
+  frames::Indices levers_;  ///< Their links. Their elements follow the bars'.
   frames::Indices firsts_{0};
-  frames::Indices places_;      ///< Of each coordinate in its element, which has the interior ones last.
+  frames::Indices places_;  ///< Of each coordinate in its element, which has the interior ones last.
   frames::Indices fixed_;
-  SparseRows on_freedoms_;      ///< The coordinates from the freedoms, and from the interior unknowns after them.
+  SparseRows on_freedoms_;  ///< The coordinates from the freedoms, and from the interior unknowns after them.
   SparseRows movements_, coordinates_, collect_;
   SparseRows stiffness_, mass_, geometric_;
   ByPart<SparseRows> uneven_;
-  ByPart<Vector> on_nodes_;     ///< The loads on the freedoms and the interior unknowns.
-  ByPart<Vector> loads_;        ///< On the unknowns.
+  ByPart<Vector> on_nodes_;  ///< The loads on the freedoms and the interior unknowns.
+  ByPart<Vector> loads_;     ///< On the unknowns.
   Gauges lever_forces_, reactions_;
   std::vector<frames::Element> elements_;
   frames::Pencil pencil_;

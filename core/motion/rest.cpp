@@ -16,8 +16,7 @@ constexpr std::array slack_shares{1e-4, 0.5};
 
 /// None where the pose is not stable.
 std::optional<frames::SparseFactor> stable_tangent(const MovingFrame& frame, const Flaws& flaws, const Pose& pose) {
-  const bool has_ties = std::ranges::any_of(frame.bars(), [](const MovingBar& own) { return own.bar.tension_only; });
-  for (const double share : std::span(slack_shares).first(has_ties ? 2 : 1)) {
+  for (const double share : std::span(slack_shares).first(has_ties(frame) ? 2 : 1)) {
     if (frames::SparseFactor factor = frame.factorise({flaws, pose, share}); factor.weak_pivots().empty()) {
       return factor;
     }
@@ -61,14 +60,37 @@ double shortest_sound_period(const MovingFrame& frame) {
     for (const Axis axis : both_axes) {
       if (const std::optional<MovingPlane>& plane = own.planes[axis]; plane && plane->size() > plane->rows.size()) {
         const double rigidity = own.bending_stiffness[axis] * largest_rigidity(own.bar.segments, axis);
-        longest = std::max(longest, 2 / std::numbers::pi * std::sqrt(plane->mass(0, 0) * cube(own.axes.length) / rigidity));
+        longest =
+            std::max(longest, 2 / std::numbers::pi * std::sqrt(plane->mass(0, 0) * cube(own.axes.length) / rigidity));
       }
     }
   }
   return longest / 12;
 }
 
+std::vector<double> periods_with(const MovingFrame& frame, const MovingFrame::Tangent& tangent, std::size_t count) {
+  const std::vector<frames::Element> elements = frame.vibrating(tangent);
+  const frames::Pencil pencil(elements, frame.structure().unknowns);
+  // No structure has a first period of less than a microsecond.
+  constexpr double highest = 4e13;
+  const std::optional<frames::Roots> roots =
+      pencil.size() > 0 ? lowest_roots(pencil, {std::min(count, pencil.size()), highest, 1e4, true, 1e-6})
+                        : std::nullopt;
+  std::vector<double> periods;
+  for (std::size_t k = 0; roots && k < std::min(count, roots->found.size()); ++k) {
+    const double period = 2 * std::numbers::pi / std::sqrt(roots->found[k].factor);
+    if (k == 0 || period > shortest_sound_period(frame)) {
+      periods.push_back(period);
+    }
+  }
+  return periods;
+}
+
 }  // namespace
+
+bool has_ties(const MovingFrame& frame) {
+  return std::ranges::any_of(frame.bars(), [](const MovingBar& own) { return own.bar.tension_only; });
+}
 
 // Newton's method. Where the tangent is not positive, one without compression still leads downhill.
 Ending settle(const MovingFrame& frame, const Flaws& flaws, Pose& pose) {
@@ -111,20 +133,12 @@ Ending settle(const MovingFrame& frame, const Flaws& flaws, Pose& pose) {
 }
 
 std::vector<double> natural_periods(const MovingFrame& frame, const Flaws& flaws, const Pose& pose, std::size_t count) {
-  const std::vector<frames::Element> elements = frame.vibrating({flaws, pose, slack_shares.back()});
-  const frames::Pencil pencil(elements, frame.structure().unknowns);
-  // No structure has a first period of less than a microsecond.
-  constexpr double highest = 4e13;
-  const std::optional<frames::Roots> roots =
-      pencil.size() > 0 ? lowest_roots(pencil, {std::min(count, pencil.size()), highest, 1e4, true, 1e-6}) : std::nullopt;
-  std::vector<double> periods;
-  for (std::size_t k = 0; roots && k < std::min(count, roots->found.size()); ++k) {
-    const double period = 2 * std::numbers::pi / std::sqrt(roots->found[k].factor);
-    if (k == 0 || period > shortest_sound_period(frame)) {
-      periods.push_back(period);
-    }
+  std::vector<double> lent = periods_with(frame, {flaws, pose, slack_shares.back()}, count);
+  if (!has_ties(frame) || lent.empty()) {
+    return lent;
   }
-  return periods;
+  std::vector<double> slack = periods_with(frame, {flaws, pose, slack_shares.front()}, count);
+  return !slack.empty() && slack.front() < 1.5 * lent.front() ? slack : lent;
 }
 
 LinearDeflection linear_deflection(const MovingFrame& frame) {

@@ -9,6 +9,8 @@
 
 namespace pcrit::motion {
 
+bool has_ties(const MovingFrame& frame);
+
 /// Brings the pose to the equilibrium that it would creep to under its share of the short load.
 Ending settle(const MovingFrame& frame, const Flaws& flaws, Pose& pose);
 

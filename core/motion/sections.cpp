@@ -16,12 +16,20 @@ namespace {
 
 constexpr std::size_t station_gaps = 12;
 
-/// What a bar's mass adds to the compression at its ends.
-std::array<Lanes, 2> inertia_of(const MovingBar& bar, std::size_t first, const Pose& pose) {
+/// What a bar's mass adds to its compression: an even part, and the multiples of `axial_slopes`.
+std::array<Lanes, 3> inertia_of(const MovingBar& bar, std::size_t first, const Pose& pose) {
+  if (bar.waves > 0) {
+    const auto of_wave = [&](std::size_t wave) -> Lanes {
+      const double at_rest = (bar.wave_work[0][wave] + pose.share * bar.wave_work[1][wave]) / bar.wave_stiffness(wave);
+      return bar.axial_stiffness * (at_rest - pose.y[first + bar.size - bar.waves + wave]);
+    };
+    return {Lanes::Zero(), of_wave(0), of_wave(1)};
+  }
   const Lanes& from = pose.acceleration[first + MovingBar::from_end];
   const Lanes& to = pose.acceleration[first + MovingBar::to_end];
-  const auto& [at_from, shared, at_to] = bar.axial_mass;
-  return {at_from * from + shared * to, -shared * from - at_to * to};
+  const Lanes at_from = bar.axial_mass(0, 0) * from + bar.axial_mass(0, 1) * to;
+  const Lanes at_to = -bar.axial_mass(0, 1) * from - bar.axial_mass(1, 1) * to;
+  return {(at_from + at_to) / 2, (at_from - at_to) / 2, Lanes::Zero()};
 }
 
 void raise_to(Measures& measures, Extreme extreme, const Lanes& value) {
@@ -52,7 +60,7 @@ BarWatch::BarWatch(const MovingFrame& frame, std::size_t index)
 
 void BarWatch::add_station(std::size_t place) {
   const std::vector<Segment>& segments = bar_.bar.segments;
-  Station station{bar_.place(place), {bar_.uneven[0][place], bar_.uneven[1][place]}, {}, 0, {}};
+  Station station{axial_slopes(bar_.place(place)), {bar_.uneven[0][place], bar_.uneven[1][place]}, {}, 0, {}};
   const bool is_known = !stations_.empty() && is_prismatic(segments);
   for (const double aside : {-0.5, 0.5}) {
     if (is_known) {
@@ -61,7 +69,7 @@ void BarWatch::add_station(std::size_t place) {
       break;
     }
     const SegmentPlace near =
-        locate(segments, std::clamp(station.place + aside / station_gaps, 0.0, 1.0) * length_of(segments));
+        locate(segments, std::clamp(bar_.place(place) + aside / station_gaps, 0.0, 1.0) * length_of(segments));
     const Section section = section_at(*near.segment, near.share);
     const Properties& own = section.properties;
     const double fy = yield_strength(near.segment->material, section).value_or(near.segment->material.E / 600);
@@ -86,9 +94,8 @@ void BarWatch::add_station(std::size_t place) {
 }
 
 void BarWatch::raise(const Pose& pose, Measures& measures) const {
-  const auto [at_from, at_to] = inertia_of(bar_, first_, pose);
-  const Lanes at_start = pose.N[index_] + at_from;
-  const Lanes growth = at_to - at_from;
+  const std::array<Lanes, 3> inertia = inertia_of(bar_, first_, pose);
+  const Lanes even = pose.N[index_] + inertia[0];
   Measures own = measures;
   Lanes most_N = Lanes::Zero();
   Lanes most_bending = Lanes::Zero();
@@ -96,7 +103,8 @@ void BarWatch::raise(const Pose& pose, Measures& measures) const {
   Lanes last_z = Lanes::Zero();
   for (std::size_t k = 0; k < stations_.size(); ++k) {
     const Station& station = stations_[k];
-    const Lanes N = at_start + station.place * growth + with_share(station.uneven, pose.share);
+    const Lanes N =
+        even + station.slopes[0] * inertia[1] + station.slopes[1] * inertia[2] + with_share(station.uneven, pose.share);
     const Lanes My = moments_.times(2 * k, pose.y) + with_share(station.moment.y, pose.share);
     const Lanes Mz = moments_.times(2 * k + 1, pose.y) + with_share(station.moment.z, pose.share);
     const Lanes axial = station.per_force * N;
@@ -133,8 +141,9 @@ void BarPose::take(const MovingFrame& frame, std::size_t bar, const Pose& pose, 
   share = pose.share;
   N = pose.N[bar][lane];
   y.resize(frame.bars()[bar].size);
-  const auto [at_from, at_to] = inertia_of(frame.bars()[bar], frame.first(bar), pose);
-  inertia = {at_from[lane], at_to[lane]};
+  const std::array<Lanes, 3> all = inertia_of(frame.bars()[bar], frame.first(bar), pose);
+  N += all[0][lane];
+  inertia = {all[1][lane], all[2][lane]};
   for (std::size_t k = 0; k < y.size(); ++k) {
     y[k] = pose.y[frame.first(bar) + k][lane];
   }
@@ -189,7 +198,7 @@ std::vector<BarPoint> BarSections::of(const BarPose& pose) const {
   for (std::size_t k = 0; k <= bar_.cells; k += stride_) {
     const double place = bar_.place(k);
     const double N =
-        pose.N + between(pose.inertia[0], pose.inertia[1], place) + bar_.uneven[0][k] + pose.share * bar_.uneven[1][k];
+        pose.N + frames::dot(pose.inertia, axial_slopes(place)) + bar_.uneven[0][k] + pose.share * bar_.uneven[1][k];
     points.push_back(
         {{.N = bar_.bar.tension_only ? std::min(N, 0.0) : N,
           .torque = bar_.torsional_stiffness * pose.y[MovingBar::twist] + of_loads_[0][k].torque +

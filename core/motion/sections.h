@@ -24,7 +24,7 @@ class BarWatch {
 
  private:
   struct Station {
-    double place;
+    std::array<double, 2> slopes;
     ByPart<double> uneven;
     PerAxis<ByPart<double>> moment;
     double per_force;
@@ -47,7 +47,7 @@ struct BarPose {
   void take(const MovingFrame& frame, std::size_t bar, const Pose& pose, Eigen::Index lane);
 
   double time = 0, share = 0, N = 0;
-  std::array<double, 2> inertia{};  ///< What its mass adds to the compression at each end.
+  std::array<double, 2> inertia{};  ///< What its mass adds to N, as multiples of `axial_slopes`.
   Vector y{};
 };
 

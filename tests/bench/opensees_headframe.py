@@ -55,6 +55,17 @@ def add_member(foot, first, elements):
     ops.fix(first, 1, 1, int(foot == "A"))
 
 
+def set_analysis(kind, *integrator):
+    ops.wipeAnalysis()
+    ops.constraints("Transformation")
+    ops.numberer("RCM")
+    ops.system("BandSPD")
+    ops.test("NormDispIncr", 1e-7, 30)
+    ops.algorithm("Newton")
+    ops.integrator(*integrator)
+    ops.analysis(kind)
+
+
 def by_opensees(elements, steps):
     """The same two figures. The backstay has an even number of elements, and the leg half as many."""
     leg, stay, top = 1, 1001, 1 + elements // 2
@@ -67,20 +78,13 @@ def by_opensees(elements, steps):
     add_member("B", stay, elements)
     ops.equalDOF(top, stay + elements, 1, 2)
     ops.load(top, *HELD, 0)
-    ops.constraints("Transformation")
-    ops.numberer("RCM")
-    ops.system("BandSPD")
-    ops.test("NormDispIncr", 1e-7, 30)
-    ops.algorithm("Newton")
-    ops.integrator("LoadControl", 0)
-    ops.analysis("Static")
+    set_analysis("Static", "LoadControl", 0)
     assert ops.analyze(1) == 0
     times, shares = zip(*HISTORY, strict=True)
     ops.timeSeries("Path", 2, "-time", *times, "-values", *shares)
     ops.pattern("Plain", 2, 2)
     ops.load(top, *PEAK, 0)
-    ops.integrator("Newmark", 0.5, 0.25)
-    ops.analysis("Transient", "-noWarnings")
+    set_analysis("Transient", "Newmark", 0.5, 0.25)
     foot_weight = (
         DENSITY * area_and_inertia(*TUBES["B"])[0] * GRAVITY * math.dist(PLACES["B"], PLACES["S"]) / elements / 2
     )

@@ -209,8 +209,8 @@ def test_a_slow_load_gets_the_codes_resistance_and_no_more(solve, code, design, 
     load = {"nodal": {"B": {"fx": -2e5}}, "capacity": True}
     static = solve(strut(length), load, code, **design)["capacity"]["factor"]
     slow = solve(strut(length, damping=0.05), load | {"history": SLOW, "duration": 120}, code, **design)
-    # AISC's reduced stiffness comes on top of the least bow of L/1000.
-    assert (0.97 if code == EN else 0.9) * static < slow["capacity"]["factor"] < 1.003 * static
+    # First yield has an allowance of 2 %, and AISC's reduced stiffness comes on top of the least bow of L/1000.
+    assert (0.96 if code == EN else 0.9) * static < slow["capacity"]["factor"] < 1.003 * static
 
 
 ABOVE_EULER = {"nodal": {"B": {"fx": -5e5}}, "history": [[0, 0], [0.05, 1], [0.09, 0]], "duration": 0.6}
@@ -238,6 +238,58 @@ def test_inertia_carries_a_brief_peak_above_the_critical_load(solve, code):
 )
 def test_inertia_gets_no_credit_without_the_codes_bow_in_the_motion(solve, change):
     assert solve(strut() | change, ABOVE_EULER, EN)["status"] in ("fail", "incomplete")
+
+
+REVERSING = {"history": [[0, 0], [30, 1], [90, -0.9], [120, 0]], "duration": 120}
+
+
+def test_a_load_that_reverses_is_held_against_the_buckling_of_that_way(solve):
+    euler = math.pi**2 * E * INERTIA / 8**2
+    found = solve(post(STEEL, damping=0.05), {"nodal": {"B": {"fz": 1.3 * euler}}} | REVERSING, EN)
+    assert found["status"] == "fail"
+
+
+def test_a_load_that_hangs_below_a_beam_tips_it_once_it_reverses(solve):
+    forks = {"uy": "fixed", "uz": "fixed", "rx": "fixed"}
+    beam = {"nodes": {"A": [0, 0, 0], "M": [4, 0, 0], "B": [8, 0, 0]}, "supports": {"A": forks | {"ux": "fixed"}, "B": forks}}
+    beam["members"] = [bar(name, "S355", "IPE 330") for name in ("AM", "MB")]
+
+    def capacity(force, keys, **timing):
+        load = {"nodal": {"M": {"fz": force, "height": -0.4}}, "capacity": True}
+        return solve(beam | keys, load | timing, EN)["capacity"]["factor"]
+
+    pushed = capacity(0.9 * 5e4, {})
+    assert pushed < 0.7 * capacity(-5e4, {})
+    assert capacity(-5e4, {"damping": 0.05}, **REVERSING) == pytest.approx(pushed, rel=0.01)
+
+
+def test_a_sway_that_nothing_starts_is_no_pass(solve):
+    euler = math.pi**2 * E * INERTIA / 8**2
+    frame = post(STEEL, imperfections={"sway": "in-load"}, damping=0.05)
+    found = solve(frame, {"nodal": {"B": {"fz": -1.05 * euler}}, "history": [[0, 0], [0.02, 1], [0.04, 0]]}, EN)
+    assert found["status"] in ("incomplete", "fail")
+
+
+@pytest.mark.parametrize("code", [EN, LRFD, ASD])
+def test_resonance_is_found_at_the_true_period_under_every_code(solve, code):
+    history = [[k * PERIOD / 4, [0, 1, 0, -1][k % 4]] for k in range(41)]
+    found = solve(post(masses={"B": MASS}), {"nodal": {"B": {"fx": 500}}, "history": history}, code)
+    # Each of the ten periods adds pi times the first harmonic of a triangular wave.
+    assert found["members"]["AB"]["My_max"] == pytest.approx(2000 * 10 * math.pi * 8 / math.pi**2, rel=0.01)
+
+
+def test_a_slack_tie_lends_no_stiffness_beside_a_taut_one(solve):
+    frame, short = SLOW_FRAMES["crossed ties"]
+    load = short | {"held": {"nodal": {"B": {"fx": 2e4}}}, "history": [[0, 0], [1, 1], [2, 0]]}
+    one_tie = frame | {"members": frame["members"][:-1]}
+    periods = [solve(own | {"masses": {"B": 1e5}}, load)["dynamic"]["periods"][0] for own in (frame, one_tie)]
+    assert periods[0] == pytest.approx(periods[1], rel=1e-3)
+
+
+def test_a_members_own_inertia_needs_no_height(solve):
+    frame = strut(6) | {"members": [bar("AB", "S355", "IPE 200", supports={"z": "pinned-pinned"})]}
+    load = {"nodal": {"B": {"my": 1e4}}, "history": [[0, 0], [0.01, 1], [0.02, 0]], "capacity": True}
+    assert solve(frame, load, EN)["capacity"]["limit"]["status"] == "fail"
 
 
 def test_splitting_and_reversing_a_member_keeps_its_verdict(solve):

@@ -1,0 +1,18 @@
+#pragma once
+
+#include "assessment/results.h"
+#include "assessment/task.h"
+
+// What a frame's result at the peak of a short load means, beside its motion.
+
+namespace pcrit {
+
+/// Flexural buckling under a peak that does not stay is in the motion, if an imperfection is there to start it.
+void excuse_short_peak(ImperfectionChoice imperfections, FrameLoadResult& result);
+
+void warn_of_short_load(const Frame& frame, Order order, const FrameLoad& load, FrameLoadResult& result);
+
+/// Takes in all that could decide a status from the result at the peak of the other sign.
+void merge_reversal(const FrameLoadResult& reversed, FrameLoadResult& result);
+
+}  // namespace pcrit
