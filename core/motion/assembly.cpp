@@ -68,6 +68,7 @@ void MovingFrame::add(const Block& block, std::vector<Element>& elements) {
   firsts_.push_back(firsts_.back() + size);
   stiffness_.add_block(block.stiffness, size);
   mass_.add_block(block.mass, size);
+  viscosity_.add_block(block.viscosity, size);
   geometric_.add_block(block.geometric, size);
   uneven_[0].add_block(block.uneven[0], size);
   uneven_[1].add_block(block.uneven[1], size);
@@ -92,7 +93,8 @@ void MovingFrame::add_bars(const MotionRequest& request, Resolution resolution, 
          bar.stiffness(),
          bar.mass(),
          bar.of_planes(&MovingPlane::geometric),
-         {uneven_of(0), uneven_of(1)}},
+         {uneven_of(0), uneven_of(1)},
+         bar.viscosity()},
         elements);
     for (const std::size_t part : {0U, 1U}) {
       Vector& loads = on_nodes_.at(part);

@@ -39,6 +39,7 @@ class SparseRows {
   void add_block(const Matrix& block, std::size_t size);
 
   [[nodiscard]] std::size_t rows() const { return starts_.size() - 1; }
+  [[nodiscard]] bool is_zero() const { return entries_.empty(); }
   [[nodiscard]] std::span<const Entry> row(std::size_t index) const {
     return {entries_.data() + starts_[index], entries_.data() + starts_[index + 1]};
   }

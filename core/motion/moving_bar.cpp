@@ -26,6 +26,8 @@ using frames::dot;
 constexpr double smooth_terms = 6;
 constexpr double broken_terms = 10;
 constexpr std::size_t most_interior = 12;
+/// Of the travel time of a wave. It damps a bare bar's first axial mode by 0.5 %, and its second by 7 %.
+constexpr double wave_damping = 0.03;
 /// Of the Euler load: below it, loads along a bar do not change its bending.
 constexpr double slight_force = 2e-3;
 
@@ -278,6 +280,15 @@ Matrix MovingBar::stiffness() const {
     for (std::size_t k = 2; planes[axis] && k < planes[axis]->size(); ++k) {
       whole(planes[axis]->first + k, planes[axis]->first + k) = bending_stiffness[axis];
     }
+  }
+  return whole;
+}
+
+Matrix MovingBar::viscosity() const {
+  Matrix whole(size, size);
+  for (std::size_t wave = 0; wave < waves; ++wave) {
+    const double travel = std::sqrt((axial_mass(0, 0) + 2 * axial_mass(0, 1) + axial_mass(1, 1)) / axial_stiffness);
+    whole(size - waves + wave, size - waves + wave) = wave_damping * travel * wave_stiffness(wave);
   }
   return whole;
 }

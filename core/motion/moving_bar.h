@@ -70,6 +70,8 @@ struct MovingBar {
   [[nodiscard]] double wave_stiffness(std::size_t wave) const { return axial_stiffness / (wave == 0 ? 3 : 5); }
   [[nodiscard]] Matrix stiffness() const;
   [[nodiscard]] Matrix mass() const;
+  /// Its waves are damped a little. Their periods are not exact, so they would soon add up where the true ones cancel.
+  [[nodiscard]] Matrix viscosity() const;
   /// `of_plane` may give an empty matrix.
   [[nodiscard]] Matrix of_planes(const std::function<const Matrix&(const MovingPlane&)>& of_plane) const;
   /// The movements of its nodes that make each coordinate; none for an interior one.

@@ -126,11 +126,12 @@ void MovingFrame::add_block_of(const SparseRows& whole, double factor, std::size
   }
 }
 
-frames::SparseFactor MovingFrame::factorise(double of_mass, double of_stiffness) const {
+frames::SparseFactor MovingFrame::factorise(double of_mass, double of_viscosity, double of_stiffness) const {
   const auto matrix_of = [&](const frames::Element& element) {
     const auto index = static_cast<std::size_t>(&element - elements_.data());
     Matrix block(element.size(), element.size());
     add_block_of(mass_, of_mass, index, block);
+    add_block_of(viscosity_, of_viscosity, index, block);
     add_block_of(stiffness_, of_stiffness, index, block);
     return block;
   };

@@ -58,6 +58,8 @@ class MovingFrame {
   [[nodiscard]] std::size_t coordinate_count() const { return firsts_.back(); }
   [[nodiscard]] const SparseRows& stiffness() const { return stiffness_; }
   [[nodiscard]] const SparseRows& mass() const { return mass_; }
+  /// The damping that the bars have of themselves, which is diagonal.
+  [[nodiscard]] const SparseRows& viscosity() const { return viscosity_; }
   [[nodiscard]] const ByPart<Vector>& loads() const { return loads_; }
   /// By freedom, from the unknowns.
   [[nodiscard]] const SparseRows& movements() const { return movements_; }
@@ -76,8 +78,8 @@ class MovingFrame {
   /// The loads less T' times these forces.
   void unbalanced(double share, const Field& forces, Field& on_unknowns) const;
 
-  /// Of a multiple of M with one of K.
-  [[nodiscard]] frames::SparseFactor factorise(double of_mass, double of_stiffness) const;
+  /// Of a sum of multiples of these three.
+  [[nodiscard]] frames::SparseFactor factorise(double of_mass, double of_viscosity, double of_stiffness) const;
 
   struct Tangent {
     const Flaws& flaws;
@@ -95,6 +97,7 @@ class MovingFrame {
     std::vector<std::optional<frames::NodePair>> rows;
     Matrix stiffness{}, mass{}, geometric{};
     ByPart<Matrix> uneven{};
+    Matrix viscosity{};
   };
 
   [[nodiscard]] std::vector<frames::Element> build(const FrameLoad& load, const MotionRequest& request,
@@ -121,7 +124,7 @@ class MovingFrame {
   frames::Indices fixed_;
   SparseRows on_freedoms_;  ///< The coordinates from the freedoms, and from the interior unknowns after them.
   SparseRows movements_, coordinates_, collect_;
-  SparseRows stiffness_, mass_, geometric_;
+  SparseRows stiffness_, mass_, geometric_, viscosity_;
   ByPart<SparseRows> uneven_;
   ByPart<Vector> on_nodes_;  ///< The loads on the freedoms and the interior unknowns.
   ByPart<Vector> loads_;     ///< On the unknowns.

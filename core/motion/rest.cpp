@@ -143,7 +143,7 @@ std::vector<double> natural_periods(const MovingFrame& frame, const Flaws& flaws
 
 LinearDeflection linear_deflection(const MovingFrame& frame) {
   Vector x = frame.loads()[1];
-  frame.factorise(0, 1).solve(x);
+  frame.factorise(0, 0, 1).solve(x);
   Pose pose = frame.pose_of(x, 1);
   frame.deform(frame.flaws_of({}), pose);
   const double energy = frames::dot(x, frame.loads()[1]);

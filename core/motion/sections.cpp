@@ -32,6 +32,20 @@ std::array<Lanes, 3> inertia_of(const MovingBar& bar, std::size_t first, const P
   return {(at_from + at_to) / 2, (at_from - at_to) / 2, Lanes::Zero()};
 }
 
+/// By equilibrium, which is far more accurate than the curvature at an end.
+std::array<double, 2> end_moments_of(const MovingFrame& frame, const MovingPlane& plane, std::size_t first,
+                                     const Pose& pose, Eigen::Index lane) {
+  frames::EndValues unbalanced = plane.loads[0].end_loads;
+  frames::add_multiple(unbalanced, pose.share, plane.loads[1].end_loads);
+  for (std::size_t k = 1; k < plane.rows.size(); ++k) {
+    const std::size_t i = first + k;
+    const Lanes force =
+        frame.stiffness().times(i, pose.y) + pose.nonlinear[i] + frame.mass().times(i, pose.acceleration);
+    frames::add_multiple(unbalanced, -force[lane], plane.rows[k]);
+  }
+  return {unbalanced[1], -unbalanced[3]};
+}
+
 void raise_to(Measures& measures, Extreme extreme, const Lanes& value) {
   Lanes& own = measures[static_cast<std::size_t>(extreme)];
   own = own.max(value);
@@ -147,6 +161,11 @@ void BarPose::take(const MovingFrame& frame, std::size_t bar, const Pose& pose, 
   for (std::size_t k = 0; k < y.size(); ++k) {
     y[k] = pose.y[frame.first(bar) + k][lane];
   }
+  for (const Axis axis : both_axes) {
+    if (const std::optional<MovingPlane>& plane = frame.bars()[bar].planes[axis]) {
+      end_moments[axis] = end_moments_of(frame, *plane, frame.first(bar) + plane->first, pose, lane);
+    }
+  }
 }
 
 BarSections::BarSections(const MovingBar& bar, std::size_t points) : bar_(bar), stride_(bar.cells / (points - 1)) {
@@ -175,10 +194,8 @@ void BarSections::add_bending(const BarPose& pose, Axis axis, std::vector<BarPoi
     smooth[k] = frames::dot(y, plane.moment.column(k)) + plane.loads[0].moment[k] +
                 pose.share * plane.loads[1].moment[k] - of_loads(k, &SectionForces::moment);
   }
-  // A hinge holds no moment, but the coordinates only come near to that.
-  const std::size_t turn = axis == Axis::y ? 4 : 5;
-  smooth.front() = bar_.bar.axial_only || bar_.bar.released_from[turn] ? 0 : smooth.front();
-  smooth.back() = bar_.bar.axial_only || bar_.bar.released_to[turn] ? 0 : smooth.back();
+  smooth.front() = pose.end_moments[axis][0];
+  smooth.back() = pose.end_moments[axis][1];
   const double cell = bar_.axes.length / static_cast<double>(bar_.cells);
   for (std::size_t point = 0; point < points.size(); ++point) {
     const std::size_t k = point * stride_;

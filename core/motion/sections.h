@@ -48,6 +48,7 @@ struct BarPose {
 
   double time = 0, share = 0, N = 0;
   std::array<double, 2> inertia{};  ///< What its mass adds to N, as multiples of `axial_slopes`.
+  PerAxis<std::array<double, 2>> end_moments{};
   Vector y{};
 };
 

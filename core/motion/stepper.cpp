@@ -54,7 +54,7 @@ const std::pair<const double, LaneFactor>& Stepper::factor_for(double length) {
   }
   const Rates rates(length);
   return *factors_
-              .emplace(length, frame_.factorise(rates.acceleration + damping_.of_mass * rates.velocity,
+              .emplace(length, frame_.factorise(rates.acceleration + damping_.of_mass * rates.velocity, rates.velocity,
                                                 1 + damping_.of_stiffness * rates.velocity))
               .first;
 }
@@ -73,13 +73,12 @@ void Stepper::predict(const Moment& last, const Rates& rates, Moment& next) {
     next.nonlinear[i] = last.nonlinear[i] + ahead * last.nonlinear_change[i];
   }
   frame_.mass().multiply(forces_, known_);
-  if (is_damped()) {
-    for (std::size_t i = 0; i < predicted_.size(); ++i) {
-      forces_[i] = damping_.of_stiffness * (next.velocity[i] - rates.velocity * predicted_[i]);
-    }
-    for (std::size_t i = 0; i < predicted_.size(); ++i) {
-      known_[i] += frame_.stiffness().times(i, forces_);
-    }
+  for (std::size_t i = 0; i < predicted_.size() && (is_damped() || !frame_.viscosity().is_zero()); ++i) {
+    forces_[i] = next.velocity[i] - rates.velocity * predicted_[i];
+    known_[i] += frame_.viscosity().times(i, forces_);
+  }
+  for (std::size_t i = 0; i < predicted_.size() && is_damped(); ++i) {
+    known_[i] += damping_.of_stiffness * frame_.stiffness().times(i, forces_);
   }
   next.N = last.N;
 }

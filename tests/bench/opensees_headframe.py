@@ -102,11 +102,10 @@ def converged():
     return fine + (fine - coarse) / 3
 
 
-def models_within(exact, errors):
-    """For each mesh, the fewest steps with which it, and the next finer step too, is as accurate."""
-    counts = [75, 150, 300, 600, 1200, 2400]
-    for elements in (4, 6, 8, 12, 16, 24, 32, 48):
-        is_good = [(abs(by_opensees(elements, steps) / exact - 1) <= errors).all() for steps in counts]
-        steps = next((n for n, one, two in zip(counts, is_good, is_good[1:], strict=False) if one and two), None)
-        if steps:
-            yield elements, steps
+def cheapest_model(exact, allowed):
+    """The least elements times steps at which the model, and one twice as fine in time, are as accurate."""
+    sizes = [(elements, steps) for elements in (8, 12, 16, 24, 32, 48) for steps in (150, 300, 450, 600, 900, 1200)]
+    for elements, steps in sorted(sizes, key=math.prod):
+        if all((abs(by_opensees(elements, count) / exact - 1) <= allowed).all() for count in (steps, 2 * steps)):
+            return elements, steps
+    raise AssertionError("no model is as accurate")

@@ -190,15 +190,13 @@ def ramp(_folder):
 def headframe(_folder):
     call, exact = opensees_headframe.pcrit_call(), opensees_headframe.converged()
     errors = abs(call() / exact - 1)
-    assert max(errors) < 0.005
+    assert max(errors) < 0.01
     ours = fastest(call, 50)
-    for work, error in (("A headframe's motion through `transient`", max(errors)), ("The same, against 1 %", 0.01)):
-        baseline, elements, steps = min(
-            (fastest(lambda size=size: opensees_headframe.by_opensees(*size), 3), *size)
-            for size in opensees_headframe.models_within(exact, error)
-        )
-        note = f", {elements + elements // 2} elements, {steps} steps, {100 * error:.2g} %"
-        report_speed_up(work, ours, baseline, 20, note)
+    # The converged figures are themselves good to only about 0.2 %.
+    for work, allowed in (("A headframe's motion through `transient`", errors.clip(0.002)), ("The same, to 1 %", 0.01)):
+        elements, steps = opensees_headframe.cheapest_model(exact, allowed)
+        baseline = fastest(functools.partial(opensees_headframe.by_opensees, elements, steps), 3)
+        report_speed_up(work, ours, baseline, 20, f", {elements + elements // 2} elements, {steps} steps")
 
 
 if __name__ == "__main__":

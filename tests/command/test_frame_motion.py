@@ -251,7 +251,10 @@ def test_a_load_that_reverses_is_held_against_the_buckling_of_that_way(solve):
 
 def test_a_load_that_hangs_below_a_beam_tips_it_once_it_reverses(solve):
     forks = {"uy": "fixed", "uz": "fixed", "rx": "fixed"}
-    beam = {"nodes": {"A": [0, 0, 0], "M": [4, 0, 0], "B": [8, 0, 0]}, "supports": {"A": forks | {"ux": "fixed"}, "B": forks}}
+    beam = {
+        "nodes": {"A": [0, 0, 0], "M": [4, 0, 0], "B": [8, 0, 0]},
+        "supports": {"A": forks | {"ux": "fixed"}, "B": forks},
+    }
     beam["members"] = [bar(name, "S355", "IPE 330") for name in ("AM", "MB")]
 
     def capacity(force, keys, **timing):

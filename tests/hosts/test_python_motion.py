@@ -6,6 +6,8 @@ import pcrit
 import pytest
 from pytest import approx
 
+pytestmark = pytest.mark.filterwarnings("ignore:the stresses may still rise")
+
 SECTION, MASS, FORCE = "CHS 244.5x10", 3000, 4000
 EI = 210e9 * math.pi / 64 * (0.2445**4 - 0.2245**4)
 SPRING = 3 * EI / 4**3
