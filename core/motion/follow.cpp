@@ -175,7 +175,9 @@ class Motions {
     bool may_snap = false;
     for (std::size_t bar = 0; bar < frame_.bars().size(); ++bar) {
       const double N = motion.bars[bar][static_cast<std::size_t>(Extreme::compression)].points.front().forces.N;
-      may_snap = may_snap || (N > 0 && frame_.bars()[bar].axial_stiffness * pose.slack[bar][0] > 0.3 * N);
+      const MovingBar& own = frame_.bars()[bar];
+      const bool is_pressed = N > 1e-7 * own.axial_stiffness * own.axes.length;
+      may_snap = may_snap || (is_pressed && own.axial_stiffness * pose.slack[bar][0] > 0.3 * N);
     }
     if (!may_snap) {
       return Ending::stands;
@@ -186,7 +188,8 @@ class Motions {
                              [](const Lanes& one, const Lanes& two) -> Lanes { return one - two; });
       return energy_of(frame_.mass(), apart, 0, apart.size())[0];
     };
-    const double before = distance();
+    // The rest itself is only so accurate.
+    const double before = std::max(distance(), 1e-4 * energy_of(frame_.mass(), rest.y, 0, rest.y.size())[0]);
     const Ending ending = settle(frame_, flaws, pose);
     return ending == Ending::stands && distance() > (has_ties(frame_) ? 0.1 : 0.01) * before ? Ending::unstable
                                                                                              : ending;

@@ -325,6 +325,12 @@ def test_a_sudden_load_snaps_a_shallow_truss_that_would_carry_it(solve):
     assert (ending(0.97), ending(1.03)) == (None, "unstable")
 
 
+@pytest.mark.parametrize("force", [1e-6, 1e-2])
+def test_a_trifle_on_a_held_load_snaps_nothing(solve, force):
+    frame, _ = SLOW_FRAMES["portal"]
+    assert "instability" not in solve(frame, {"nodal": {"B": {"fx": force}}, "held": GRAVITY_LOAD, "ramp": 0.1})
+
+
 def test_a_held_load_that_buckles_fails_and_says_so(solve):
     found = solve(strut(), {"nodal": {"B": {"fx": -1}}, "held": {"nodal": {"B": {"fx": -5e5}}}, "ramp": 0.1}, EN)
     assert found["status"] == "fail"
