@@ -158,6 +158,16 @@ def test_moments_that_pcrit_finds_cannot_be_declared_second_order(lift):
     assert "first-order" in found["not_checked"][0]
 
 
+def test_a_slow_lift_on_the_held_weight_is_the_static_one_and_a_quick_one_is_worse(lift):
+    load = {"hook": 50e3, "side_load": 0.05, "held": {"self_weight": 1.35}}
+    slow, quick = (lift(load | {"history": [[0, 0], [time, 1], [2 * time, 0]]}, bow="L/500") for time in (60, 0.4))
+    static = lift(load)
+    assert slow["status"] == "pass"
+    assert slow["utilisation"] == pytest.approx(static["utilisation"], rel=0.02)
+    assert slow["ropes"] == pytest.approx(static["ropes"])
+    assert quick["utilisation"] > 1.1 * static["utilisation"]
+
+
 def test_the_chart_of_a_weightless_jib_is_the_column_curve(lift):
     chart = lift({"hook": 1e3, "capacity": True}, (15, 75, 20))["load_chart"]
     assert len(chart) == 4
