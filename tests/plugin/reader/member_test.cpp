@@ -203,7 +203,7 @@ BOOST_AUTO_TEST_CASE(loads) {
       {
           {"loads: @{N: 1}", "a list of loads"},
           {"loads: [@{id: A}]", "needs an axial force"},
-          {"loads: [@{My: [1, 1], ramp: 1}]", "needs an axial force"},
+          {"loads: [@{My: [1, 1], eccentricity: {about_y: 1}}]", "needs an axial force"},
           {"loads: [{id: A, N: 1}, {id: @A, N: 2}]", "'A' is repeated"},
           {"loads: [{@hook: 1}]", "needs a jib with a rigging"},
           {concat("supports: {", rigged, "tip: [6, 0]}}\nloads: [{hook: 1, @N: 1}]"), "follows from `hook`"},
