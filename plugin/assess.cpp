@@ -107,7 +107,8 @@ pcrit_status assess_call(void* /*context*/, const pcrit_assessment* assessment, 
   return guarded(message, [&] {
     const pcrit_assessment given = read_sized(assessment, "assessment");
     if (given.frame_buckling != nullptr || given.modes != 0 || given.bars != nullptr || given.second_order != nullptr ||
-        given.order != 0 || given.imperfections != 0 || given.sway != 0 || given.bow != 0 || given.short_load != nullptr || given.frame_motion != nullptr) {
+        given.order != 0 || given.imperfections != 0 || given.sway != 0 || given.bow != 0 ||
+        given.short_load != nullptr || given.frame_motion != nullptr) {
       throw BadInput("assessment", "the fields from frame_buckling on are for a frame; leave them zero");
     }
     expect(!wants_diagram(verdict), "verdict/diagram", "only a frame's bar has a diagram; leave it null");
@@ -150,7 +151,9 @@ pcrit_status assess_frame_call(void* /*context*/, const pcrit_assessment* assess
                    given.modes > 0 ? static_cast<int>(given.modes) : usual_frame_modes,
                    usual.providers.spatial_buckling,
                    or_empty(given.second_order),
-                   order_from(given), or_empty(given.frame_motion), motion.damping};
+                   order_from(given),
+                   or_empty(given.frame_motion),
+                   motion.damping};
     const ImperfectionChoice imperfections = imperfections_from(given);
     for (std::size_t bar = 0; bar < count; ++bar) {
       try {
@@ -167,8 +170,9 @@ pcrit_status assess_frame_call(void* /*context*/, const pcrit_assessment* assess
       task.members.push_back(&members[bar]);
     }
     try {
-      write_frame_verdict(FrameAssessment(std::move(task), analysis).assess(actions, host_forces, imperfections, motion.timing),
-                          verdicts, verdict);
+      write_frame_verdict(
+          FrameAssessment(std::move(task), analysis).assess(actions, host_forces, imperfections, motion.timing),
+          verdicts, verdict);
     } catch (const MemberFault& fault) {
       throw below(concat("bars/", fault.bar), fault);
     }

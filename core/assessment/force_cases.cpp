@@ -40,8 +40,8 @@ void remove_own_growth(std::span<const BarPoint> points, const Vector3& across, 
     return static_cast<double>(k) / static_cast<double>(points.size() - 1);
   };
   const auto deflection_at = [&](std::size_t k) {
-    const double chord = std::lerp(frames::inner(points.front().shift, across),
-                                   frames::inner(points.back().shift, across), place_of(k));
+    const double chord =
+        std::lerp(frames::inner(points.front().shift, across), frames::inner(points.back().shift, across), place_of(k));
     return frames::inner(points[k].shift, across) - chord +
            4 * frames::inner(bow, across) * place_of(k) * (1 - place_of(k));
   };

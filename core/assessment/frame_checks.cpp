@@ -222,7 +222,7 @@ FrameMemberCase FrameChecks::case_of(const FrameUnit& unit, const MemberTask& ta
 }
 
 LoadResult FrameChecks::check(const FrameUnit& unit, const BarForces& forces, ForceOrder order, const Load* load,
- const PerAxis<std::optional<FrameLength>>* lengths) const try {
+                              const PerAxis<std::optional<FrameLength>>* lengths) const try {
   const Analysis& analysis = joints_.twist.analysis;
   const Load whole = load != nullptr ? *load : unit.bars.load(forces.loads);
   const auto check_as = [&](const MemberTask& task) {

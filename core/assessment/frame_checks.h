@@ -62,7 +62,8 @@ class FrameChecks {
 
   /// `load` and `lengths` may stand in for the unit's own of these forces. MemberFault for a fault in the member.
   [[nodiscard]] LoadResult check(const FrameUnit& unit, const BarForces& forces, ForceOrder order,
-                                 const Load* load = nullptr, const PerAxis<std::optional<FrameLength>>* lengths = nullptr) const;
+                                 const Load* load = nullptr,
+                                 const PerAxis<std::optional<FrameLength>>* lengths = nullptr) const;
 
   /// Without its code's checks, for its buckling out of a plane frame; none in space, or without compression.
   [[nodiscard]] std::optional<LoadResult> sideways_to_first_order(const FrameUnit& unit) const;

@@ -20,7 +20,7 @@ class FrameMembers {
     ImperfectionChoice imperfections;
     Method method;
     bool is_second_order;
-    const FrameMembers* like;  ///< Null, or those of the frame with its legs as they are given.
+    const FrameMembers* like;     ///< Null, or those of the frame with its legs as they are given.
     const ShortLoad* short_load;  ///< Null, or that of which `load` is the peak.
   };
 

@@ -107,7 +107,9 @@ void warn_of_weight(const Member& member, const Load& load, LoadResult& result) 
 
 LoadResult run_stages(const LoadCase& stated, BucklingStage& buckling) {
   const std::optional<Load> whole =
-      stated.load.held ? std::optional(with_span_forces(stated.member, acting_together(stated.load, length_of(stated.member)))) : std::nullopt;
+      stated.load.held
+          ? std::optional(with_span_forces(stated.member, acting_together(stated.load, length_of(stated.member))))
+          : std::nullopt;
   const LoadCase given{stated.analysis,
                        stated.task,
                        stated.surroundings,

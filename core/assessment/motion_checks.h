@@ -38,7 +38,8 @@ class MotionChecks {
   [[nodiscard]] Load true_load(const FrameUnit& unit, const FrameChecks& checks,
                                const MotionCases::Instants& instants) const;
   [[nodiscard]] LoadResult at_instant(const FrameUnit& unit, Extreme extreme) const;
-  void credit_inertia(const FrameUnit& unit, Extreme extreme, const Load& load, Load as_if_static, LoadResult& result) const;
+  void credit_inertia(const FrameUnit& unit, Extreme extreme, const Load& load, Load as_if_static,
+                      LoadResult& result) const;
   [[nodiscard]] double highest_stress(std::size_t bar, const FrameChecks& checks,
                                       const MotionCases::Instants& instants) const;
 

@@ -189,7 +189,7 @@ struct FrameLoadResult {
   std::optional<OwnBuckling> own_buckling{};  ///< The lowest, where it comes before `alpha_cr`.
   std::optional<FrameStatics> statics{};  ///< For Detail::statics, where pcrit finds the forces and the frame stands.
   std::shared_ptr<const Capacity> capacity{};  ///< Where it is asked for.
-  std::optional<FrameDynamics> dynamic{};  ///< For a short load, which has no `statics`.
+  std::optional<FrameDynamics> dynamic{};      ///< For a short load, which has no `statics`.
 };
 
 /// What LoadResult::N is for these forces.

@@ -207,7 +207,8 @@ void check_through_motion(const ShortCase& short_case, bool credits_inertia, Loa
 }
 
 void check_parts_through_motion(const ShortCase& short_case, LoadResult& result) try {
-  const MemberTask task{.design = {"EN1993-1-1", {{"net_area", "gross", 0}}}, .providers = short_case.given.task.providers};
+  const MemberTask task{.design = {"EN1993-1-1", {{"net_area", "gross", 0}}},
+                        .providers = short_case.given.task.providers};
   for (const Axis axis : both_axes) {
     if (!is_moving(result, axis)) {
       continue;

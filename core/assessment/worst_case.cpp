@@ -131,7 +131,8 @@ bool is_restrained(const PerAxis<std::optional<FrameLength>>& lengths) {
 
 }  // namespace
 
-std::vector<Check> section_checks(const FrameChecks& frame, const FrameUnit& unit, const BarForces& forces, const Load& load) {
+std::vector<Check> section_checks(const FrameChecks& frame, const FrameUnit& unit, const BarForces& forces,
+                                  const Load& load) {
   std::vector<Check> checks = frame.check(unit, forces, ForceOrder::bowed, &load).findings.checks;
   // A code with a check of its own for cross-sections has its interactions for members.
   const bool has_own =

@@ -11,7 +11,7 @@ namespace pcrit {
 
 /// The code's checks of the unit's cross-sections, under a load that holds the moments of its bow.
 std::vector<Check> section_checks(const FrameChecks& frame, const FrameUnit& unit, const BarForces& forces,
- const Load& load);
+                                  const Load& load);
 
 /// Checks a frame's members on its second-order forces, each with the imperfection that is worst for it.
 class WorstCases {

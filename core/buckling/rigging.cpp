@@ -56,10 +56,11 @@ RopeForces rope_forces(const Rigging& rigging, double length, TipLoad load) {
 JibForces jib_forces(const Rigging& rigging, double length) {
   const auto [jib, luffing_rope, hoist_rope, spring] = rope_forces(rigging, length, {.hook = 1});
   if (luffing_rope <= 1e-9) {
-    throw BadInput("luffing_anchor",
-                   concat("the luffing rope is ",
-                          luffing_rope < -1e-9 ? concat("compressed, by ", -luffing_rope, " times the hook load") : "slack",
-                          ", and a rope cannot push; lower the jib or move the anchors"));
+    throw BadInput(
+        "luffing_anchor",
+        concat("the luffing rope is ",
+               luffing_rope < -1e-9 ? concat("compressed, by ", -luffing_rope, " times the hook load") : "slack",
+               ", and a rope cannot push; lower the jib or move the anchors"));
   }
   if (jib <= 1e-9) {
     throw BadInput("luffing_anchor",

@@ -31,10 +31,11 @@ void require_two_holds(const Member& member, Axis luffing) {
   if (!supports || supports->K || supports->base.lateral == 0 || supports->top.lateral == 0 ||
       !supports->braces.empty() || supports->foundation > 0 ||
       (luffing == Axis::z && std::ranges::any_of(member.restraints, is_lateral))) {
-    throw BadInput(concat("supports/", name_of(luffing)),
-                   concat("the ropes' share of a load along the jib is found where only the foot and the ropes hold "
-                          "it in the luffing plane: give `",
-                          name_of(luffing), ": pinned-pinned`, with the guy about ", name_of(other(luffing)), " alone"));
+    throw BadInput(
+        concat("supports/", name_of(luffing)),
+        concat("the ropes' share of a load along the jib is found where only the foot and the ropes hold "
+               "it in the luffing plane: give `",
+               name_of(luffing), ": pinned-pinned`, with the guy about ", name_of(other(luffing)), " alone"));
   }
 }
 

@@ -7,9 +7,9 @@ namespace pcrit {
 
 /// How the force in a member departs from its load's history, as shares of the largest force of the peak held still.
 struct AxialRinging {
-  double departure = 0;  ///< The most, at any place and time.
-  double reach = 1;      ///< The largest force of either sign.
-  double period = 0;     ///< Of the lowest axial vibration, roughly.
+  double departure = 0;    ///< The most, at any place and time.
+  double reach = 1;        ///< The largest force of either sign.
+  double period = 0;       ///< Of the lowest axial vibration, roughly.
   bool is_sudden = false;  ///< The force rises too fast to be taken as acting at once.
 };
 

@@ -76,9 +76,7 @@ void Extremes::read(const PlaneGauges& plane, std::size_t first, double p, std::
 double Extremes::force_at(std::size_t station, double p, double departure) const {
   const double held = gauges_->held_force.empty() ? 0 : gauges_->held_force[station];
   const double force = std::abs(held + p * gauges_->stations[station].N);
-  return departure > 0
-             ? std::max(force, std::min(force + departure, std::abs(held) + watching_.reach))
-             : force;
+  return departure > 0 ? std::max(force, std::min(force + departure, std::abs(held) + watching_.reach)) : force;
 }
 
 void Extremes::see_stresses(double time, double p) {

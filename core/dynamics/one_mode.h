@@ -12,7 +12,8 @@ Gauges one_mode_gauges(const Strut& strut);
 /// Kordecki's (2.7) in closed form: the undamped motion in the buckling mode.
 class OneModeMotion final : public Motion {
  public:
-  OneModeMotion(const Gauges& gauges, double omega, Effort& effort, Watching watching = {}) : Motion(gauges, effort, std::move(watching)), omega_(omega) {}
+  OneModeMotion(const Gauges& gauges, double omega, Effort& effort, Watching watching = {})
+      : Motion(gauges, effort, std::move(watching)), omega_(omega) {}
 
   void follow(const Ramp& ramp) override;
   void release(double time) override;

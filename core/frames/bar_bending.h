@@ -27,7 +27,7 @@ struct BarBending {
   EndValues unit_load{};       ///< The end loads that stand for a lateral load of 1 per length.
   Vector unit_work{};          ///< That load's work on each coordinate, beyond the anchor's deflection.
   std::vector<Vector> work{};  ///< The same for each of the request's loadings.
-  Matrix moment{};  ///< As `shape`, if it is wanted and the bar bends.
+  Matrix moment{};             ///< As `shape`, if it is wanted and the bar bends.
 };
 
 /// The end loads that stand for a loading with this work on the coordinates.

@@ -54,7 +54,7 @@ struct Load {
   Height height{};                     ///< Of span loads that state none, and of those that only the bends of My show.
   double self_weight = 0;              ///< A factor on the member's weight, until `written_out` turns that into forces.
   std::shared_ptr<const Load> held{};  ///< What stays as it is while the rest scales, or follows its history.
-  double duration = 0;  ///< For how long a short load's motion is followed; zero until its largest is known.
+  double duration = 0;   ///< For how long a short load's motion is followed; zero until its largest is known.
   double side_load = 0;  ///< A share of the hook load that pulls a rigged jib's tip sideways.
 
   bool operator==(const Load&) const = default;

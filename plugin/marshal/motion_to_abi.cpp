@@ -8,7 +8,8 @@
 namespace pcrit {
 namespace {
 
-static_assert(extreme_count == PCRIT_INSTANTS_PER_BAR && static_cast<unsigned>(Extreme::torque) == PCRIT_EXTREME_TORQUE);
+static_assert(extreme_count == PCRIT_INSTANTS_PER_BAR &&
+              static_cast<unsigned>(Extreme::torque) == PCRIT_EXTREME_TORQUE);
 
 template <class Value>
 Value* null_if_empty(std::vector<Value>& values) {
@@ -38,11 +39,12 @@ AbiMotionCase::AbiMotionCase(const Frame& frame, const FrameLoad& load, const Mo
   for (const std::size_t group : request.groups) {
     groups_.push_back(static_cast<std::uint32_t>(group));
   }
-  short_load_ = {sizeof short_load_, static_cast<std::uint32_t>(history_.size()), history_.data(), masses_.data(),
+  short_load_ = {sizeof short_load_,      static_cast<std::uint32_t>(history_.size()),
+                 history_.data(),         masses_.data(),
                  request.timing.duration, request.damping};
   const pcrit_second_order_case& same = *at_rest_.get();
   case_ = {sizeof case_, same.imperfection_count, same.imperfection_stride, same.imperfections, same.frame, same.load,
-           &short_load_, null_if_empty(groups_), same.bending_stiffness, same.stiffness};
+           &short_load_, null_if_empty(groups_),  same.bending_stiffness,   same.stiffness};
 }
 
 AbiMotions::AbiMotions(const Frame& frame, const MotionRequest& request)
@@ -62,8 +64,16 @@ AbiMotions::AbiMotions(const Frame& frame, const MotionRequest& request)
                         unwritten});
   }
   const auto count = [](std::size_t size) { return static_cast<std::uint32_t>(size); };
-  result_ = {sizeof result_, count(points_), count(request.trace_points), count(periods_.size()), count(motions_.size()),
-             sizeof(pcrit_motion), motions_.data(), periods_.data(), 0, unwritten};
+  result_ = {sizeof result_,
+             count(points_),
+             count(request.trace_points),
+             count(periods_.size()),
+             count(motions_.size()),
+             sizeof(pcrit_motion),
+             motions_.data(),
+             periods_.data(),
+             0,
+             unwritten};
 }
 
 FrameMotion AbiMotions::read(const pcrit_motion& motion, const Room& room) const {
@@ -89,7 +99,8 @@ FrameMotion AbiMotions::read(const pcrit_motion& motion, const Room& room) const
   }
   own.displacements = bounds_from(room.displacements);
   own.reactions = bounds_from(room.reactions);
-  for (const auto [at, value] : std::span(room.trace).first(std::min<std::size_t>(motion.trace_count, room.trace.size()))) {
+  for (const auto [at, value] :
+       std::span(room.trace).first(std::min<std::size_t>(motion.trace_count, room.trace.size()))) {
     require_numbers(std::array{at, value});
     own.trace.push_back({at, value});
   }

@@ -213,9 +213,9 @@ Method Registry::find(MethodKind kind, std::string_view id) const {
     }
   }
   // A host of the first release may have kept only the kinds that it knew.
-  for (const Method own : {Method{MethodKind::spatial_buckling, own_spatial_id},
-                           Method{MethodKind::second_order, own_second_order_id},
-                           Method{MethodKind::frame_motion, own_motion_id}}) {
+  for (const Method own :
+       {Method{MethodKind::spatial_buckling, own_spatial_id}, Method{MethodKind::second_order, own_second_order_id},
+        Method{MethodKind::frame_motion, own_motion_id}}) {
     if (kind == own.kind && same_word(id, own.id)) {
       return own;
     }

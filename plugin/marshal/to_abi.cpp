@@ -170,7 +170,7 @@ AbiLoad::AbiLoad(const Load& load) {
       .self_weight = 0,
       .duration = 0,
       .held = nullptr,
- .side_load = load.side_load};
+      .side_load = load.side_load};
   std::ranges::transform(load.spans, std::back_inserter(spans_), span_to_abi);
   if (!spans_.empty()) {
     load_.span_count = as_code(spans_.size());

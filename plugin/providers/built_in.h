@@ -21,7 +21,8 @@ inline std::vector<pcrit_provider> built_in_methods() {
   std::vector<pcrit_provider> all;
   for (const std::span<const pcrit_provider> kind :
        {effective_length_providers(), dynamic_amplification_providers(), deflection_providers(),
-        member_check_providers(), frame_buckling_providers(), spatial_buckling_providers(), second_order_providers(), frame_motion_providers()}) {
+        member_check_providers(), frame_buckling_providers(), spatial_buckling_providers(), second_order_providers(),
+        frame_motion_providers()}) {
     all.insert(all.end(), kind.begin(), kind.end());
   }
   return all;

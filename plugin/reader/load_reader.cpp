@@ -14,8 +14,9 @@ namespace pcrit {
 namespace {
 
 constexpr auto load_keys = std::to_array<std::string_view>(
-    {"id", "capacity",          "held",        "ramp",  "history", "duration", "N",  "hook", "q", "along",        "eccentricity",
-     "side_load", "self_weight", "distributed", "point", "My",      "Mz",       "Vy", "Vz",   "T", "either_sense", "height"});
+    {"id", "capacity", "held",         "ramp",      "history",      "duration",    "N",     "hook",
+     "q",  "along",    "eccentricity", "side_load", "self_weight",  "distributed", "point", "My",
+     "Mz", "Vy",       "Vz",           "T",         "either_sense", "height"});
 constexpr Keys static_keys = Keys(load_keys).subspan(6);
 constexpr Keys axial_keys = static_keys.first(4);
 constexpr Keys transverse_keys = static_keys.subspan(6, 8);

@@ -42,7 +42,8 @@ std::vector<Point> read_attached_masses(const Value& list, std::span<const Segme
   std::vector<Point> masses;
   for (const Value& item : one_or_more_maps(list, "a list such as [{at: 3 m, mass: 500 kg}]", 0)) {
     const Fields fields(item, keys, "an attached mass");
-    masses.push_back({read_position(fields.required("at", "3 m"), segments), read_mass(fields.required("mass", "500 kg"))});
+    masses.push_back(
+        {read_position(fields.required("at", "3 m"), segments), read_mass(fields.required("mass", "500 kg"))});
   }
   std::erase_if(masses, [](const Point& mass) { return mass.value == 0; });
   std::ranges::stable_sort(masses, {}, &Point::at);

@@ -135,9 +135,9 @@ std::string refusal(pcrit_status status, const std::string& message) {
 }  // namespace
 
 std::string_view kind_name(std::uint32_t kind) {
-  constexpr std::string_view names[] = {"",           "effective_length", "dynamic_amplification",
-                                        "deflection", "member_check",     "frame_buckling",
-                                        "toolkit",    "spatial_buckling", "second_order", "frame_motion"};
+  constexpr std::string_view names[] = {
+      "",        "effective_length", "dynamic_amplification", "deflection",  "member_check", "frame_buckling",
+      "toolkit", "spatial_buckling", "second_order",          "frame_motion"};
   return kind < std::size(names) ? names[kind] : "";
 }
 

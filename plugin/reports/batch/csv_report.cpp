@@ -218,8 +218,8 @@ class CsvReport final : public Report {
     has_sizing_ = run.has_sizing;
     capacity_ = CapacityColumns(run);
     has_frames_ = run.frame_count > 0;
-    write_(concat(csv_header, has_sizing_ ? ",section,sizing" : "", has_frames_ ? frame_header : "",
-                  capacity_.header(), "\r\n"));
+    write_(concat(csv_header, has_sizing_ ? ",section,sizing" : "", has_frames_ ? frame_header : "", capacity_.header(),
+                  "\r\n"));
     std::string rows;
     for (const Diagnostic& diagnostic : run.diagnostics) {
       if (diagnostic.severity == Severity::error) {
@@ -294,7 +294,8 @@ class CsvReport final : public Report {
 
  private:
   /// The fields that only some runs have.
-  [[nodiscard]] std::string ending_of(const Sizing* sizing, std::string_view of_frame, std::string_view of_capacity) const {
+  [[nodiscard]] std::string ending_of(const Sizing* sizing, std::string_view of_frame,
+                                      std::string_view of_capacity) const {
     std::string ending = ",";
     CsvRow row(ending);
     if (has_sizing_) {

@@ -38,7 +38,7 @@ const char* kind_of(const Instability& found) {
 }
 
 std::string instability_text(const Instability& found, bool is_moving) {
- const char* when = found.factor > 0 ? " in the motion" : " under the held loads";
+  const char* when = found.factor > 0 ? " in the motion" : " under the held loads";
   return concat(found.ending == Ending::too_far          ? "turns too far"
                 : found.ending == Ending::no_convergence ? "no convergence"
                                                          : "unstable",

@@ -61,8 +61,9 @@ Grid member_motions_grid(const FrameLoadResult& load, Units units, std::size_t m
 std::string member_motion_text(const MemberMotion& motion, Units units) {
   return concat("Through the motion: compression ", quantity(motion.largest_N, "N", units), ", tension ",
                 quantity(motion.largest_tension, "N", units), ". Its stress is highest at ", seconds(motion.time),
-                motion.amplification ? concat(", at ", fixed(*motion.amplification, 2), " times that under the peak held still")
-                                     : "",
+                motion.amplification
+                    ? concat(", at ", fixed(*motion.amplification, 2), " times that under the peak held still")
+                    : "",
                 '.');
 }
 

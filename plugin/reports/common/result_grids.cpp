@@ -152,10 +152,11 @@ Grid luffing_grid(const LoadResult& load, Units units) {
   for (const LuffingPoint& point : load.luffing) {
     const bool buckles = point.N > 0;
     grid.add({quantity(point.angle, "rad", units), point.status,
-              point.utilisation ? ratio_cell(*point.utilisation) : Cell(), quantity(point.ropes.S1, "N", units), quantity(point.ropes.S2, "N", units), fixed(point.guy_k, 3),
-              quantity(point.N, "N", units), buckles ? name_of(point.axis) : "",
-              buckles ? quantity(point.N_cr, "N", units) : "", buckles ? factor_text(point.alpha_cr) : "",
-              quantity_if(point.hook_at_buckling, "N", units), grid.rows.size() == load.worst_angle ? "worst" : ""});
+              point.utilisation ? ratio_cell(*point.utilisation) : Cell(), quantity(point.ropes.S1, "N", units),
+              quantity(point.ropes.S2, "N", units), fixed(point.guy_k, 3), quantity(point.N, "N", units),
+              buckles ? name_of(point.axis) : "", buckles ? quantity(point.N_cr, "N", units) : "",
+              buckles ? factor_text(point.alpha_cr) : "", quantity_if(point.hook_at_buckling, "N", units),
+              grid.rows.size() == load.worst_angle ? "worst" : ""});
   }
   return grid;
 }

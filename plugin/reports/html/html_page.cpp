@@ -146,7 +146,8 @@ void HtmlPage::figures(const SheetLoad& load) {
 }
 
 void HtmlPage::figures(const FrameInput& input, const FrameLoadInput& given, const FrameLoadResult& load) {
-  html_ += concat("<div class=\"figures\">", frame_drawings(input.frame, load), frame_motion_chart(load, given.timing.history), "</div>");
+  html_ += concat("<div class=\"figures\">", frame_drawings(input.frame, load),
+                  frame_motion_chart(load, given.timing.history), "</div>");
 }
 
 }  // namespace pcrit::reports

@@ -133,7 +133,8 @@ void add_bar_rows(Grid& grid, const FrameInput& input, const Bar& bar, Units uni
 
 std::string load_description(const FrameInput& input, const FrameLoadInput& load, Units units) {
   const std::string held = loading_text(input, load.held, units);
-  const std::string text = listed({loading_text(input, load, units), timing_text(load.timing), held.empty() ? "" : "held: " + held}, "; ");
+  const std::string text =
+      listed({loading_text(input, load, units), timing_text(load.timing), held.empty() ? "" : "held: " + held}, "; ");
   return text.empty() ? "no force" : text;
 }
 

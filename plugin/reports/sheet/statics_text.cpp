@@ -90,7 +90,8 @@ void write_motion(Page& page, const FrameInput& input, const FrameLoadResult& lo
     std::ranges::transform(low, high, greatest.displacements.emplace_back().begin(),
                            [](double one, double two) { return -one > two ? one : two; });
   }
-  page.table("Displacements of the perfect frame's nodes through the motion", displacements_grid(input, greatest, units));
+  page.table("Displacements of the perfect frame's nodes through the motion",
+             displacements_grid(input, greatest, units));
   page.table("Least reactions of the perfect frame", reactions_grid(input, least, units));
   page.table("Greatest reactions of the perfect frame", reactions_grid(input, greatest, units));
 }
@@ -136,7 +137,7 @@ std::string member_statics_text(const FrameMemberResult& member, Units units) {
   const std::string lengths =
       listed({K.y ? "K_y = " + fixed(*K.y, 3) : "", K.z ? "K_z = " + fixed(*K.z, 3) : ""}, " and ");
   return listed({moments.empty() ? "" : concat("Largest moments: ", moments, '.'),
- member.dynamic ? member_motion_text(*member.dynamic, units) : "",
+                 member.dynamic ? member_motion_text(*member.dynamic, units) : "",
                  member.imperfection.empty()
                      ? ""
                      : concat("The forces are of second order. Governing imperfection: ", member.imperfection, '.'),

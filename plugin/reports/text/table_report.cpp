@@ -66,7 +66,8 @@ class TableReport final : public Report {
     for (const FrameLoadResult& load : result.loads) {
       if (const Grid motions = member_motions_grid(load, units_of(input), most_motions); !motions.rows.empty()) {
         out_.empty_line();
-        out_.paragraph(concat("Motion under ", load.id, ", of the most utilised members. ", motion_text(load.dynamic.value())), 2);
+        out_.paragraph(
+            concat("Motion under ", load.id, ", of the most utilised members. ", motion_text(load.dynamic.value())), 2);
         out_.grid(motions, 2);
       }
     }

@@ -279,7 +279,8 @@ typedef struct pcrit_load {
   /* What stays as it is while the rest follows its history; it has no history or `held` of its own.
    * An assessment's critical factors scale only the rest. A call without motion takes both as one load. */
   const struct pcrit_load* held;
-  /* A share of hook that pulls the tip sideways. A rigged jib takes this, self_weight, spans and held only in `assess`. */
+  /* A share of hook that pulls the tip sideways. A rigged jib takes this, self_weight, spans and held only in `assess`.
+   */
   double side_load;
 } pcrit_load;
 
@@ -943,7 +944,7 @@ typedef struct pcrit_assessment {
   uint32_t imperfections;     /* PCRIT_IMPERFECTIONS_... */
   double sway, bow;           /* An angle, and a share of the length, in place of the code's. */
   const pcrit_short_load* short_load; /* Null for a static load. With it, there are no statics. */
-  const char* frame_motion;   /* A provider's id. Not given: the default. */
+  const char* frame_motion;           /* A provider's id. Not given: the default. */
 } pcrit_assessment;
 
 /* In rising order of concern. Only PCRIT_VERDICT_PASS is a pass. */

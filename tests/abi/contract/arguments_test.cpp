@@ -25,8 +25,10 @@ BOOST_AUTO_TEST_CASE(null_fields) {
   REFUSED("cases", s.cases[0].member = s.check_case.member = s.spatial_case.member = nullptr);
   REFUSED("cases", s.cases[0].load = s.check_case.load = s.spatial_case.load = nullptr);
   REFUSED("cases|station", s.member.segments = nullptr);
-  REFUSED("cases|lanczos|vlasov frame|corotational|transient|lanczos stiffness|station", s.segments[1].section = nullptr);
-  REFUSED("cases|lanczos|vlasov frame|corotational|transient|lanczos stiffness|station", s.segments[1].material = nullptr);
+  REFUSED("cases|lanczos|vlasov frame|corotational|transient|lanczos stiffness|station",
+          s.segments[1].section = nullptr);
+  REFUSED("cases|lanczos|vlasov frame|corotational|transient|lanczos stiffness|station",
+          s.segments[1].material = nullptr);
   REFUSED("exact|dmitriuk|ledwon|modal|elastica", s.member.supports[0] = nullptr);
   REFUSED("cases", s.supports.brace_count = 1, s.supports.braces = nullptr);
   REFUSED("cases|lanczos stiffness", s.load.along_count = 1, s.load.along = nullptr);

@@ -286,12 +286,12 @@ BOOST_AUTO_TEST_CASE(a_second_order_provider_that_leaves_something_out) {
 }
 
 BOOST_AUTO_TEST_CASE(frame_motion) {
-  const pcrit_frame_motion_table table{
-      sizeof table, [](void* fault, const pcrit_motion_case* input, pcrit_frame_motion* result, pcrit_message* message) {
-        const auto sound = shipped().frame_motion("transient");
-        sound.table->solve(sound.context, input, result, message);
-        return commit(fault, result->motions[result->motion_count - 1], message);
-      }};
+  const pcrit_frame_motion_table table{sizeof table, [](void* fault, const pcrit_motion_case* input,
+                                                        pcrit_frame_motion* result, pcrit_message* message) {
+                                         const auto sound = shipped().frame_motion("transient");
+                                         sound.table->solve(sound.context, input, result, message);
+                                         return commit(fault, result->motions[result->motion_count - 1], message);
+                                       }};
   std::string post = post_with("frame_motion");
   post.insert(post.find("nodal"), "history: [[0, 0], [0.05 s, 1], [0.1 s, 0]], duration: 0.1 s, ");
   expect_no_pass<pcrit_motion>(post, PCRIT_KIND_FRAME_MOTION, &table,

@@ -17,7 +17,9 @@ void require_close_to_direct(const Member& member, const Load& load, double tole
   BOOST_TEST(std::abs(found.at_peak_load - direct.at_peak_load) < tolerance * direct.largest);
   BOOST_TEST(near(found.largest, direct.largest, tolerance));
   // The direct integration has no axial wave, which can only add to the stress.
-  BOOST_TEST(near(contains(whole.caution, "axial wave") ? std::min(found.utilisation(), direct.utilisation) : found.utilisation(), direct.utilisation, tolerance));
+  BOOST_TEST(near(
+      contains(whole.caution, "axial wave") ? std::min(found.utilisation(), direct.utilisation) : found.utilisation(),
+      direct.utilisation, tolerance));
 }
 
 }  // namespace
