@@ -255,9 +255,14 @@ FrameImperfections imperfections_of(const OrderCase& input) {
   }
   // The slope of a bow of L / 1000, or AISC's tolerance on a braced point.
   const double local_angle = input.rules == Code::en1993 ? std::numbers::pi / 1000 : 1.0 / 500;
-  const Stressed stressed{
-      parts.chords,        forces, statics.links, bows, sway_angle(input, forces), local_angle, parts.sway_directions,
-      input.choice.bow > 0 || input.moves()};
+  const Stressed stressed{parts.chords,
+                          forces,
+                          statics.links,
+                          bows,
+                          sway_angle(input, forces),
+                          local_angle,
+                          parts.sway_directions,
+                          input.choice.bow > 0 || input.moves()};
   const bool has_sway_in_load = input.choice.kind == ImperfectionChoice::Kind::sway_in_load;
   std::vector<nonlinear::NamedImperfection>& all = placed.of_joints;
   if (!has_sway_in_load) {
