@@ -19,7 +19,10 @@ inline constexpr Eigen::Index lane_count = 4;
 using Lanes = Eigen::Array<double, lane_count, 1>;
 using Field = std::vector<Lanes>;
 
-inline Field zeros(std::size_t size) { return Field(size, Lanes::Zero()); }
+inline Field zeros(std::size_t size) {
+  Field field(size, Lanes::Zero());
+  return field;
+}
 Vector lane_of(const Field& field, Eigen::Index lane);
 Field in_every_lane(std::span<const double> values);
 void copy_lane(const Field& source, Eigen::Index from, Field& target, Eigen::Index to);

@@ -151,7 +151,11 @@ std::string frame_of(const Job& job, const Model& model) {
   frame.merge(node_and_link_keys(model));
   frame.merge(job.motion() ? inertia_keys(job, model) : Mapping());
   Mapping load{{"id", json_of(model.load)}};
-  load.merge(job.motion() ? short_load_keys(job, model) : Mapping{{"axial", axial.json()}, {"forces", forces.json()}});
+  if (job.motion()) {
+    load.merge(short_load_keys(job, model));
+  } else {
+    load.merge({{"axial", axial.json()}, {"forces", forces.json()}});
+  }
   frame.merge({{"members", json_list(bars, new_line)}, {"loads", json_list({load.json()}, new_line)}});
   return frame.json();
 }

@@ -37,6 +37,14 @@ std::optional<MemberMotion> motion_of_whole(const LoadOutcome& load, std::size_t
   return whole;
 }
 
+void component_fields(reports::Json& json, const Vector6& values, const Directions& kept, bool are_forces) {
+  const std::array units = are_forces ? std::array{"N", "Nm"} : std::array{"m", "rad"};
+  for (std::size_t k = 0; k < kept.size(); ++k) {
+    json.field(are_forces ? component_names.at(k) : direction_names.at(k),
+               kept[k] ? std::optional(values.at(k)) : std::nullopt, units.at(k / 3));
+  }
+}
+
 void bound_fields(reports::Json& json, const Model& model, const FrameDynamics& dynamics, Vector6 Bounds::*bound) {
   const std::vector<std::size_t> joints = used_nodes(model);
   const Directions kept = frames::directions_in(model.plane);
@@ -44,16 +52,9 @@ void bound_fields(reports::Json& json, const Model& model, const FrameDynamics& 
     json.object(key, [&] {
       for (std::size_t i = 0; i < joints.size() && joints[i] < model.own_nodes; ++i) {
         const FrameNode& node = model.nodes[joints[i]];
-        if (are_forces && !reports::has_reactions(node, model.plane)) {
-          continue;
+        if (!are_forces || reports::has_reactions(node, model.plane)) {
+          json.object(node.id, [&] { component_fields(json, bounds.at(i).*bound, kept, are_forces); });
         }
-        json.object(node.id, [&] {
-          for (std::size_t k = 0; k < kept.size(); ++k) {
-            const std::array units = are_forces ? std::array{"N", "Nm"} : std::array{"m", "rad"};
-            json.field(are_forces ? component_names.at(k) : direction_names.at(k),
-                       kept[k] ? std::optional((bounds.at(i).*bound).at(k)) : std::nullopt, units.at(k / 3));
-          }
-        });
       }
     });
   };

@@ -37,7 +37,7 @@ void stand_upright(const Job& job, Model& model) {
     }
     return;
   }
-  const auto found = std::ranges::find_if(global_axis_names, [&](std::string_view name) { return up.is_word(name); });
+  const auto* const found = std::ranges::find_if(global_axis_names, [&](std::string_view name) { return up.is_word(name); });
   if (found == global_axis_names.end()) {
     refuse("say which of the model's axes points `up`: x, y or z. The frame's sway is tried across it");
   }
