@@ -62,8 +62,9 @@ struct Element {
   bool axial_only = false;
   std::vector<Stretch> stretches{};
   std::vector<Station> stations{};
-  std::vector<ElementLoad> loads{};  ///< Only a motion reads them, like the next.
-  double mass = 0, weight = 0;       ///< Per length: its inertia, in whichever way the host states it.
+  std::vector<ElementLoad> loads{};         ///< Only a motion reads them, like the next.
+  double mass = 0, weight = 0;              ///< Per length: its inertia, in whichever way the host states it.
+  std::vector<std::string> section_tags{};  ///< Those of the OpenSees sections that it is made of.
 
   /// Turns its axes half round its length.
   void roll() {

@@ -176,6 +176,7 @@ void read_element(Domain& domain, const std::string& tag, ElementKind kind, cons
     read_truss(domain, printed, element);
   }
   element.mass = printed["massperlength"].number();
+  element.section_tags = section_tags_of(domain.dump, printed);
   domain.elements.push_back(std::move(element));
 }
 

@@ -111,6 +111,9 @@ Stretch truss_stretch(const Domain& domain, const Item& element, double length);
 /// A zeroLength element as springs in global axes.
 Vector6 spring_stiffness(const Domain& domain, const Item& element);
 
+/// The tags of an element's sections, and of those that they aggregate.
+std::vector<std::string> section_tags_of(const Dump& dump, const Item& element);
+
 /// A beam-column's internal forces, from its end forces and its loads.
 std::vector<Station> beam_stations(const Domain& domain, const Item& element, const std::vector<SpanLoad>& loads,
                                    double length);
