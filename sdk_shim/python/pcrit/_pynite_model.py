@@ -9,6 +9,7 @@ import numpy as np
 
 from ._errors import InputError
 from ._pynite_one_way import FREEDOMS, settle_one_way_parts, support_stiffness
+from ._pynite_versions import method, z_axis_of
 
 LOADS = ("FX", "FY", "FZ", "MX", "MY", "MZ")
 _SURFACES = {"plates": "plates", "quads": "quads", "meshes": "meshes", "shear_walls": "shear walls", "mats": "mats"}
@@ -25,7 +26,7 @@ def solved_combos(model: Any, wanted: Sequence[str] | None) -> list[str]:
         raise InputError("the model has no members")
     if model.solution is None:
         raise InputError("the model is not solved as it stands: call `analyze` after its last change")
-    if model.solution not in ("Linear", "Nonlinear TC", "P-Delta"):
+    if model.solution not in ("Linear", "Linear TC", "Nonlinear TC", "P-Delta"):
         raise InputError(f"pcrit needs a static, elastic solution, not {model.solution}: call `analyze`")
     combos = list(dict.fromkeys(model.load_combos if wanted is None else wanted))
     if not combos:
@@ -50,9 +51,11 @@ def _node(model: Any, node: Any, combo: str) -> dict[str, Any]:
 def _places(about_y: Any, about_z: Any, is_second_order: bool) -> list[float]:
     """Where to sample one of PyNite's segments: evenly if it is curved, and at the peaks of its moments."""
     loads = (about_y.w1, about_y.w2, about_z.w1, about_z.w2, about_z.p1 - about_z.p2)
-    places = np.linspace(0, about_z.length(), _INTERVALS + 1 if is_second_order or any(loads) else 2).tolist()
+    places = np.linspace(
+        0, method(about_z, "length")(), _INTERVALS + 1 if is_second_order or any(loads) else 2
+    ).tolist()
     for segment, (start, end) in itertools.product((about_y, about_z), list(itertools.pairwise(places))):
-        before, after = segment.shear(start), segment.shear(end)
+        before, after = method(segment, "shear")(start), method(segment, "shear")(end)
         if before * after < 0 and 1e-3 < (share := before / (before - after)) < 1 - 1e-3:
             places.append(start + share * (end - start))
     return sorted(places)
@@ -66,7 +69,7 @@ def _moment(segment: Any, x: float, is_second_order: bool) -> float:
 def _missing_slopes(element: Any, combo: str) -> list[float]:
     """What a second-order diagram lacks, per length, to end at the element's own end moments."""
     ends = zip(element.f(combo)[10:, 0], (element.SegmentsY[-1], element.SegmentsZ[-1]), (1, -1), strict=True)
-    return [(sign * end - _moment(last, last.length(), True)) / element.L() for end, last, sign in ends]
+    return [(sign * end - _moment(last, method(last, "length")(), True)) / element.L() for end, last, sign in ends]
 
 
 def _stations(model: Any, element: Any, combo: str) -> Iterator[list[float]]:
@@ -78,7 +81,7 @@ def _stations(model: Any, element: Any, combo: str) -> Iterator[list[float]]:
     is_second_order = model.solution == "P-Delta"
     slopes = _missing_slopes(element, combo) if is_second_order else [0.0, 0.0]
     for about_x, about_y, about_z in zip(element.SegmentsX, element.SegmentsY, element.SegmentsZ, strict=True):
-        if about_z.length() > 1e-9 * element.L():
+        if method(about_z, "length")() > 1e-9 * element.L():
             for x in _places(about_y, about_z, is_second_order):
                 moments = (
                     -_moment(segment, x, is_second_order) - slope * (segment.x1 + x)
@@ -87,10 +90,10 @@ def _stations(model: Any, element: Any, combo: str) -> Iterator[list[float]]:
                 yield [
                     about_z.x1 + x,
                     about_z.axial(x),
-                    about_x.torsion(),
+                    method(about_x, "torsion")(),
                     *moments,
-                    about_y.shear(x),
-                    about_z.shear(x),
+                    method(about_y, "shear")(x),
+                    method(about_z, "shear")(x),
                 ]
 
 
@@ -101,9 +104,10 @@ def _member(model: Any, member: Any, combo: str, index: dict[str, int]) -> dict[
             "id": str(member.name),
             "from": index[element.i_node.name],
             "to": index[element.j_node.name],
-            "z_axis": element.T()[2, :3],
+            "z_axis": z_axis_of(element),
             "releases": [bool(released) for released in element.Releases],
-            **{key: getattr(material, key) for key in ("E", "G", "fy")},
+            **{key: getattr(material, key) for key in ("E", "G")},
+            "fy": material.fy if material.fy and np.isfinite(material.fy) else None,
             **{key: getattr(section, key) for key in ("A", "Iy", "Iz", "J")},
             "stations": list(_stations(model, element, combo)),
         }

@@ -8,6 +8,7 @@ from ._hosts import Amount, History, HostResult, Names, Units, UnitsWithTime, an
 from ._library import Plugins
 from ._pynite_model import solved_combos, written_model
 from ._pynite_motion import Held, moving_model
+from ._pynite_versions import reading
 
 __all__ = ["buckling", "check", "motion"]
 
@@ -29,9 +30,10 @@ def buckling(
     `combo` may be left out where there is only one. `plane` ("xy", "xz" or "yz") leaves out buckling out of that
     plane. `members` says what a member really is. `options` are those of the document call, such as `compare=True`.
     """
-    name = _only_combo(model, combo)
+    with reading(model):
+        name = _only_combo(model, combo)
+        models = {name: written_model(model, name, plane)}
     request = {"units": units, "members": members, "modes": modes, "providers": providers}
-    models = {name: written_model(model, name, plane)}
     return analyse({**request, "models": models}, {"shapes": 1, **options}, plugins)
 
 
@@ -57,10 +59,12 @@ def check(
     `sections` is by the name of a member or of a PyNite section, and `grades` by that of a member or of a PyNite
     material. Either may be one name for all members.
     """
-    names = solved_combos(model, [combos] if isinstance(combos, str) else combos)
+    with reading(model):
+        names = solved_combos(model, [combos] if isinstance(combos, str) else combos)
+        models = {name: written_model(model, name, plane) for name in names}
     request: dict[str, Any] = {"units": units, "members": members, "modes": modes, "providers": providers}
     request.update(design=design_for(code, design), sections=sections, grades=grades, imperfections=imperfections)
-    return analyse({**request, "models": {name: written_model(model, name, plane) for name in names}}, options, plugins)
+    return analyse({**request, "models": models}, options, plugins)
 
 
 def motion(
@@ -97,14 +101,16 @@ def motion(
     `masses` is by node. A model in space needs `up`: "x", "y" or "z". `capacity` asks for the largest factor that
     passes.
     """
-    name = _only_combo(model, combo)
     if rho is None and density is None:
         raise InputError('say what the materials\' rho is, by rho="weight" or rho="mass", or give a `density`')
+    with reading(model):
+        name = _only_combo(model, combo)
+        models = {name: moving_model(model, name, plane, held, rho)}
     request: dict[str, Any] = {"units": units, "members": members, "modes": modes, "providers": providers}
     request.update(design=design_for(code, design), sections=sections, grades=grades, imperfections=imperfections)
     timing = stated(ramp=ramp, history=history, duration=duration, damping=damping)
     request["motion"] = stated(**timing, density=density, masses=masses, up=up, capacity=capacity)
-    return analyse({**request, "models": {name: moving_model(model, name, plane, held, rho)}}, options, plugins)
+    return analyse({**request, "models": models}, options, plugins)
 
 
 def _only_combo(model: Any, combo: str | None) -> str:
