@@ -72,6 +72,11 @@ class CoupledMotion final : public Motion {
   [[nodiscard]] double leap_span(double p, double rate, double done, double left) const;
   bool leap(double time, double p, double rate, double span);
   double step(double p, double rate, double left);
+  template <Index fixed_size>
+  void advance(double p, double p_end, double quick);
+  using Advance = void (CoupledMotion::*)(double, double, double);
+  /// The sizes through which a force alone grows its basis have their own.
+  static Advance advance_for(Index size);
   double ring_down(double time, double phase);
 
   const CoupledModes* modes_;
@@ -80,9 +85,10 @@ class CoupledMotion final : public Motion {
   MatrixXd G_;
   VectorXd y_, speed_;
   double p_ = 0;
+  double least_pace_ = 0;  ///< In the present ramp.
   double slowest_, longest_step_, until_;
-  VectorXd total_, change_;
-  MatrixXd system_;
+  Advance advance_ = advance_for(size_);
+  VectorXd room_ = VectorXd::Zero(size_ * (size_ + 1));
 };
 
 // The trapezoidal rule, which neither damps nor feeds the fast modes. Its step is warped so that the
@@ -91,21 +97,66 @@ double CoupledMotion::step(double p, double rate, double left) {
   const auto size = static_cast<double>(size_);
   spend(200 + size * (25 + size * (1.5 + size / 16)));
   const double growth = (p * G_.diagonal() - stiffness_).maxCoeff();
-  const auto [at_rest, softening, least_pace] = modes_->pace;
-  const double pace = std::max({std::sqrt(std::max(std::abs(at_rest - p * softening), growth)),
-                                std::cbrt(std::abs(rate * softening)), least_pace});
+  const double at_rest = modes_->pace.at_rest;
+  const double softening = modes_->pace.softening;
+  const double pace = std::max(std::sqrt(std::max(std::abs(at_rest - p * softening), growth)), least_pace_);
   const double span = left / std::ceil(left * std::max(pace / 0.05, 1 / longest_step_));
   const double p_end = p + rate * span;
   const double quick = 2 / (span * (1 + (at_rest - softening * (p + p_end) / 2) * span * span / 12));
 
-  change_ = 2 * quick * speed_ - 2 * stiffness_.cwiseProduct(y_) + (p + p_end) * (G_.lazyProduct(y_) + force_) +
-            (p * p + p_end * p_end) * second_force_;
-  system_ = -p_end * G_;
-  system_.diagonal().array() += quick * (quick + 2 * modes_->damping * frequency_.array()) + stiffness_.array();
-  Eigen::LLT<Eigen::Ref<MatrixXd>>(system_).solveInPlace(change_);
-  y_ += change_;
-  speed_ = quick * change_ - speed_;
+  (this->*advance_)(p, p_end, quick);
   return span;
+}
+
+// By L D L' in plain loops, which unroll for a fixed size. Zero stands for any size.
+template <Index fixed_size>
+void CoupledMotion::advance(double p, double p_end, double quick) {
+  const Index size = fixed_size > 0 ? fixed_size : size_;
+  std::array<double, fixed_size*(fixed_size + 1)> on_stack;  // NOLINT(*-member-init): it is written before it is read
+  double* const change = fixed_size > 0 ? on_stack.data() : room_.data();
+  const auto column = [&](Index j) { return change + size * (j + 1); };
+  for (Index j = 0; j < size; ++j) {
+    const double* const G = G_.data() + size * j;
+    double force = force_(j);
+    for (Index i = 0; i < size; ++i) {
+      force += G[i] * y_(i);
+      column(j)[i] = -p_end * G[i];
+    }
+    column(j)[j] += quick * (quick + 2 * modes_->damping * frequency_(j)) + stiffness_(j);
+    change[j] = 2 * (quick * speed_(j) - stiffness_(j) * y_(j)) + (p + p_end) * force +
+                (p * p + p_end * p_end) * second_force_(j);
+  }
+  for (Index j = 0; j < size; ++j) {
+    const double inverse = column(j)[j] = 1 / column(j)[j];
+    for (Index k = j + 1; k < size; ++k) {
+      const double factor = column(j)[k] * inverse;
+      change[k] -= factor * change[j];
+      for (Index i = k; i < size; ++i) {
+        column(k)[i] -= factor * column(j)[i];
+      }
+    }
+  }
+  for (Index j = size; j-- > 0;) {
+    for (Index i = size - 1; i > j; --i) {
+      change[j] -= column(j)[i] * change[i];
+    }
+    change[j] *= column(j)[j];
+    y_(j) += change[j];
+    speed_(j) = quick * change[j] - speed_(j);
+  }
+}
+
+CoupledMotion::Advance CoupledMotion::advance_for(Index size) {
+  switch (size) {
+    case 4:
+      return &CoupledMotion::advance<4>;
+    case 6:
+      return &CoupledMotion::advance<6>;
+    case 8:
+      return &CoupledMotion::advance<8>;
+    default:
+      return &CoupledMotion::advance<0>;
+  }
 }
 
 // A leap takes in two cycles or more, over which the margin to the critical load changes by a tenth at most.
@@ -146,9 +197,9 @@ CoupledMotion::Centre CoupledMotion::centre_at(double p, double rate) const {
 bool CoupledMotion::leap(double time, double p, double rate, double span) {
   spend(3000 + 5 * cube(static_cast<double>(size_)));
   const double half = rate * span / 2;
-  system_ = -(p + half) * G_;
-  system_.diagonal() += stiffness_;
-  const ModeSolver solver(system_);
+  MatrixXd stiffness = -(p + half) * G_;
+  stiffness.diagonal() += stiffness_;
+  const ModeSolver solver(stiffness);
   const MatrixXd& shapes = solver.eigenvectors();
   const VectorXd softening = half * shapes.cwiseProduct(G_.lazyProduct(shapes)).colwise().sum().transpose();
   if ((solver.eigenvalues() - softening.cwiseAbs()).minCoeff() <= 0) {
@@ -196,6 +247,7 @@ void CoupledMotion::follow(const Ramp& ramp) {
   const auto now = [&] { return ramp.end - left / modes_->omega; };
   double p = ramp.from;
   double done = 0;
+  least_pace_ = std::max(std::cbrt(std::abs(rate * modes_->pace.softening)), modes_->pace.least);
   watch().see(ramp.start, p, entries_of(y_));
   while (left > 0 && !extremes().is_past_limit()) {
     double span = leap_span(p, rate, done, left);
@@ -215,13 +267,13 @@ void CoupledMotion::follow(const Ramp& ramp) {
 double CoupledMotion::ring_down(double time, double phase) {
   const int looks = static_cast<int>(std::ceil(phase / 0.025));
   const double span = phase / (looks * slowest_);
-  const Index fast = (frequency_.array() * span > 0.5).count();
   std::vector<std::array<ModeState, 2>> turns;
   for (const double frequency : modes_->frequencies) {
     const double decay = modes_->damping * frequency;
     turns.push_back({freely_after({1, 0}, frequency, decay, span), freely_after({0, 1}, frequency, decay, span)});
   }
-  MatrixXd swings = MatrixXd::Zero(size_, fast);
+  VectorXd centre = VectorXd::Zero(size_);
+  VectorXd swing = centre;
   for (int look = 0; look < looks; ++look) {
     time += span / modes_->omega;
     for (Index i = 0; i < size_; ++i) {
@@ -229,15 +281,13 @@ double CoupledMotion::ring_down(double time, double phase) {
       const double place = y_(i);
       y_(i) = by_place.q * place + by_speed.q * speed_(i);
       speed_(i) = by_place.speed * place + by_speed.speed * speed_(i);
-    }
-    total_ = y_;
-    for (Index i = 0, column = 0; i < size_; ++i) {
-      if (frequency_(i) * span > 0.5) {
-        swings(i, column++) = std::hypot(y_(i), speed_(i) / frequency_(i));
-        total_(i) = 0;
+      if (frequency_(i) * span <= 0.5) {
+        centre(i) = y_(i);
+      } else if (look == 0 || modes_->damping > 0) {
+        swing(i) = std::hypot(y_(i), speed_(i) / frequency_(i));
       }
     }
-    watch().see_vibration(time, 0, entries_of(total_), entries_of(swings));
+    watch().see(time, 0, entries_of(centre), entries_of(swing));
   }
   return time;
 }
@@ -258,7 +308,7 @@ void CoupledMotion::release(double time) {
     time = ring_down(time, first_swings);
   }
   const double slowing = std::sqrt(1 - square(damping));
-  MatrixXd swings = MatrixXd::Zero(size_, size_);
+  VectorXd swings(size_);
   double leading = 0;
   double delay = 0;
   for (Index i = 0; i < size_; ++i) {
@@ -270,14 +320,14 @@ void CoupledMotion::release(double time) {
         std::fmod(std::atan2(side * sine, side * y_(i)) - std::asin(damping) + full_turn, full_turn);
     const double to_turn = std::fmod(to_crest, full_turn / 2);
     const double turn = std::hypot(y_(i), sine) * slowing * std::exp(-damping * to_turn / slowing);
-    swings(i, i) = std::max(turn, std::abs(y_(i)));
-    if (const double part = swings(i, i) * std::abs(crest); part > leading) {
+    swings(i) = std::max(turn, std::abs(y_(i)));
+    if (const double part = swings(i) * std::abs(crest); part > leading) {
       leading = part;
       delay = turn < std::abs(y_(i)) ? 0 : to_crest / (slowing * frequency_(i) * modes_->omega);
     }
   }
   const VectorXd rest = VectorXd::Zero(size_);
-  watch().see_vibration(time + delay, 0, entries_of(rest), entries_of(swings));
+  watch().see(time + delay, 0, entries_of(rest), entries_of(swings));
 }
 
 }  // namespace
@@ -290,7 +340,7 @@ std::unique_ptr<Motion> coupled_motion(const CoupledModes& modes, const CoupledC
 Response response_at_rest(const CoupledModes& modes, const CoupledCase& own, double p, Effort& effort) {
   CoupledMotion motion(modes, own, {}, effort);
   motion.stand_under(p);
-  return motion.extremes().so_far();
+  return motion.response();
 }
 
 }  // namespace pcrit

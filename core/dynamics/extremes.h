@@ -8,6 +8,7 @@
 
 #include "deflection/first_yield.h"
 #include "dynamics/effort.h"
+#include "dynamics/looks.h"
 
 namespace pcrit {
 
@@ -68,15 +69,15 @@ class Extremes {
   /// The gauges and the effort must outlive it.
   Extremes(const Gauges& gauges, Effort& effort, Watching watching);
 
-  /// The state at one instant, under p times the critical load.
-  void see(double time, double p, std::span<const double> q) { see_vibration(time, p, q, {}); }
+  /// The state at one instant, under p times the critical load. Coordinates that are too fast to follow have a swing.
+  void see(double time, double p, std::span<const double> q, std::span<const double> swing = {});
   /// A lasting vibration about `centre`, whose modes come to add up. `modes` holds each one's largest
   /// displacement from the centre, in all coordinates.
   void see_vibration(double time, double p, std::span<const double> centre, std::span<const double> modes);
 
   [[nodiscard]] const Gauges& gauges() const { return *gauges_; }
   [[nodiscard]] double amplification(double p, std::span<const double> q) const;
-  [[nodiscard]] const Response& so_far() const { return worst_; }
+  [[nodiscard]] const Response& so_far();
   [[nodiscard]] bool is_past_limit() const { return !(worst_.largest < amplification_limit); }
 
  private:
@@ -85,16 +86,23 @@ class Extremes {
     double axial, own, across;
   };
 
-  void see_amplification(double time, double size);
-  void read(const PlaneGauges& plane, std::size_t first, double p, std::span<const double> centre,
-            std::span<const double> modes, Moments& moments);
+  [[nodiscard]] bool see_amplification(const Look& look, std::span<const double> modes);
+  void read(const PlaneGauges& plane, std::size_t first, const Look& look, std::span<const double> modes,
+            Moments& moments);
+  void read(const Look& look, std::span<const double> modes);
+  [[nodiscard]] double departure_at(double time) const;
   [[nodiscard]] double force_at(std::size_t station, double p, double departure) const;
-  void see_stresses(double time, double p);
+  [[nodiscard]] double use_at(std::size_t station, double force) const;
+  [[nodiscard]] bool may_set_record(const Look& box);
+  void weigh(const Look& look, std::span<const double> modes);
+  void weigh_waiting();
 
   const Gauges* gauges_;
   Effort* effort_;
   Watching watching_;
+  std::size_t own_size_;          ///< The coordinates that lie in the bow's plane.
   std::vector<Weights> weights_;  ///< Empty where yield is not known.
+  Looks waiting_;
   Moments own_, across_;
   std::vector<double> of_mode_;
   Response worst_;

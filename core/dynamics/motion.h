@@ -26,6 +26,7 @@ class Motion {
   [[nodiscard]] virtual double amplification() const = 0;
 
   [[nodiscard]] const Extremes& extremes() const { return extremes_; }
+  [[nodiscard]] const Response& response() { return extremes_.so_far(); }
 
  protected:
   Extremes& watch() { return extremes_; }

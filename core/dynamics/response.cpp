@@ -34,8 +34,8 @@ std::vector<double> history_times(const Pulse& pulse, double tail, std::size_t c
 
 }  // namespace
 
-Response response_of(const Motion& motion, double at_peak_load) {
-  Response response = motion.extremes().so_far();
+Response response_of(Motion& motion, double at_peak_load) {
+  Response response = motion.response();
   response.at_peak_load = at_peak_load;
   return response;
 }

@@ -7,7 +7,7 @@
 
 namespace pcrit {
 
-Response response_of(const Motion& motion, double at_peak_load);
+Response response_of(Motion& motion, double at_peak_load);
 
 /// From rest, during and after the pulse, whose peak is `peak` times the critical load.
 Response respond(Motion& motion, const Pulse& pulse, double peak);

@@ -23,6 +23,22 @@ Point panel_point(std::size_t i) {
   return {(i % 2 == 0 ? 1 : -1) * PanelRule::abscissa()[i / 2], PanelRule::weights()[i / 2]};
 }
 
+/// For each Gauss point, what a unit value there adds to the series.
+const std::array<PanelSeries, panel_points>& series_of_points() {
+  static const auto all = [] {
+    std::array<PanelSeries, panel_points> series{};
+    for (std::size_t i = 0; i < panel_points; ++i) {
+      const Point point = panel_point(i);
+      const PanelSeries P = legendre<panel_points + 1>(point.at);
+      for (std::size_t k = 0; k < panel_points; ++k) {
+        series[i][k] = (static_cast<double>(k) + 0.5) * point.value * P[k];
+      }
+    }
+    return series;
+  }();
+  return all;
+}
+
 /// `at_top` plus the integral from a place up to the panel's top.
 PanelSeries integral_to_top(const PanelSeries& series, double length, double at_top) {
   PanelSeries integral{at_top + series[0] * length / 2, -series[0] * length / 2};
@@ -48,10 +64,8 @@ class HeldAtBase {
       }
       PanelSeries series{};
       for (std::size_t i = 0; i < panel_points; ++i) {
-        const Point point = panel_point(i);
-        const PanelSeries P = legendre<panel_points + 1>(point.at);
         for (std::size_t k = 0; k < panel_points; ++k) {
-          series[k] += (static_cast<double>(k) + 0.5) * point.value * P[k] * load[panel * panel_points + i];
+          series[k] += series_of_points()[i][k] * load[panel * panel_points + i];
         }
       }
       const double length = cuts[panel + 1] - cuts[panel];

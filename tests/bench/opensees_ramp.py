@@ -47,9 +47,15 @@ def cantilever_error_of(amplifications):
 
 
 def cantilever_error(elements, steps):
-    """`steps` through the ramp of a second, and a quarter as many after it."""
+    """At the end of the ramp."""
     _build(elements, 6.0, lambda x: 1 - math.cos(math.pi / 2 * x), (1, 1, 1), (0, 0, 0), 1.0)
     assert ops.analyze(steps, 1 / steps) == 0
+    return abs((1 + ops.nodeDisp(elements, 1) / BOW) / CANTILEVER[0] - 1)
+
+
+def swinging_cantilever_error(elements, steps):
+    """Also at the largest swing, in a quarter as many steps after the ramp."""
+    cantilever_error(elements, steps)
     tips = [ops.nodeDisp(elements, 1)]
     ops.remove("loadPattern", 1)
     assert ops.analyze(1, 1e-5) == 0  # Or the force would fade over a whole step.

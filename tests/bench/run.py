@@ -173,18 +173,19 @@ def frame(folder):
 
 
 def ramp(_folder):
-    modal = calls()["ramp_by_modal"]
-    assert modal["error"] <= 0.002
-    elements, steps = opensees_ramp.cheapest_model(opensees_ramp.pinned_error, 0.002, 8)
-    baseline = fastest(lambda: opensees_ramp.pinned_error(elements, steps), 5)
-    report_speed_up(
-        "One ramp through `modal`", modal["seconds"], baseline, 100, f", {elements} elements, {steps} steps"
-    )
-    modal = calls()["cantilever_ramp_by_modal"]
-    error = opensees_ramp.cantilever_error_of((modal["at_peak_load"], modal["largest"]))
-    elements, steps = opensees_ramp.cheapest_model(opensees_ramp.cantilever_error, error, 4)
-    baseline = fastest(lambda: opensees_ramp.cantilever_error(elements, steps), 5)
-    report_speed_up("A cantilever's ramp", modal["seconds"], baseline, 100, f", {elements} elements, {steps} steps")
+    pinned, cantilever = calls()["ramp_by_modal"], calls()["cantilever_ramp_by_modal"]
+    assert pinned["error"] <= 0.002
+    at_peak = abs(cantilever["at_peak_load"] / opensees_ramp.CANTILEVER[0] - 1)
+    with_swing = opensees_ramp.cantilever_error_of((cantilever["at_peak_load"], cantilever["largest"]))
+    assert at_peak <= 0.0005
+    for work, ours, error, allowed, spacing in (
+        ("One ramp through `modal`", pinned, opensees_ramp.pinned_error, 0.002, 8),
+        ("A cantilever's ramp", cantilever, opensees_ramp.cantilever_error, 0.0005, 8),
+        ("The same, with its largest swing", cantilever, opensees_ramp.swinging_cantilever_error, with_swing, 4),
+    ):
+        elements, steps = opensees_ramp.cheapest_model(error, allowed, spacing)
+        baseline = fastest(functools.partial(error, elements, steps), 5)
+        report_speed_up(work, ours["seconds"], baseline, 100, f", {elements} elements, {steps} steps")
 
 
 def headframe(_folder):
