@@ -26,14 +26,21 @@ void ForceCases::remove_growth_at_nodes(std::vector<BarResult>& pieces) const {
       slope += rise_of(own) / chord.length();
     }
     std::vector<double> sums{0};
+    std::vector<double> deflections{0};
+    std::vector<double> compressions;
     for (const frames::Placed& own : bars) {
       const double N = frames::compression_along(spans_[own.bar], own.length, pieces[own.bar].forces).mean();
       sums.push_back(sums.back() + N * (rise_of(own) - slope * own.length));
+      deflections.push_back(deflections.back() + rise_of(own) - slope * own.length);
+      compressions.push_back(N);
     }
     for (std::size_t k = 0; k < bars.size(); ++k) {
       EndForces& forces = pieces[bars[k].bar].forces;
       for (const std::size_t end : {k, k + 1}) {
-        const double growth = sums[end] - chord.bars.place_of(end) / chord.length() * sums.back();
+        // A bar's check puts back only what its own force gives, so a light one keeps a heavy neighbour's part.
+        const double own = 1.25 * std::abs(compressions[k] * deflections[end]);
+        const double growth =
+            std::clamp(sums[end] - chord.bars.place_of(end) / chord.length() * sums.back(), -own, own);
         ((end == k) != bars[k].is_reversed ? forces.from : forces.to).moment[chord.axis] += sense_of(bars[k]) * growth;
       }
     }

@@ -167,7 +167,9 @@ BarResult ForceCases::of_piece(std::size_t index, std::size_t piece, bool with_g
   const BarImperfection flaw = all.bars.empty() ? BarImperfection{} : all.bars[piece];
   apart = frames::plus(apart, flaw.lean);
   result.tilt = {frames::inner(apart, axes.z) / axes.length, frames::inner(apart, axes.y) / axes.length};
-  if (with_growth || is_moving_) {
+  const Bar& bar = layout.frame.bars[piece];
+  const bool stays_straight = bar.axial_only && (bar.tension_only || !frames::has_rigidity(bar, Axis::y));
+  if (with_growth || (is_moving_ && !stays_straight)) {
     std::vector<PerAxis<double>> moments;
     moments.reserve(points.size());
     for (const BarPoint& point : points) {

@@ -125,6 +125,16 @@ FrameLoadResult FrameAssessment::assess(const FrameLoad& load, std::span<const H
     return assess_ways(load, host_forces, imperfections, nullptr);
   }
   validate_short_load(load, timing);
+  FrameLoadResult result = assess_moving(load, host_forces, imperfections, timing);
+  if (const std::optional<double> longer = duration_to_confirm(timing, result)) {
+    note_what_comes_later(assess_moving(load, host_forces, imperfections, {timing.history, *longer}), *longer, result);
+    settle_status(result);
+  }
+  return result;
+}
+
+FrameLoadResult FrameAssessment::assess_moving(const FrameLoad& load, std::span<const HostForces> host_forces,
+                                               ImperfectionChoice imperfections, const Timing& timing) {
   const auto assess_at = [&](double peak) {
     const ShortLoad moving{load, timing, task_.damping, motion_, static_cast<std::size_t>(task_.modes), peak};
     return assess_ways(at_share(load, peak), host_forces, imperfections, &moving);
@@ -206,7 +216,7 @@ std::unique_ptr<FrameAssessment::Pass> FrameAssessment::assess_with(const LegWay
   }
   if (short_load != nullptr) {
     excuse_short_peak(imperfections, result);
-    warn_of_short_load(task_.frame, task_.order, load, result);
+    warn_of_short_load(task_.frame, task_.order, short_load->load, short_load->timing, result);
   }
   settle_status(result);
   return pass;

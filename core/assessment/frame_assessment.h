@@ -36,6 +36,8 @@ class FrameAssessment {
  private:
   struct Pass;
   /// With the angles' legs every way. `moving` is null for a static load, and else `load` is its peak.
+  FrameLoadResult assess_moving(const FrameLoad& load, std::span<const HostForces> host_forces,
+                                ImperfectionChoice imperfections, const Timing& timing);
   FrameLoadResult assess_ways(const FrameLoad& load, std::span<const HostForces> host_forces,
                               ImperfectionChoice imperfections, const ShortLoad* moving);
   /// `way` is null for the frame as it is given, and else `given` is that frame's pass.

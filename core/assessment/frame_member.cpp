@@ -91,8 +91,10 @@ MemberTask detached(const FrameMemberCase& member, bool is_compressed) {
   }
   if (member.order == ForceOrder::bowed) {
     task.member.restraints.clear();
-    task.member.supports = {Supports{.K = 1e-3}, Supports{.K = 1e-3}};
-    task.member.supports.z = frames::has_rigidity(member.bar, Axis::z) ? task.member.supports.z : std::nullopt;
+    for (const Axis axis : both_axes) {
+      task.member.supports[axis] =
+          frames::has_rigidity(member.bar, axis) ? std::optional(Supports{.K = 1e-3}) : std::nullopt;
+    }
   }
   // These moments are ours, whatever the user took them for.
   if (member.order == ForceOrder::at_joints && !member.is_from_host) {

@@ -3,10 +3,12 @@
 #include <algorithm>
 #include <cmath>
 #include <memory>
+#include <numbers>
 #include <utility>
 
 #include "deflection/acting_load.h"
 #include "deflection/loaded_jib.h"
+#include "dynamics/axial_wave.h"
 #include "model/errors.h"
 #include "model/text.h"
 #include "sections/axes.h"
@@ -30,10 +32,7 @@ bool has_a_side(const Member& member, const Load& load, Axis sideways) {
 }
 
 /// Each has its own rope forces.
-std::vector<Load> senses_on_jib(const Member& member, Load load) {
-  if (load.either_sense && !load.held) {
-    load.held = std::make_shared<const Load>();
-  }
+std::vector<Load> senses_on_jib(const Member& member, const Load& load) {
   std::vector<Load> senses = in_each_sense(load);
   const bool is_held_aside = load.held && load.held->side_load != 0;
   if ((load.side_load != 0 || is_held_aside) && has_a_side(member, load, rigged_axis(member).value())) {
@@ -121,6 +120,7 @@ class JibAssessment {
       }
     }
     check_luffing_rope(balance, result);
+    weigh_swing(jib, result);
     result.ropes = ropes_of(rigged, jib.ropes());
     return result;
   }
@@ -138,6 +138,21 @@ class JibAssessment {
     result.findings.checks.back().id = "slack_rope";
     calculation.warn(is_slack ? "the luffing rope goes slack and the jib falls back, so nothing else is checked"
                               : "part of the load slackens the luffing rope; check it with the least weight too");
+  }
+
+  /// The jib's vibration adds to what its span loads put on the ropes, at most as that of a mass on a spring.
+  void weigh_swing(const LoadedJib& jib, LoadResult& result) const {
+    const std::optional<PlaneResult>& plane = result.planes[other(sideways_)];
+    if (!plane || !plane->dynamic || !plane->dynamic->period) {
+      return;
+    }
+    const Pulse pulse = make_pulse(jib.load().history, {1, 1});
+    const double waves = ringing_of_corners(pulse, *plane->dynamic->period / (2 * std::numbers::pi)).overshoot;
+    if (const RopeBalance swung = jib.balance({waves * std::abs(pulse.peak_share), 1});
+        swung.slackens > swung.tautens) {
+      result.findings.not_checked.emplace_back(
+          "the luffing rope, which may go slack as the jib vibrates: its span loads come or go too fast");
+    }
   }
 
   /// For the report. The checks find their own second-order moments.

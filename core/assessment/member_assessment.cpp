@@ -100,6 +100,9 @@ void warn_of_weight(const Member& member, const Load& load, LoadResult& result) 
     result.findings.warnings.emplace_back(
         "the member slopes, but its weight is left out, and its sag grows under a short load as a bow does: add "
         "`held: {self_weight: 1}`");
+  } else if (!states_weight(load) && std::ranges::any_of(member.masses, [](Point mass) { return mass.value > 0; })) {
+    result.findings.warnings.emplace_back(
+        "the `masses` move with the member, but their weight is left out: add `held: {self_weight: 1}`");
   }
 }
 
@@ -171,7 +174,9 @@ LoadResult MemberAssessment::assess(const Load& load, PerAxis<bool> asks_deflect
 
 LoadResult MemberAssessment::assess_as(const Member& member, Solutions& solutions, const Load& load,
                                        PerAxis<bool> asks_deflection, const MemberUnder& under) const {
-  if (!has_parts(load)) {
+  // A code takes an eccentricity in the worse sense by itself, and first yield does not.
+  const bool is_judged_by_yield = !load.history.empty() || task_.design.code.empty();
+  if (!has_parts(load) && !(load.either_sense && load.eccentricity != PerAxis<double>{} && is_judged_by_yield)) {
     LoadResult result = assess_whole(member, solutions, load, asks_deflection);
     warn_of_weight(member, load, result);
     return result;

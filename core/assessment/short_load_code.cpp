@@ -56,23 +56,12 @@ LoadResult check_equivalent(const ShortCase& short_case, double share) {
   return check_lasting(short_case, acting_together(std::move(eased), length_of(short_case.given.member)));
 }
 
-/// Where the forces of a whole load act, for a diagram that no longer shows them one by one.
-Height common_height(const Load& load) {
-  const auto height_of = [&load](const SpanLoad& span) { return is_stated(span.height) ? span.height : load.height; };
-  const Height first = load.spans.empty() ? load.height : height_of(load.spans.front());
-  const auto is_alike = [&](const SpanLoad& span) { return height_of(span) == first; };
-  return std::ranges::all_of(load.spans, is_alike) && (!is_stated(load.height) || load.height == first)
-             ? first
-             : Height{Level::worst};
-}
-
 /// The instants' moments are whole, so the code is given no critical load by which to raise them.
 Findings check_instants(const ShortCase& short_case, const MemberTask& task, std::vector<Load> instants) {
   const std::vector<Segment>& segments = short_case.given.member.segments;
   Findings worst;
   for (Load& instant : instants) {
     instant.torque = short_case.given.load.torque;
-    instant.height = common_height(short_case.given.load);
     LoadResult result;
     if (has_lacing(segments, Axis::y) && !has_lacing(segments, Axis::z)) {
       result.planes.z = PlaneResult{.alpha_cr = {1e9}};  // Two chords need one, for buckling about their common axis.

@@ -107,10 +107,10 @@ class ShortLoadStage {
     }
   }
 
-  /// The code took the peak as static, which a tie's own vibration exceeds after a sudden pull.
+  /// The code took the peak as static, which a tie's own vibration exceeds.
   void check_pull() {
     const Member& member = load_case_->member;
-    if (!has_code() || !is_sudden_) {
+    if (!has_code()) {
       return;
     }
     if (!knows_mass(member)) {
@@ -118,8 +118,10 @@ class ShortLoadStage {
       return;
     }
     const double reach = axial_ringing(member, load_.rising.axial, load_.pulse).reach;
-    calculation_.warn(concat("the force rises too fast for the axial wave, so the code's checks take ",
-                             rounded(reach, 3), " times the short load"));
+    if (reach > 1.005) {
+      calculation_.warn(concat("the force overshoots with the axial wave, so the code's checks take ",
+                               rounded(reach, 3), " times the short load"));
+    }
     merge_results(*result_, check_as_lasting(*case_, reach));
     name_shear_and_torque({});
   }
@@ -171,12 +173,12 @@ class ShortLoadStage {
 
   /// Names what could give way before the gross section yields.
   YieldScreen screened(const PerAxis<std::optional<Amplified>>& found) {
-    YieldDemand demand{load_case_->load.axial, found.y && found.y->applies ? found.y->value.largest_moment : 0};
+    YieldDemand demand{load_case_->load, found.y && found.y->applies ? found.y->value.largest_moment : 0};
     for (const Axis axis : both_axes) {
       if (found[axis] && has_yield(*found[axis])) {
         demand.utilisation = std::max(demand.utilisation, found[axis]->value.first_yield->utilisation());
         for (const double factor : result_->planes[axis]->alpha_cr) {
-          demand.share_of_critical = std::max(demand.share_of_critical, 1 / factor);
+          demand.share_of_critical[axis] = std::max(demand.share_of_critical[axis], 1 / factor);
         }
       }
     }

@@ -1,11 +1,107 @@
 #include "assessment/short_peak.h"
 
+#include <algorithm>
+#include <cmath>
 #include <vector>
 
 #include "frames/geometry.h"
 #include "model/text.h"
+#include "sections/along.h"
+#include "sections/weight.h"
 
 namespace pcrit {
+namespace {
+
+double mass_of(const Bar& bar) {
+  double mass = 0;
+  for (const Segment& segment : bar.segments) {
+    mass += segment.length * mass_per_length(segment, 0.5);
+  }
+  return mass;
+}
+
+/// The whole force of an action on a bar, in one global direction.
+double force_on_bar(const Frame& frame, const Action& action, std::size_t way) {
+  if (action.kind == ActionKind::varying) {
+    return (action.values.at(way) + action.values.at(way + 3)) / 2 * (action.to - action.from);
+  }
+  return action.values.at(way) *
+         (action.kind == ActionKind::distributed ? length_of(frame.bars[action.target].segments) : 1);
+}
+
+/// A weight and its mass are stated apart, so one is easily forgotten.
+void weigh_masses(const Frame& frame, const FrameLoad& load, Calculation& notes) {
+  const std::size_t up = frames::vertical_of(frame.plane);
+  std::vector<double> weights(frame.nodes.size());
+  double on_bars = 0;
+  for (const Action& action : load) {
+    if (action.held && action.kind == ActionKind::nodal) {
+      weights[action.target] -= action.values.at(up);
+    } else if (action.held) {
+      on_bars += std::max(-force_on_bar(frame, action, up), 0.0);
+    }
+  }
+  if (on_bars == 0) {
+    notes.warn("no weight is `held` on the members, though their sag grows as a bow does; add `self_weight: 1` there");
+  }
+  double mass = 0;
+  double held = on_bars;
+  bool is_named = false;
+  for (std::size_t node = 0; node < weights.size(); ++node) {
+    mass += frame.nodes[node].mass;
+    held += std::max(weights[node], 0.0);
+    if (!is_named && weights[node] < 9.7 * frame.nodes[node].mass) {
+      notes.warn(concat("`masses` have no weight, and less than that of the one at ", frames::node_name(frame, node),
+                        " is `held` there"));
+      is_named = true;
+    }
+  }
+  for (const Bar& bar : frame.bars) {
+    mass += mass_of(bar);
+  }
+  if (held > 2 * standard_gravity * mass) {
+    notes.warn(concat("the held loads are ", rounded(held / (standard_gravity * mass), 2),
+                      " times the weight of all that moves; where they are weights, give their `masses`"));
+  }
+}
+
+/// Twist has no mass, so a torque that only twist resists is taken as acting at once.
+void name_sudden_torque(const Frame& frame, const FrameLoad& load, const Timing& timing, Calculation& notes) {
+  const auto axis_of = [&frame](const Bar& bar) {
+    const Vector3 along = frames::minus(frame.nodes[bar.to].position, frame.nodes[bar.from].position);
+    return frames::times(1 / frames::norm(along), along);
+  };
+  const double peak = std::abs(peak_of_history(timing.history).value);
+  const double rise = std::abs(timing.history.front().value) > 0.02 * peak ? 0 : peak / steepest_slope(timing.history);
+  for (const Action& action : load) {
+    const Vector3 moment{action.values[3], action.values[4], action.values[5]};
+    const bool is_on_node = action.kind == ActionKind::nodal;
+    if (action.held || moment == Vector3{} || !(is_on_node || action.kind == ActionKind::point)) {
+      continue;
+    }
+    const auto takes_it = [&](const Bar& bar) {
+      return !bar.axial_only &&
+             (is_on_node ? bar.from == action.target || bar.to == action.target : &bar == &frame.bars[action.target]);
+    };
+    const auto twisted = std::ranges::find_if(frame.bars, takes_it);
+    const auto bends = [&](const Bar& bar) {
+      return takes_it(bar) && frames::norm(frames::cross(axis_of(bar), axis_of(*twisted))) > 0.1;
+    };
+    if (twisted == frame.bars.end() || std::ranges::any_of(frame.bars, bends) ||
+        std::abs(frames::inner(moment, axis_of(*twisted))) < 0.01 * frames::norm(moment)) {
+      continue;
+    }
+    const Segment& first = twisted->segments.front();
+    const Properties& own = first.section.properties;
+    const double slowness = first.material.density * (own.I.y + own.I.z) / (0.38 * first.material.E * own.It);
+    if (rise < 20 * length_of(twisted->segments) * std::sqrt(slowness)) {
+      notes.not_checked(concat("the overshoot of the torque on ", twisted->id, ", which rises too fast for its twist"));
+      return;
+    }
+  }
+}
+
+}  // namespace
 
 void excuse_short_peak(ImperfectionChoice imperfections, FrameLoadResult& result) {
   if (result.instability || result.alpha_cr.empty() || !(result.alpha_cr.front() > 0 && result.alpha_cr.front() < 1)) {
@@ -26,29 +122,29 @@ void excuse_short_peak(ImperfectionChoice imperfections, FrameLoadResult& result
   }
 }
 
-void warn_of_short_load(const Frame& frame, Order order, const FrameLoad& load, FrameLoadResult& result) {
+void warn_of_short_load(const Frame& frame, Order order, const FrameLoad& load, const Timing& timing,
+                        FrameLoadResult& result) {
   Calculation notes(result.findings, false);
   if (order == Order::first) {
     notes.warn("`analysis: first-order` does not apply to a short load, whose motion is always to second order");
   }
-  const std::size_t up = frames::vertical_of(frame.plane);
-  std::vector<double> weights(frame.nodes.size());
-  bool has_weight = false;
-  for (const Action& action : load) {
-    if (action.held && action.kind == ActionKind::nodal) {
-      weights[action.target] -= action.values.at(up);
-    }
-    has_weight = has_weight || (action.held && action.kind != ActionKind::nodal && action.values.at(up) < 0);
+  weigh_masses(frame, load, notes);
+  name_sudden_torque(frame, load, timing, notes);
+}
+
+std::optional<double> duration_to_confirm(const Timing& timing, const FrameLoadResult& result) {
+  if (timing.duration == 0 || result.status != Status::pass || !result.dynamic || result.dynamic->periods.empty()) {
+    return std::nullopt;
   }
-  if (!has_weight) {
-    notes.warn("no weight is `held` on the members, though their sag grows as a bow does; add `self_weight: 1` there");
-  }
-  for (std::size_t node = 0; node < weights.size(); ++node) {
-    if (weights[node] < 9.7 * frame.nodes[node].mass) {
-      notes.warn(concat("`masses` have no weight, and less than that of the one at ", frames::node_name(frame, node),
-                        " is `held` there"));
-      break;
-    }
+  const double enough = timing.history.back().at + result.dynamic->periods.front();
+  return timing.duration < enough ? std::optional(enough) : std::nullopt;
+}
+
+void note_what_comes_later(const FrameLoadResult& later, double duration, FrameLoadResult& result) {
+  if (later.status != Status::pass) {
+    result.findings.not_checked.emplace_back(
+        concat("the motion after the `duration`, in which the frame does not pass; follow it for ",
+               rounded(1.01 * duration, 3), " s or more"));
   }
 }
 

@@ -10,7 +10,12 @@ namespace pcrit {
 /// Flexural buckling under a peak that does not stay is in the motion, if an imperfection is there to start it.
 void excuse_short_peak(ImperfectionChoice imperfections, FrameLoadResult& result);
 
-void warn_of_short_load(const Frame& frame, Order order, const FrameLoad& load, FrameLoadResult& result);
+void warn_of_short_load(const Frame& frame, Order order, const FrameLoad& load, const Timing& timing,
+                        FrameLoadResult& result);
+
+/// The worst often comes in the swing after the load, and a short duration must not hide that behind a pass.
+std::optional<double> duration_to_confirm(const Timing& timing, const FrameLoadResult& result);
+void note_what_comes_later(const FrameLoadResult& later, double duration, FrameLoadResult& result);
 
 /// Takes in all that could decide a status from the result at the peak of the other sign.
 void merge_reversal(const FrameLoadResult& reversed, FrameLoadResult& result);

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "assessment/spatial_stage.h"
 #include "codes/assumptions.h"
 #include "codes/eurocode/classification.h"
 #include "codes/twisting.h"
@@ -59,7 +60,7 @@ void screen_plates(const Stations& stations, double utilisation, YieldScreen& sc
 /// eighth of the critical load and a quarter of yield, that cannot decide.
 void screen_axes(const Stations& stations, const YieldDemand& demand, YieldScreen& screen) {
   const std::span<const Station> sections = stations.sections();
-  if (std::max(demand.utilisation, 2 * demand.share_of_critical) > 0.25 &&
+  if (std::max({demand.utilisation, 2 * demand.share_of_critical.y, 2 * demand.share_of_critical.z}) > 0.25 &&
       std::any_of(sections.begin(), sections.end(),
                   [](const Station& station) { return least_inertia_as_angle(*station.steel.section); })) {
     screen.could_govern.emplace_back(angle_by_legs_note);
@@ -81,25 +82,35 @@ Member with_least_It(Member member) {
   return member;
 }
 
-/// Dunkerley's sum for the peak force and a uniform moment of either sense.
-double share_of_twisting(const Member& given, const YieldDemand& demand, bool can_tip) try {
+/// Of the critical force and the critical moment, each alone.
+struct TwistShares {
+  double of_force = 0, of_moment = 0;
+};
+
+/// The moment is uniform in either sense, or shaped as the load's own, whose heights can make that worse.
+TwistShares shares_of_twisting(const Member& given, const YieldDemand& demand, bool can_tip) try {
   Member member = with_least_It(given);
   const std::optional<Supports>& sideways = member.supports.z ? member.supports.z : member.supports.y;
   if (!sideways || sideways->K.value_or(1) > 1) {
     member.supports.z = Supports{fixed_end, free_end};
   }
   const OwnTwistSolver solver;
-  double of_moment = 0;
-  for (const double M : {demand.My, -demand.My}) {
-    if (can_tip && M != 0) {
-      Load bent;
-      bent.moment.y = {{0, M}, {length_of(member), M}};
-      of_moment = std::max(of_moment, 1 / solver.lowest_factor({member, bent, true}));
-    }
+  TwistShares shares{1 / solver.lowest_factor({member, {.axial = demand.peak.axial}, true})};
+  if (!can_tip || demand.My == 0) {
+    return shares;
   }
-  return of_moment + 1 / solver.lowest_factor({member, {.axial = demand.peak}, true});
+  for (const double M : {demand.My, -demand.My}) {
+    Load bent;
+    bent.moment.y = {{0, M}, {length_of(member), M}};
+    shares.of_moment = std::max(shares.of_moment, 1 / solver.lowest_factor({member, bent, true}));
+  }
+  if (largest_magnitude(demand.peak.moment.y) > 0) {
+    shares.of_moment =
+        std::max(shares.of_moment, demand.My / critical_moment_of(member, demand.peak, solver).value_or(rigid));
+  }
+  return shares;
 } catch (const NotApplicable&) {
-  return rigid;
+  return {rigid};
 }
 
 void screen_twisting(const Member& member, const Stations& stations, const YieldDemand& demand, YieldScreen& screen) {
@@ -109,14 +120,20 @@ void screen_twisting(const Member& member, const Stations& stations, const Yield
     return;
   }
   const bool lacks_It = least_twist_stiffness(sections, Axis::z).It == 0;
-  const double twisting =
-      share_of_twisting(member, demand, can_buckle_laterally(*sections.front().steel.section, Axis::y));
+  const auto [of_force, of_moment] =
+      shares_of_twisting(member, demand, can_buckle_laterally(*sections.front().steel.section, Axis::y));
+  // Compression lowers the critical moment (Timoshenko and Gere, 5.5). Near N_cr,z and above it, where only inertia
+  // holds the member, a moment must be slight.
+  const double tipping = of_moment / std::sqrt(std::max((1 - demand.share_of_critical.z) * (1 - of_force), 0.1));
   double squashing = 0;
   for (const Station& station : stations.all()) {
     squashing = std::max(squashing, station.forces.N / (station.steel.section->properties.A * station.steel.fy));
   }
   // A column curve, so that a member near both limits is named too; yield alone is first yield's own finding.
-  if (twisting >= 1 || (squashing < 1 && std::hypot(twisting, squashing) > 1)) {
+  const auto is_near = [](double buckling, double yielding) {
+    return buckling >= 1 || (yielding < 1 && std::hypot(buckling, yielding) > 1);
+  };
+  if (is_near(of_force + of_moment, squashing) || is_near(tipping, demand.utilisation)) {
     screen.could_govern.emplace_back(
         lacks_It ? "buckling by twisting, which could come before yield: give the section's It and Iw"
                  : "buckling by twisting, which can come before yield: ask for a code");
@@ -130,10 +147,10 @@ YieldScreen screen_for_yield(const Member& member, const YieldDemand& demand) {
   if (!screen_knows_fy(member)) {
     return screen;
   }
-  const Load load{.axial = demand.peak};
+  const Load load{.axial = demand.peak.axial};
   const Design design;
   const double length = length_of(member);
-  const LoadedMember loaded{member, load, design, {}, length, force_range(demand.peak, length).compression};
+  const LoadedMember loaded{member, load, design, {}, length, force_range(load.axial, length).compression};
   const Stations stations(loaded);
   screen_plates(stations, demand.utilisation, screen);
   screen_axes(stations, demand, screen);

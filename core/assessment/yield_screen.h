@@ -16,10 +16,10 @@ struct YieldScreen {
 
 /// The most that the motion asks of a member.
 struct YieldDemand {
-  AxialLoad peak{};
+  const Load& peak;  ///< With what is held, and the forces of its span loads.
   double My = 0;
   double utilisation = 0;  ///< Of first yield.
-  double share_of_critical = 0;
+  PerAxis<double> share_of_critical{};
 };
 
 YieldScreen screen_for_yield(const Member& member, const YieldDemand& demand);

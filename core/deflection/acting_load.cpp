@@ -1,6 +1,7 @@
 #include "deflection/acting_load.h"
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 #include <memory>
 #include <utility>
@@ -13,22 +14,35 @@
 namespace pcrit {
 namespace {
 
-/// An eccentricity is that of the whole force at an end. It keeps the parts' moment at the end where that takes more.
-double joint_eccentricity(const Load& one, const Load& two, Axis axis, double length) {
+/// An eccentricity is that of the whole force at both ends. What one cannot say of the parts' moments goes into the
+/// second's diagram.
+double joint_eccentricity(const Load& one, Load& two, Axis axis, double length) {
   if (one.eccentricity[axis] == two.eccentricity[axis]) {
     return one.eccentricity[axis];
   }
-  double joint = 0;
-  for (const auto& [x, side] : {std::pair(length, Side::below), std::pair(0.0, Side::above)}) {
+  struct End {
+    double force, moment;
+  };
+  const auto end_at = [&](double x, Side side) {
     const double first = compression_at(one.axial, length, x, side);
     const double second = compression_at(two.axial, length, x, side);
-    const double moment = first * one.eccentricity[axis] + second * two.eccentricity[axis];
-    if (moment != 0) {
-      expect(
-          std::abs(first + second) > 1e-9 * std::abs(first), "load/eccentricity",
-          "the held force and the rest cancel, but their moments do not; give the eccentricity's moment as My or Mz");
-      joint = std::abs(moment / (first + second)) > std::abs(joint) ? moment / (first + second) : joint;
+    const double force = std::abs(first + second) > 1e-9 * std::abs(first) ? first + second : 0;
+    return End{force, first * one.eccentricity[axis] + second * two.eccentricity[axis]};
+  };
+  const End base = end_at(0, Side::above);
+  const End top = end_at(length, Side::below);
+  double joint = 0;
+  if (base.force != 0 && top.force != 0) {
+    const auto [less, more] = std::ranges::minmax({base.moment / base.force, top.moment / top.force}, {},
+                                                  [](double arm) { return std::abs(arm); });
+    if (std::abs(more - less) <= 0.001 * std::abs(more)) {
+      return more;
     }
+    joint = std::abs(more - less) <= 0.2 * std::abs(more) ? less : 0;
+  }
+  const std::array rest{Point{0, base.moment - joint * base.force}, Point{length, top.moment - joint * top.force}};
+  if (largest_magnitude(rest) > 0) {
+    two.moment[axis] = sum_of(two.moment[axis], rest);
   }
   return joint;
 }
@@ -98,7 +112,7 @@ std::vector<Load> senses_of_part(Load part) {
 
 std::vector<Load> in_each_sense(const Load& load) {
   if (!load.held) {
-    return load.self_weight != 0 ? senses_of_part(load) : std::vector{load};
+    return senses_of_part(load);
   }
   std::vector<Load> senses;
   for (const Load& held : senses_of_part(*load.held)) {

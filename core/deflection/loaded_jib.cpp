@@ -93,9 +93,14 @@ LoadedJib::LoadedJib(const Member& rigged, const Load& load) : member_(rigged), 
   rest_ = write_out(rigging, sideways, load_);
   double k = k_at(1);
   if (!load.history.empty()) {
-    // The motion is followed with one k, so it is the least between rest and peak.
+    // The motion is followed with one k, so it is the least that the load gives.
+    least_ = std::min(std::ranges::min(load.history, {}, &Point::value).value, 0.0);
     peak_ = std::max(std::ranges::max(load.history, {}, &Point::value).value, 0.0);
-    k = std::min(k_at(peak_), k_at(held_.tip_force != 0 ? 0 : peak_));
+    k = rigid;
+    for (const double share : {least_, 0.0, peak_}) {
+      k = share != 0 || held_.tip_force != 0 ? std::min(k, k_at(share)) : k;
+    }
+    k = k < rigid ? k : 0;
   }
   member_ = with_k(k);
 }
@@ -152,18 +157,26 @@ RopeForces LoadedJib::ropes() const {
           sum(&RopeForces::spring)};
 }
 
-RopeBalance LoadedJib::balance() const {
-  const auto at = [this](double share) {
+RopeBalance LoadedJib::balance(Swing swing) const {
+  const auto at = [this](double share, double of_jib) {
     RopeBalance sum;
     for (const double force : {held_.of_hook.luffing_rope, held_.of_jib.luffing_rope,
-                               share * rest_.of_hook.luffing_rope, share * rest_.of_jib.luffing_rope}) {
+                               share * rest_.of_hook.luffing_rope, of_jib * rest_.of_jib.luffing_rope}) {
       (force > 0 ? sum.tautens : sum.slackens) += std::abs(force);
     }
     return sum;
   };
-  const RopeBalance at_peak = at(peak_);
-  const RopeBalance before = at(load_.history.empty() ? 1 : 0);
-  return before.slackens * at_peak.tautens > at_peak.slackens * before.tautens ? before : at_peak;
+  if (load_.history.empty()) {
+    return at(1, 1);
+  }
+  RopeBalance worst = at(peak_ > 0 ? peak_ : least_, peak_ > 0 ? peak_ : least_);
+  const double rebound = -swing.after_end * load_.history.back().value;
+  for (const auto& [share, of_jib] : {std::pair(least_, least_), {0, 0}, {peak_, peak_}, {0, rebound}}) {
+    for (const RopeBalance own : {at(share, of_jib - swing.at_corners), at(share, of_jib + swing.at_corners)}) {
+      worst = own.slackens * worst.tautens > worst.slackens * own.tautens ? own : worst;
+    }
+  }
+  return worst;
 }
 
 }  // namespace pcrit

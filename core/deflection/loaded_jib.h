@@ -25,8 +25,13 @@ class LoadedJib {
 
   /// Under the whole load, and a short one's peak.
   [[nodiscard]] RopeForces ropes() const;
-  /// Then or, if it is nearer to slack, before a short load.
-  [[nodiscard]] RopeBalance balance() const;
+  /// How far the jib's vibration takes the ropes' share of its span loads beyond the history.
+  struct Swing {
+    double at_corners;  ///< As a share of the load.
+    double after_end;   ///< As a share of the history's last.
+  };
+  /// Where it is nearest to slack, in a short load.
+  [[nodiscard]] RopeBalance balance(Swing swing = {}) const;
   /// The member where the part that is not held is scaled until the tip has this force.
   [[nodiscard]] Member under_tip_force(double N) const;
 
@@ -46,7 +51,7 @@ class LoadedJib {
   Load load_;
   PerAxis<bool> is_guyed_{};
   Part held_{}, rest_{};
-  double peak_ = 1;
+  double least_ = 1, peak_ = 1;  ///< The shares of a short load.
 };
 
 }  // namespace pcrit

@@ -56,8 +56,19 @@ Amplification amplification_of(FollowedStrut& followed, const Response& response
                        .outside_range = failed_premises(followed, response)};
   if (strut.peak < followed.critical() * (1 - 1e-9)) {
     followed.effort().renew();
-    result.static_amplification =
-        followed.load().is_plain() ? 1 / (1 - strut.peak) : followed.at_rest(strut.peak).largest;  // (3.12)
+    if (followed.load().is_plain()) {
+      result.static_amplification = 1 / (1 - strut.peak);  // (3.12)
+      return result;
+    }
+    const Response still = followed.at_rest(strut.peak);
+    result.static_amplification = still.largest;
+    const Pulse& pulse = followed.load().pulse;
+    if (pulse.ramps.back().to != 0 && pulse.rise_time > 3 * result.period &&
+        response.largest_moment > 1.15 * still.largest_moment) {
+      add_clause(result.caution, concat("the load vanishes at once, and the vibration that this leaves has ",
+                                        rounded(response.largest_moment / still.largest_moment, 3),
+                                        " times the static moment: give its real fall in a `history`"));
+    }
   }
   return result;
 }
@@ -134,13 +145,23 @@ void weigh_axial_wave(Amplification& result, FollowedStrut& followed) {
   for (const YieldStation& station : strut.stations) {
     squash = std::min(squash, station.A * station.fy);
   }
-  const double most = ringing.departure * strut.peak * std::max(forces.compression, forces.tension) / squash;
+  const double share = strut.peak * std::max(forces.compression, forces.tension) / squash;
+  const double spare = 1 - result.response.utilisation();
   followed.effort().renew();
-  const double used = result.response.utilisation() + most > 1 ? followed.ringing_through(strut.peak).utilisation() : 0;
-  if (used > 1) {
+  const double used = ringing.departure * share > spare ? followed.ringing_through(strut.peak).utilisation() : 0;
+  constexpr const char* cure = ": give the load's real fall in a `history`, or a `damping`";
+  constexpr double within_theory = 0.02;  // So much of an overshoot goes with taking the force as acting at once.
+  if (used > 1 && ringing.overshoot * share > spare + within_theory) {
+    add_clause(result.outside_range, concat("the force overshoots along the member when the load changes, which could ",
+                                            "raise first yield to ", rounded(used, 3)));
+  } else if (used > 1) {
     add_clause(followed.load().is_plain() ? result.caution : result.outside_range,
                concat("the force rings along the member when the load changes, which could raise first yield to ",
-                      rounded(used, 3), ": give the load's real fall in a `history`, or a `damping`"));
+                      rounded(used, 3), cure));
+  } else if (!followed.is_damped() && 3 * std::abs(followed.load().pulse.ramps.back().to) * share > spare) {
+    // All of the wave's energy, as bending, gives at most three times its stress.
+    add_clause(result.caution, concat("without any damping, the force would ring on after its sudden end and could ",
+                                      "drive higher modes to yield, which is not followed", cure));
   }
 }
 

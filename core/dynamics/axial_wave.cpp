@@ -84,8 +84,10 @@ class MeanShares {
   std::span<const Ramp> ramps_;
 };
 
-/// On a uniform rod each corner of a history leaves a wave of its change of rate times the travel time, and each jump
-/// one of its own size. At worst they add up.
+}  // namespace
+
+// On a uniform rod each corner of a history leaves a wave of its change of rate times the travel time, and each jump
+// one of its own size. At worst they add up.
 AxialRinging ringing_of_corners(const Pulse& pulse, double travel) {
   double waves = std::abs(pulse.ramps.front().from);
   double rate = 0;
@@ -96,10 +98,8 @@ AxialRinging ringing_of_corners(const Pulse& pulse, double travel) {
   }
   const double last = std::abs(pulse.ramps.back().to);
   waves += std::abs(rate) * travel;
-  return {waves + last, std::max(1.0, -pulse.lowest) + waves, 4 * travel};
+  return {waves + last, std::max(1.0, -pulse.lowest) + waves, 4 * travel, false, waves};
 }
-
-}  // namespace
 
 std::string why_too_sudden(const Pulse& pulse, const Member& member) {
   return why_too_sudden(pulse, member.segments, axial_slowing(member));
@@ -124,7 +124,7 @@ AxialRinging axial_ringing(const Member& member, const AxialLoad& peak, const Pu
   for (std::size_t i = 0; i < rod_cells; ++i) {
     step = std::min(step, std::sqrt(2 * rod.mass[i] / (rod.stiffness[i] + rod.stiffness[i + 1])));
   }
-  AxialRinging ringing{.period = bound.period, .is_sudden = is_sudden};
+  AxialRinging ringing{.reach = std::max(1.0, -pulse.lowest), .period = bound.period, .is_sudden = is_sudden};
   const double start = pulse.ramps.front().start;
   const double steps = std::ceil((pulse.end() - start + 8 * ringing.period) / step);
   Effort(pulse.ramps.size()).spend(3 * rod_cells * steps);
@@ -144,6 +144,7 @@ AxialRinging axial_ringing(const Member& member, const AxialLoad& peak, const Pu
       force[i] += step * rod.stiffness[i] * (speed[i + 1] - speed[i]);
     }
   }
+  ringing.overshoot = ringing.reach - std::max(1.0, -pulse.lowest);
   return ringing;
 }
 

@@ -11,7 +11,11 @@ struct AxialRinging {
   double reach = 1;        ///< The largest force of either sign.
   double period = 0;       ///< Of the lowest axial vibration, roughly.
   bool is_sudden = false;  ///< The force rises too fast to be taken as acting at once.
+  double overshoot = 0;    ///< By how much `reach` exceeds the history's own.
 };
+
+/// A bound for a rod that the wave travels in this time, or for a mass on a spring whose period is 2 pi times it.
+AxialRinging ringing_of_corners(const Pulse& pulse, double travel);
 
 /// Why the force cannot be taken as acting on the member and its masses at once; empty where it can.
 std::string why_too_sudden(const Pulse& pulse, const Member& member);

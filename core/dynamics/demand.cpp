@@ -4,6 +4,7 @@
 #include <array>
 #include <cmath>
 
+#include "deflection/acting_load.h"
 #include "dynamics/followed_strut.h"
 #include "sections/along.h"
 
@@ -121,6 +122,20 @@ std::vector<Point> diagram_of(const Strut& strut, std::span<const double> moment
   return straightened(diagram, 1e-6 * largest_magnitude(diagram));
 }
 
+/// Its span loads, for their heights. What else bends the diagram is inertia, or forces that only a diagram showed.
+Load without_forces(const Load& load) {
+  Load kept{.spans = load.spans, .holds_spans = true, .height = load.height};
+  bool are_stated = !kept.spans.empty();
+  for (SpanLoad& span : kept.spans) {
+    span.height = is_stated(span.height) ? span.height : load.height;
+    are_stated = are_stated && is_stated(span.height);
+  }
+  if (are_stated) {
+    kept.height = {is_stated(load.height) && load.height.level != Level::centroid ? Level::worst : Level::centroid};
+  }
+  return kept;
+}
+
 }  // namespace
 
 MotionDemand demand_of_motion(const Member& member, const Load& load, Axis axis) {
@@ -138,16 +153,17 @@ MotionDemand demand_of_motion(const Member& member, const Load& load, Axis axis)
   const double enough = followed.load().pulse.end() + followed.period();
   followed.moved(strut.peak, load.duration > 0 ? std::max(load.duration, enough) : 0,
                  [&](double p, const Moments& own, const Moments& across) { instants.see(p, own, across); });
-  const AxialRinging ringing = followed.ringing().is_sudden ? followed.ringing() : AxialRinging{};
+  const AxialRinging& ringing = followed.ringing();
+  const double departure = ringing.is_sudden ? ringing.departure : ringing.overshoot;
   for (const Instant* instant : instants.all()) {
-    Load forces;
+    Load forces = without_forces(acting_together(load, strut.column.length, instant->p / strut.peak));
     forces.moment[axis] = diagram_of(strut, instant->own);
     forces.moment[other(axis)] = diagram_of(strut, instant->across);
     for (const double side : {1, -1}) {
-      const double p = instant->p + side * ringing.departure * strut.peak;
+      const double p = instant->p + side * departure * strut.peak;
       const double most = std::max(std::abs(instant->p), ringing.reach * strut.peak);
       forces.axial = sum_of(scaled(strut.rising, std::clamp(p, -most, most)), strut.held);
-      if (side > 0 || ringing.departure > 0) {
+      if (side > 0 || departure > 0.005) {
         demand.instants.push_back(forces);
       }
     }

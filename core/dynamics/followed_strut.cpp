@@ -121,14 +121,17 @@ std::unique_ptr<Motion> FollowedStrut::start(const CoupledCase& own, double dura
 Response FollowedStrut::followed(double peak, double duration, const Witness& witness, bool rings) {
   const ForceRange forces = force_range(strut_.rising, strut_.column.length);
   const double force = rings ? peak * std::max(forces.compression, forces.tension) : 0;
+  // After a sudden rise the wave also drives higher modes. Against OpenSees, half as much stress again covers that.
+  const double driven = ringing_.is_sudden ? ringing_.departure / 2 : 0;
   const double decay = force > 0 ? modes_.damping * full_turn / ringing_.period : 0;
   const std::optional<Pulse> cut =
       duration > 0 && duration < load_.pulse.end() ? std::optional(cut_at(load_.pulse, duration)) : std::nullopt;
   Response worst;
   for (std::size_t index = 0; index < modes_.cases.size(); ++index) {
     const CoupledCase& own = modes_.cases[index];
-    const std::unique_ptr<Motion> motion =
-        start(own, duration, {ringing_.departure * force, ringing_.reach * force, load_.pulse.end(), decay, witness});
+    const std::unique_ptr<Motion> motion = start(
+        own, duration,
+        {(ringing_.departure + driven) * force, (ringing_.reach + driven) * force, load_.pulse.end(), decay, witness});
     if (take_worst(worst, respond(*motion, cut ? *cut : load_.pulse, peak * overshoot_), own.bow == 0) &&
         peak == strut_.peak) {
       leading_case_ = index;

@@ -31,6 +31,7 @@ class FollowedStrut {
   [[nodiscard]] const StrutLoad& load() const { return load_; }
   [[nodiscard]] const Strut& strut() const { return strut_; }
   [[nodiscard]] const AxialRinging& ringing() const { return ringing_; }
+  [[nodiscard]] bool is_damped() const { return modes_.damping > 0; }
   [[nodiscard]] double critical() const { return modes_.critical(); }
   /// Of the slowest vibration about the standing state.
   [[nodiscard]] double period() const;

@@ -161,7 +161,8 @@ class Motions {
     if (journey.is_unsettled()) {
       motions_.caution =
           concat("the stresses may still rise after the ", rounded(motions_.each[indices.front()].until, 3),
-                 " s for which the motion is followed; give `damping`, or a longer `duration`");
+                 " s for which the motion is followed; give ",
+                 request_.timing.duration > 0 ? "a longer `duration`, or none" : "`damping`, or a longer `duration`");
     }
   }
 

@@ -17,8 +17,10 @@ constexpr double largest_slope = 0.2;
 /// Any real damping ends a vibration long before it has taken so many steps, so the finest step then grows.
 constexpr double ringing_steps = 10'000;
 constexpr std::size_t most_steps = 2'000'000;
-/// The free motion is followed for so many of the longest periods, or until two of them have set no record.
-constexpr int most_periods = 12;
+/// The free motion is followed for so many of the longest periods, or until two of them have set no record. It goes on
+/// for as long as each does.
+constexpr int usual_periods = 12;
+constexpr int most_periods = 100;
 
 }  // namespace
 
@@ -150,20 +152,23 @@ void Journey::follow_free(double duration) {
   if (duration > 0) {
     const double late = std::max(last_.time, 0.97 * duration);
     if (late == last_.time || cross({last_.time, 0}, {late, 0}, longest_step)) {
-      records_.is_rising();
-      is_unsettled_ = duration == late || (cross({late, 0}, {duration, 0}, longest_step) && records_.is_rising());
+      records_.trend();
+      is_unsettled_ = duration == late || (cross({late, 0}, {duration, 0}, longest_step) && records_.trend().may_lead);
     }
     return;
   }
-  records_.is_rising();
+  records_.trend();
   int quiet = 0;
-  for (int count = 0; count < most_periods && quiet < 2; ++count) {
+  int without_lead = 0;
+  for (int count = 0; count < (quiet == 0 ? most_periods : usual_periods) && quiet < 2; ++count) {
     if (!cross({last_.time, 0}, {last_.time + period, 0}, longest_step)) {
       return;
     }
-    quiet = records_.is_rising() ? 0 : quiet + 1;
+    const Records::Trend trend = records_.trend();
+    quiet = trend.builds_up ? 0 : quiet + 1;
+    without_lead = trend.may_lead ? 0 : without_lead + 1;
   }
-  is_unsettled_ = quiet < 2;
+  is_unsettled_ = without_lead < 2 || quiet == 0;
 }
 
 std::array<Journey::End, lane_count> Journey::follow(const Timing& timing, std::size_t used) {

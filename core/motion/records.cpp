@@ -107,15 +107,19 @@ void Records::see_nodes(const Pose& now, const Field& strains, const Field& iner
   }
 }
 
-bool Records::is_rising() {
+Records::Trend Records::trend() {
   Lanes highest = Lanes::Zero();
   Lanes ahead = Lanes::Zero();
+  Lanes brisk = Lanes::Zero();
   for (std::size_t group = 0; group < records_.size(); ++group) {
     const Lanes& own = records_[group][stress_place].highest;
+    const Lanes rise = own - std::exchange(stress_before_[group], own);
     highest = highest.max(own);
-    ahead = ahead.max(own + 2 * (own - std::exchange(stress_before_[group], own)));
+    ahead = ahead.max(own + 2 * rise);
+    brisk = brisk.max((rise > 0.02 * own).select(own, 0));
   }
-  return (ahead > 1.02 * highest).any();
+  const bool may_lead = (ahead > 1.02 * highest).any();
+  return {may_lead, may_lead || (brisk > 0.1 * highest).any()};
 }
 
 void Records::add_bounds(Eigen::Index lane, FrameMotion& motion) const {

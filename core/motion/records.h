@@ -31,8 +31,12 @@ class Records {
   /// `last` is the pose that it saw before, if there was one.
   void see(const Pose& last, const Pose& now, const Field& strains, const Field& inertia);
 
-  /// Since the last call, a group's stress has risen so fast that twice as much again would pass the highest of all.
-  bool is_rising();
+  struct Trend {
+    bool may_lead;   ///< A stress has risen so fast that twice as much again would pass the highest of all.
+    bool builds_up;  ///< That, or a lower one has risen briskly, as it does in tune with another member.
+  };
+  /// Since the last call.
+  Trend trend();
   /// `now` is the last pose that it saw.
   [[nodiscard]] FrameMotion of(Eigen::Index lane, const Pose& now);
   /// The unknowns where the short load had done the most work.

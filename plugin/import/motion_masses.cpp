@@ -15,6 +15,8 @@ constexpr double steel_density = 7850;
 constexpr double token_mass = 1e-6;
 /// A bar needs some mass to move. Those said to have none share this much of the rest.
 constexpr double share_of_massless = 1e-3;
+/// A hundredth of steel's, so that inertia cannot hold such a strut.
+constexpr double most_lent_density = 78.5;
 
 /// In SI. A bare number is in the host's consistent units, whose size is `bare_size`.
 double stated_amount(const Item& value, Dimension dimension, double bare_size, const std::string& name) {
@@ -189,7 +191,9 @@ class Weigher {
     for (PhysicalMember& member : model_.members) {
       for (Element& element : member.elements) {
         for (Stretch& stretch : element.stretches) {
-          stretch.density = stretch.density > 0 ? stretch.density : share_of_massless * total_ / massless_volume_;
+          stretch.density = stretch.density > 0
+                                ? stretch.density
+                                : std::min(share_of_massless * total_ / massless_volume_, most_lent_density);
         }
       }
     }

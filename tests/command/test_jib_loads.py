@@ -243,3 +243,24 @@ def test_the_chart_is_in_every_format(lift, pcrit):
         output = pcrit("check", "-", "--format", name, input=text).stdout
         assert all(f"{math.floor(point['hook'] / 100) / 10:g} kN" in output for point in chart)
     assert "Radius from the foot [m]" in output
+
+
+def gust(lift, fz, history):
+    """`fz` is a share of the push towards the jib's top side that takes all of the luffing rope's force."""
+    angle = math.radians(80)
+    lifts = statics(angle, 3e4, W)[0] / (statics(angle, 0, moment=L**2 / 2)[0])
+    load = {"held": {"self_weight": 1, "hook": 3e4}, "distributed": {"fz": fz * lifts}, "history": history}
+    return lift(load, (80, 80, 5), bow="L/500")
+
+
+@pytest.mark.parametrize("sense", [1, -1])
+def test_a_gust_slackens_the_rope_whichever_way_it_blows_first(lift, sense):
+    found = gust(lift, 1.2 * sense, [[0, 0], [5, 1], [15, -1], [20, 0]])
+    assert found["status"] == "fail"
+    assert [check["id"] for check in found["checks"]] == ["slack_rope"]
+
+
+@pytest.mark.parametrize(("rise", "is_named"), [(0.02, True), (5, False)])
+def test_a_sudden_gust_may_slacken_a_rope_that_a_slow_one_does_not(lift, rise, is_named):
+    found = gust(lift, 0.7, [[0, 0], [rise, 1], [6, 1], [12, 0]])
+    assert any("may go slack" in text for text in found["not_checked"]) == is_named

@@ -104,7 +104,7 @@ def test_both_planes_add_at_each_instant_with_the_bow_in_the_worse_sense(solve):
 
 def test_above_the_second_critical_load_a_higher_bow_can_govern(solve):
     history = [[0, 0], [0.032, 1], [0.064, 0]]
-    found = solve({"N": 5.5 * EULER, "history": history, "duration": 1})
+    found = solve({"N": 5.5 * EULER, "history": history, "duration": 1}, material=BAR["material"] | {"fy": 460e6})
     times = np.linspace(0, 1, 4001)
     moments = [np.abs(sine_motion(IZ, history, times, (0, 5.5 * EULER), bow=(k, L / 500 / k))).max() for k in (1, 2, 3)]
     assert max(moments) > 1.2 * moments[0]
@@ -171,9 +171,10 @@ def test_under_a_code_a_sagging_strut_passes_a_brief_peak_above_its_critical_loa
 def test_a_sudden_span_load_doubles_the_codes_bending(solve):
     keys = {**TUBE, "section": "IPE 300", "length": 6, "design": EURO}
     load = {"distributed": {"fz": -3e3, "height": "top-flange"}}
-    static = used(solve(load, **keys))
+    # Its inertia, which doubles it, acts at the centroid.
+    static = used(solve({"distributed": [load["distributed"], {"fz": -3e3, "height": "centroid"}]}, **keys))
     sudden = used(solve(load | {"history": [[0, 1], [1, 1], [2, 0]]}, **keys))
-    assert sudden["lateral_torsional_buckling"] == pytest.approx(2 * static["lateral_torsional_buckling"], rel=0.07)
+    assert sudden["lateral_torsional_buckling"] == pytest.approx(static["lateral_torsional_buckling"], rel=0.07)
 
 
 @pytest.mark.parametrize("keys", [{}, {"design": EURO}])
@@ -238,3 +239,51 @@ def test_an_angle_moves_in_its_principal_planes_under_its_weight(solve):
     static, slow = solve(load, **keys), solve(slowly(load), **keys)
     for axis in "yz":
         assert slow[axis]["dynamic"]["largest_moment"] == pytest.approx(static[axis]["largest_moment"], rel=3e-3)
+
+
+BEAM = {"material": "S235", "section": "IPE 300", "length": 6, "bow": "L/500"}
+
+
+@pytest.mark.parametrize(
+    ("N", "My", "status"), [(1e4, 86e3, "incomplete"), (2e5, 55e3, "incomplete"), (5e4, 4e4, "pass")]
+)
+def test_without_a_code_a_beam_near_its_critical_moment_cannot_pass(solve, N, My, status):
+    """M_cr is 90 kNm, and N_cr,z 348 kN."""
+    assert solve(slowly({"N": N, "My": My}), **BEAM)["status"] == status
+
+
+@pytest.mark.parametrize("height", ["bottom-flange", "top-flange"])
+def test_a_slow_load_keeps_its_height_beside_the_weight(solve, height):
+    load = {"held": {"self_weight": 1}, "point": [{"at": 3, "fz": -3e4}], "height": height}
+    static, slow = (used(solve(own, **BEAM, slope=0, design=EURO)) for own in (load, slowly(load)))
+    assert slow["lateral_torsional_buckling"] == pytest.approx(static["lateral_torsional_buckling"], rel=0.01)
+
+
+@pytest.mark.parametrize("timing", [dict, slowly])
+def test_a_moment_of_either_sense_adds_to_an_eccentricity(solve, timing):
+    load = {"N": 1e5, "eccentricity": {"about_y": 0.2}}
+    either = used(solve(timing(load | {"My": -2e4, "either_sense": True})))
+    assert either["first_yield_y"] == pytest.approx(used(solve(timing(load | {"My": 2e4})))["first_yield_y"])
+
+
+@pytest.mark.parametrize("rise", [0.17, 0.19, 0.4])
+def test_a_hanger_overshoots_on_both_sides_of_a_sudden_rise(solve, rise):
+    area, mass = math.pi * 0.004 * 0.0563, 2000
+    turn = rise / 2 * math.sqrt(E * area / 10 / (mass + RHO * area * 10 / 3))
+    load = {"N": -2e5, "history": [[0, 0], [rise, 1], [1, 1], [30, 0]]}
+    keys = {"material": "S355", "section": "CHS 60.3x4", "length": 10, "masses": [{"at": 10, "mass": mass}]}
+    overshoot = used(solve(load, **keys, design=EURO))["tension"] * area * FY / 2e5
+    assert 0.995 * (1 + abs(math.sin(turn)) / turn) < overshoot < 1 + 1.6 / turn
+
+
+def test_masses_without_weight_are_warned_of(solve):
+    found = solve({"N": 1e4, "ramp": 1}, masses=[{"at": L / 2, "mass": 500}])
+    assert any("their weight is left out" in text for text in found["warnings"])
+
+
+def test_the_ringing_after_a_sudden_end_is_named_where_it_could_matter(solve):
+    load = {"held": {"self_weight": 1}, "N": 7e5, "ramp": 2}
+    for keys, is_named in (({}, True), ({"damping": 0.01}, False)):
+        found = solve(load, **TUBE, length=4, bow="L/1000", slope="80 deg", **keys)
+        assert found["status"] == "pass"
+        assert any("could drive higher modes" in text for text in found["warnings"]) == is_named

@@ -128,3 +128,12 @@ def test_what_is_missing_or_wrong_is_named(run, load, keys, words):
     done = run(load, **keys)
     assert done.returncode == 2
     assert words in done.stderr
+
+
+@pytest.mark.parametrize("design", [None, {"code": "EN1993-1-1"}])
+def test_a_held_eccentricity_is_not_lent_to_a_force_along_the_member(solve, design):
+    keys = {"material": "S355", "section": "SHS 200x200x8", "length": 4, "bow": "L/500", "design": design}
+    along = {"along": [{"at": 1, "N": 5e5}]}
+    parts = solve({"held": {"N": 5e4, "eccentricity": {"about_y": 0.2}}, "My": [-11e4, 0]} | along, **keys)
+    whole = solve({"N": 5e4, "My": [-10e4, 1e4]} | along, **keys)
+    assert parts["utilisation"] == pytest.approx(whole["utilisation"], rel=1e-9)

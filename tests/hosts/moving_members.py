@@ -164,6 +164,8 @@ if __name__ == "__main__":
         ("released", 2000, 0),
         ("released", 2000, 0.01),
     ):
-        members = [seeded_member(seed, course) for seed in range(int(sys.argv[2]) // (1 if course == "gradual" else 4))]
+        members = [
+            seeded_member(seed, course) for seed in range(int(sys.argv[2]) // (4 if course == "released" else 1))
+        ]
         strains = [strain_at_the_limit(run, member, steps, damping)[1] for member in members]
         print(course, damping, len(members), "least, median, most:", np.percentile(strains, [0, 50, 100]).round(3))

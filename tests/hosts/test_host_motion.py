@@ -321,3 +321,16 @@ def test_a_load_on_a_flange_needs_the_way_up():
         members = PLANE["members"] | {20: HELD_OUT | entry}
         result = pcrit.opensees.motion(model, UNITS, **PLANE | {"sections": "HEB 200", "members": members})
         assert ("which way up" in " ".join(result.members[20].not_checked)) == is_open
+
+
+def test_a_massless_strut_borrows_no_inertia_from_a_heavy_neighbour():
+    """Its Euler load is 55 kN."""
+    area, inertia = math.pi * 0.004 * 0.0849, math.pi * (0.0889**4 - 0.0809**4) / 64
+    solve(f"""model basic -ndm 2 -ndf 3; geomTransf Linear 1
+        node 1 0 0; node 2 0 6; node 3 3 0; node 4 3 1; fix 1 1 1 0; fix 2 1 0 0; fix 3 1 1 1
+        element elasticBeamColumn 1 1 2 {words(area, E, inertia)} 1
+        element elasticBeamColumn 2 3 4 {words(A, E, I)} 1 -mass 0.042
+        mass 4 500.0 500.0 0.0; mass 2 0.03 0.03 0.0; timeSeries Linear 1; pattern Plain 1 1; load 2 0.0 -140.0 0.0""")
+    keys = STEEL | {"sections": {1: "CHS 88.9x4", 2: "CHS 219.1x8"}, "history": [[0, 0], [0.1, 1], [0.2, 0]]}
+    members = {tag: {"supports": {"z": {"K": 0.05}}} for tag in (1, 2)}
+    assert pcrit.opensees.motion(ops, UNITS, **keys, members=members, density=0).members[1].status == "fail"
