@@ -38,19 +38,20 @@ bool has_only_a_trace(const Bar& bar, const Load& first_order, const Load& load)
 
 /// The user had no reason to state the net area of a member that only the imperfections stretch. It passes if it does
 /// with a third of its area, which is less than any usual connection leaves.
-std::optional<MemberTask> with_holes(MemberTask task, const Load& load, const Load& first_order,
+std::optional<MemberTask> with_holes(const MemberTask& task, const Load& load, const Load& first_order,
                                      const LoadResult& result) {
   const std::vector<Segment>& segments = task.member.segments;
   const double before = force_range(first_order.axial, length_of(segments)).tension;
-  std::vector<DesignOption>& options = task.design.options;
+  const std::vector<DesignOption>& options = task.design.options;
   if (force_range(load.axial, length_of(segments)).tension <= before || before > 0.05 * squash_load(segments) ||
       !is_prismatic(segments) || std::ranges::find(options, "net_area", &DesignOption::name) != options.end() ||
       std::ranges::none_of(result.findings.checks,
                            [](const Check& own) { return own.type.kind == CheckKind::tension; })) {
     return std::nullopt;
   }
-  options.push_back({.name = "net_area", .number = segments.front().section.properties.A / 3});
-  return task;
+  MemberTask holed = task;
+  holed.design.options.push_back({.name = "net_area", .number = segments.front().section.properties.A / 3});
+  return holed;
 }
 
 }  // namespace
@@ -246,9 +247,12 @@ LoadResult FrameChecks::check(const FrameUnit& unit, const BarForces& forces, Fo
 }
 
 std::optional<LoadResult> FrameChecks::sideways_to_first_order(const FrameUnit& unit) const try {
+  if (frame_.plane == FramePlane::none) {
+    return std::nullopt;
+  }
   const Load load{.axial =
                       unit.bars.axial([this](const frames::Placed& own) { return first_order_.loads[own.bar].axial; })};
-  if (frame_.plane == FramePlane::none || force_range(load.axial, unit.bars.axes.length).compression == 0) {
+  if (force_range(load.axial, unit.bars.axes.length).compression == 0) {
     return std::nullopt;
   }
   MemberTask task = task_of(unit);

@@ -64,7 +64,8 @@ double SplicedBars::moment_factor(std::size_t bar, Axis axis, const Load& piece,
   }
   const std::optional<double> ratio =
       least < 0.9 * range.compression ? std::nullopt : end_moment_ratio(bending, length);
-  const double of_whole = rules == Code::en1993 ? moment_factor_Cm(bending, length) : ratio ? 0.6 + 0.4 * *ratio : 1;
+  const double of_whole =
+      rules == Code::en1993 ? moment_factor_Cm(bending, length) : straight_diagram_Cm(ratio.value_or(1));
   return std::min(of_whole * bending.peak / own_peak, 1.0);
 }
 

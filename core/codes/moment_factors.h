@@ -17,6 +17,9 @@ std::optional<double> end_moment_ratio(const Bending& bending, double length);
 /// AISC 360 (F1-1).
 double moment_factor_Cb(const Bending& bending, double length);
 
+/// AISC 360 (A-8-4), for that ratio.
+inline double straight_diagram_Cm(double ratio) { return 0.6 + 0.4 * ratio; }
+
 /// EN 1993-1-1 table B.3, with the column for uniform loading where the diagram is not straight.
 double moment_factor_Cm(const Bending& bending, double length);
 

@@ -8,6 +8,7 @@
 #include <complex>
 
 #include "dynamics/one_mode.h"
+#include "dynamics/trapezoid.h"
 #include "sections/arithmetic.h"
 
 namespace pcrit {
@@ -40,6 +41,7 @@ class CoupledMotion final : public Motion {
   CoupledMotion(const CoupledModes& modes, const CoupledCase& own, const Following& following, Effort& effort)
       : Motion(own.gauges, effort, following.watch),
         modes_(&modes),
+        own_(&own),
         size_(static_cast<Index>(modes.frequencies.size())),
         frequency_(VectorXd::Map(modes.frequencies.data(), size_)),
         stiffness_(frequency_.cwiseAbs2()),
@@ -72,14 +74,10 @@ class CoupledMotion final : public Motion {
   [[nodiscard]] double leap_span(double p, double rate, double done, double left) const;
   bool leap(double time, double p, double rate, double span);
   double step(double p, double rate, double left);
-  template <Index fixed_size>
-  void advance(double p, double p_end, double quick);
-  using Advance = void (CoupledMotion::*)(double, double, double);
-  /// The sizes through which a force alone grows its basis have their own.
-  static Advance advance_for(Index size);
   double ring_down(double time, double phase);
 
   const CoupledModes* modes_;
+  const CoupledCase* own_;
   Index size_;
   VectorXd frequency_, stiffness_, force_, second_force_;
   MatrixXd G_;
@@ -87,12 +85,10 @@ class CoupledMotion final : public Motion {
   double p_ = 0;
   double least_pace_ = 0;  ///< In the present ramp.
   double slowest_, longest_step_, until_;
-  Advance advance_ = advance_for(size_);
-  VectorXd room_ = VectorXd::Zero(size_ * (size_ + 1));
+  std::vector<double> room_;
 };
 
-// The trapezoidal rule, which neither damps nor feeds the fast modes. Its step is warped so that the
-// buckling mode's phase or growth comes out right to the fourth order.
+// The step is warped so that the buckling mode's phase or growth comes out right to the fourth order.
 double CoupledMotion::step(double p, double rate, double left) {
   const auto size = static_cast<double>(size_);
   spend(200 + size * (25 + size * (1.5 + size / 16)));
@@ -104,59 +100,9 @@ double CoupledMotion::step(double p, double rate, double left) {
   const double p_end = p + rate * span;
   const double quick = 2 / (span * (1 + (at_rest - softening * (p + p_end) / 2) * span * span / 12));
 
-  (this->*advance_)(p, p_end, quick);
+  const std::size_t count = modes_->frequencies.size();
+  advance({*modes_, *own_, p, p_end, quick}, {y_.data(), count}, {speed_.data(), count}, room_);
   return span;
-}
-
-// By L D L' in plain loops, which unroll for a fixed size. Zero stands for any size.
-template <Index fixed_size>
-void CoupledMotion::advance(double p, double p_end, double quick) {
-  const Index size = fixed_size > 0 ? fixed_size : size_;
-  std::array<double, fixed_size*(fixed_size + 1)> on_stack;  // NOLINT(*-member-init): it is written before it is read
-  double* const change = fixed_size > 0 ? on_stack.data() : room_.data();
-  const auto column = [&](Index j) { return change + size * (j + 1); };
-  for (Index j = 0; j < size; ++j) {
-    const double* const G = G_.data() + size * j;
-    double force = force_(j);
-    for (Index i = 0; i < size; ++i) {
-      force += G[i] * y_(i);
-      column(j)[i] = -p_end * G[i];
-    }
-    column(j)[j] += quick * (quick + 2 * modes_->damping * frequency_(j)) + stiffness_(j);
-    change[j] = 2 * (quick * speed_(j) - stiffness_(j) * y_(j)) + (p + p_end) * force +
-                (p * p + p_end * p_end) * second_force_(j);
-  }
-  for (Index j = 0; j < size; ++j) {
-    const double inverse = column(j)[j] = 1 / column(j)[j];
-    for (Index k = j + 1; k < size; ++k) {
-      const double factor = column(j)[k] * inverse;
-      change[k] -= factor * change[j];
-      for (Index i = k; i < size; ++i) {
-        column(k)[i] -= factor * column(j)[i];
-      }
-    }
-  }
-  for (Index j = size; j-- > 0;) {
-    for (Index i = size - 1; i > j; --i) {
-      change[j] -= column(j)[i] * change[i];
-    }
-    change[j] *= column(j)[j];
-    y_(j) += change[j];
-    speed_(j) = quick * change[j] - speed_(j);
-  }
-}
-
-CoupledMotion::Advance CoupledMotion::advance_for(Index size) {
-  switch (size) {
-    case 4:
-      return &CoupledMotion::advance<4>;
-    case 6:
-      return &CoupledMotion::advance<6>;
-    case 8:
-      return &CoupledMotion::advance<8>;
-    default:
-      return &CoupledMotion::advance<0>;
-  }
 }
 
 // A leap takes in two cycles or more, over which the margin to the critical load changes by a tenth at most.

@@ -21,7 +21,7 @@ double record_B1_Cm(const LoadedMember& loaded, Axis axis, bool uniform, Calcula
   const std::optional<double> psi = end_moment_ratio(bending, loaded.length);
   if (psi && uniform && !loaded.design.second_order_moments && diagram_is_whole(bending) &&
       !is_braced_within(loaded, axis)) {
-    return calc.given("Cm", 0.6 + 0.4 * *psi, "", "(A-8-4)");
+    return calc.given("Cm", straight_diagram_Cm(*psi), "", "(A-8-4)");
   }
   return calc.given("Cm", 1, "", "a uniform moment, for safety");
 }
