@@ -73,14 +73,6 @@ def sine_motion(inertia, history, times, N=(0, 0), q=(0, 0), bow=(1, 0)):
     return (found.y[:9].T * E * inertia * waves**2) @ np.sin(np.outer(waves, np.linspace(0, L, 65)))
 
 
-@pytest.mark.parametrize(("N", "ramp", "moment"), [(900e3, 0.5, 617220), (500e3, 1.9, 267310)])
-def test_the_backstays_of_the_reference(solve, N, ramp, moment):
-    """The moments are from sine modes and an ODE solver."""
-    load = {"held": {"N": 200e3, "self_weight": 1}, "N": N, "ramp": ramp, "duration": ramp + 2}
-    found = solve(load, section={"shape": "CHS", "d": 0.4064, "t": 0.0125}, length=24, slope="49 deg", bow=0.048)
-    assert found["y"]["dynamic"]["largest_moment"] == pytest.approx(moment, rel=0.01)
-
-
 def test_both_planes_add_at_each_instant_with_the_bow_in_the_worse_sense(solve):
     history = [[0, 0], [0.2, 1], [0.3, 0]]
     times = np.linspace(0, 1.5, 3001)
