@@ -213,6 +213,15 @@ def test_another_plugin(build):
     assert (plane.provider, plane.N_cr) == (added.id, approx(typed.N_cr[1]))
 
 
+@pytest.fixture
+def ctrl_c():
+    """A job that a shell starts in the background ignores SIGINT, and Python then sets no handler."""
+    before = signal.signal(signal.SIGINT, signal.default_int_handler)
+    yield
+    signal.signal(signal.SIGINT, before)
+
+
+@pytest.mark.usefixtures("ctrl_c")
 def test_ctrl_c_stops_a_batch():
     calls = []
 
@@ -225,6 +234,7 @@ def test_ctrl_c_stops_a_batch():
     assert len(calls) == 1
 
 
+@pytest.mark.usefixtures("ctrl_c")
 def test_ctrl_c_stops_a_document():
     """Left alone, this one would run for many seconds."""
     struck = {
