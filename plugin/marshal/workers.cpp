@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <atomic>
+#include <cfenv>
 #include <exception>
 #include <system_error>
 #include <thread>
@@ -39,12 +40,20 @@ void for_each_index(std::size_t count, unsigned threads, const std::function<voi
     }
   };
 
+  // On Windows a new thread does not round as its maker does, and a result would depend on which one worked it out.
+  std::fenv_t rounding{};
+  std::fegetenv(&rounding);
+  const auto help = [&] {
+    std::fesetenv(&rounding);
+    take_chunks({});
+  };
+
   std::vector<std::thread> helpers;
   try {
     try {
       helpers.reserve(workers);
       while (helpers.size() + 1 < workers) {
-        helpers.emplace_back([&] { take_chunks({}); });
+        helpers.emplace_back(help);
       }
     } catch (const std::system_error&) {
       // The system has no thread to spare; those that did start do the work.
