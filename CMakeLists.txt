@@ -1,6 +1,15 @@
 cmake_minimum_required(VERSION 3.22)
 project(pcrit VERSION 1.0.0 DESCRIPTION "Member stability for structural analysis programs" LANGUAGES C CXX)
 
+if(SKBUILD AND PCRIT_PREBUILT)
+  # sdk_shim/package/wheel.sh: the wheel takes what that finished build installs.
+  install(SCRIPT ${PCRIT_PREBUILT}/cmake_install.cmake ALL_COMPONENTS)
+  if(EXISTS ${PCRIT_PREBUILT}/lib/pcrit/pkgIndex.tcl)
+    include(sdk_shim/tcl/wheel_index.cmake)
+  endif()
+  return()
+endif()
+
 option(PCRIT_TESTS "Build the tests" OFF)
 option(PCRIT_WERROR "Treat warnings as errors" OFF)
 
@@ -21,6 +30,17 @@ set(CMAKE_VISIBILITY_INLINES_HIDDEN ON)
 set(CMAKE_INSTALL_LIBDIR lib CACHE PATH "Libraries, relative to the prefix")
 include(GNUInstallDirs)
 set(CMAKE_LIBRARY_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/${CMAKE_INSTALL_LIBDIR})
+
+if(WIN32)
+  set(CMAKE_SHARED_LIBRARY_PREFIX "")
+  set(CMAKE_SHARED_MODULE_PREFIX "")
+  set(CMAKE_IMPORT_LIBRARY_PREFIX "")
+  set(CMAKE_IMPORT_LIBRARY_SUFFIX .lib)
+endif()
+if(MINGW)
+  # With the runtime inside, a program or DLL needs only those that come with Windows.
+  add_link_options(-static)
+endif()
 
 if(NOT MSVC)
   add_compile_options("$<$<COMPILE_LANGUAGE:C,CXX>:-Wall;-Wextra;-Wpedantic;-Wshadow;-Werror=switch;-fno-math-errno>")

@@ -1,6 +1,7 @@
-"""Runs clang-tidy on every C and C++ source of the project. Usage: tidy.py BUILD_FOLDER
+"""Runs clang-tidy on every C and C++ source of the project. Usage: tidy.py BUILD_FOLDER...
 
 It checks the build's unity files, since parsing Boost and Eigen once for each source would take an hour.
+A source is checked in the first folder that builds it.
 """
 
 import json
@@ -20,9 +21,19 @@ def sources_in(unit: Path) -> set[Path]:
     return {Path(name) for name in re.findall(r'#include "(.*)"', unit.read_text(encoding="utf-8"))}
 
 
-def check(build: Path, unit: Path) -> bool:
+def cross_options(compiler: str) -> list[str]:
+    """Clang does not find the headers of Debian's MinGW by itself."""
+    if "mingw" not in compiler:
+        return []
+    search = subprocess.run([compiler, "-E", "-v", "-xc++", os.devnull], capture_output=True, text=True, check=True)
+    folders = re.findall(r"^ (/\S*/c\+\+\S*)$", search.stderr, re.MULTILINE)
+    return ["--target=x86_64-w64-mingw32", *(f"-isystem{folder}" for folder in folders)]
+
+
+def check(build: Path, unit: Path, compiler: str) -> bool:
     # The build's flags are GCC's, and Clang does not know them all.
     options = ["--quiet", f"--config-file={ROOT / '.clang-tidy'}", "--extra-arg=-Wno-unknown-warning-option"]
+    options += [f"--extra-arg={option}" for option in cross_options(compiler)]
     command = ["clang-tidy", "-p", str(build), *options, str(unit)]
     process = subprocess.run(command, capture_output=True, text=True, check=False)
     if process.returncode != 0:
@@ -30,23 +41,24 @@ def check(build: Path, unit: Path) -> bool:
     return process.returncode == 0
 
 
-def main(build: Path) -> int:
+def main(builds: list[Path]) -> int:
     listed = subprocess.run(["git", "ls-files", "*.c", "*.cpp"], cwd=ROOT, capture_output=True, text=True, check=True)
     unchecked = {ROOT / name for name in listed.stdout.splitlines()}
-    commands = json.loads((build / "compile_commands.json").read_text(encoding="utf-8"))
-    candidates = {Path(entry["file"]): sources_in(Path(entry["file"])) for entry in commands}
     units = []
-    for unit, sources in sorted(candidates.items(), key=lambda item: -len(item[1])):
-        if sources & unchecked:
-            units.append(unit)
-            unchecked -= sources
+    for build in builds:
+        commands = json.loads((build / "compile_commands.json").read_text(encoding="utf-8"))
+        compilers = {Path(entry["file"]): entry["command"].split()[0] for entry in commands}
+        for unit in sorted(compilers, key=lambda unit: -len(sources_in(unit))):
+            if sources_in(unit) & unchecked:
+                units.append((build, unit, compilers[unit]))
+                unchecked -= sources_in(unit)
     for source in sorted(unchecked):
         print(f"{source}: error: no target builds it, so clang-tidy cannot check it")
     with ThreadPoolExecutor(os.cpu_count()) as pool:
-        outcomes = list(pool.map(lambda unit: check(build, unit), units))
+        outcomes = list(pool.map(lambda unit: check(*unit), units))
     print(f"clang-tidy: {outcomes.count(True)} of {len(units)} translation units are clean")
     return 0 if units and all(outcomes) and not unchecked else 1
 
 
 if __name__ == "__main__":
-    sys.exit(main(Path(sys.argv[1])))
+    sys.exit(main([Path(name) for name in sys.argv[1:]]))

@@ -31,4 +31,15 @@ target_compile_definitions(pcrit PRIVATE PCRIT_VERSION="${PROJECT_VERSION}")
 if(CMAKE_SYSTEM_NAME STREQUAL Linux)
   # Hidden visibility still exports the standard library's unique symbols, and those forbid unloading.
   target_link_options(pcrit PRIVATE LINKER:--version-script=${CMAKE_CURRENT_SOURCE_DIR}/exports.map LINKER:-z,defs)
+  if(CMAKE_LIBRARY_ARCHITECTURE STREQUAL x86_64-linux-gnu)
+    target_sources(pcrit PRIVATE older_glibc.c)
+    target_link_options(pcrit PRIVATE LINKER:--wrap=hypot)
+  endif()
+elseif(MINGW)
+  # Windows looks for a DLL beside the program.
+  set_target_properties(pcrit PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/${CMAKE_INSTALL_BINDIR})
+  # An import library in Microsoft's format, which every linker reads, in place of GNU's.
+  find_program(LLVM_DLLTOOL llvm-dlltool REQUIRED)
+  add_custom_command(TARGET pcrit POST_BUILD VERBATIM
+    COMMAND ${LLVM_DLLTOOL} -m i386:x86-64 -d ${CMAKE_CURRENT_SOURCE_DIR}/exports.def -l $<TARGET_LINKER_FILE:pcrit>)
 endif()

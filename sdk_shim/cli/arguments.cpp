@@ -2,8 +2,9 @@
 
 #include <CLI/CLI.hpp>
 #include <algorithm>
-#include <filesystem>
 #include <stdexcept>
+
+#include "system.h"
 
 namespace pcrit::cli {
 namespace {
@@ -142,7 +143,7 @@ void add_look_ups(CLI::App& app, Arguments& arguments) {
 }
 
 std::string format_for(const std::string& output) {
-  const std::string extension = CLI::detail::to_lower(std::filesystem::path(output).extension().string());
+  const std::string extension = CLI::detail::to_lower(name_of(path_of(output).extension()));
   if (extension == ".json" || extension == ".csv" || extension == ".html") {
     return extension.substr(1);
   }
@@ -163,7 +164,7 @@ std::string usage_fault(const CLI::App& app, const CLI::ParseError& error) {
 
 }  // namespace
 
-Arguments parse_arguments(int count, const char* const* words) {
+Arguments parse_arguments(const std::vector<std::string>& words) {
   Arguments arguments;
   CLI::App app("pcrit: critical loads and stability checks of steel members and frames", "pcrit");
   app.get_formatter()->label("SUBCOMMAND", "COMMAND");
@@ -171,13 +172,14 @@ Arguments parse_arguments(int count, const char* const* words) {
   app.require_subcommand(1);
   add_check(app, arguments);
   // A small check is nearly all start-up, so it skips setting up the other commands.
-  if (count < 2 || std::string_view(words[1]) != "check") {
+  if (words.size() < 2 || words[1] != "check") {
     add_explain(app, arguments);
     add_look_ups(app, arguments);
   }
   app.footer(examples);
   try {
-    app.parse(count, words);
+    // CLI11 takes them last first, and without the program's name.
+    app.parse(std::vector<std::string>(words.rbegin(), words.rend() - (words.empty() ? 0 : 1)));
   } catch (const CLI::CallForHelp&) {
     return {.text = app.help()};
   } catch (const CLI::CallForVersion& version) {

@@ -23,6 +23,6 @@ struct Arguments {
 };
 
 /// Throws std::runtime_error for bad usage.
-Arguments parse_arguments(int count, const char* const* words);
+Arguments parse_arguments(const std::vector<std::string>& words);
 
 }  // namespace pcrit::cli

@@ -23,13 +23,16 @@ std::vector<Input> open_inputs(const Arguments& arguments) {
 }
 
 void refuse_to_overwrite(const std::vector<Input>& inputs, const Arguments& arguments) {
+  const std::filesystem::path output = path_of(arguments.output);
   std::error_code absent;
-  if (arguments.output == "-" || !std::filesystem::is_regular_file(arguments.output, absent)) {
+  // Asking Windows what kind of file a pipe is would use the pipe up.
+  if (arguments.output == "-" || arguments.output.starts_with(R"(\\.\pipe\)") ||
+      !std::filesystem::is_regular_file(output, absent)) {
     return;
   }
-  const auto is_input = [&](const Input& input) { return input.is_same_as(arguments.output); };
+  const auto is_input = [&](const Input& input) { return input.is_same_as(output); };
   const auto is_plugin = [&](const std::string& plugin) {
-    return std::filesystem::equivalent(plugin, arguments.output, absent);
+    return std::filesystem::equivalent(path_of(plugin), output, absent);
   };
   if (std::any_of(inputs.begin(), inputs.end(), is_input) ||
       std::any_of(arguments.plugins.begin(), arguments.plugins.end(), is_plugin)) {

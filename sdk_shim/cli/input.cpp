@@ -5,12 +5,12 @@
 
 namespace pcrit::cli {
 
-Input::Input(std::string path) : path_(std::move(path)) {
+Input::Input(std::string name) : name_(std::move(name)), path_(path_of(name_)) {
   try {
-    file_ = path_ == "-" ? File::standard_input() : File::for_reading(path_);
-    if (path_ != "-" && std::filesystem::is_directory(path_)) {
+    file_ = name_ == "-" ? File::standard_input() : File::for_reading(path_);
+    if (name_ != "-" && std::filesystem::is_directory(path_)) {
       fault_ = std::make_error_code(std::errc::is_a_directory);
-    } else if (path_ != "-" && std::filesystem::is_regular_file(path_)) {
+    } else if (name_ != "-" && std::filesystem::is_regular_file(path_)) {
       length_ = std::filesystem::file_size(path_);
       file_.close();  // A run may have more files than a process may hold open.
     }
@@ -21,17 +21,17 @@ Input::Input(std::string path) : path_(std::move(path)) {
 }
 
 pcrit_source Input::source() {
-  return {sizeof(pcrit_source), path_ == "-" ? "<stdin>" : path_.c_str(), nullptr, length_, this, read};
+  return {sizeof(pcrit_source), name_ == "-" ? "<stdin>" : name_.c_str(), nullptr, length_, this, read};
 }
 
-bool Input::is_same_as(const std::string& path) const {
+bool Input::is_same_as(const std::filesystem::path& path) const {
   std::error_code absent;
   return file_.is_open() ? file_.is_same_as(path) : std::filesystem::equivalent(path_, path, absent);
 }
 
 void Input::throw_fault() const {
   if (fault_) {
-    throw std::system_error(fault_, "cannot read " + (path_ == "-" ? "standard input" : path_));
+    throw std::system_error(fault_, "cannot read " + (name_ == "-" ? "standard input" : name_));
   }
 }
 

@@ -13,18 +13,19 @@ namespace pcrit::cli {
 class Input {
  public:
   /// Throws if the file cannot be read.
-  explicit Input(std::string path);
+  explicit Input(std::string name);
 
   /// Good while this stays where it is.
   pcrit_source source();
-  [[nodiscard]] bool is_same_as(const std::string& path) const;
+  [[nodiscard]] bool is_same_as(const std::filesystem::path& path) const;
   /// Throws the fault that made the plugin stop reading, if there was one.
   void throw_fault() const;
 
  private:
   static std::int32_t read(void* context, char* buffer, std::uint64_t capacity, std::uint64_t* count) noexcept;
 
-  std::string path_;
+  std::string name_;
+  std::filesystem::path path_;
   File file_;
   std::uint64_t length_ = 0;
   bool has_ended_ = false;

@@ -69,12 +69,12 @@ void write_starter(const host::Registry& registry, const Arguments& arguments) {
     return;
   }
   // The starter's first line points editors to this file.
-  const std::filesystem::path schema = std::filesystem::path(arguments.output).replace_filename("input.schema.yaml");
+  const std::filesystem::path schema = path_of(arguments.output).replace_filename("input.schema.yaml");
   const bool is_needed = !exists(symlink_status(schema));
   if (is_needed) {
-    print_topic(registry, "input-schema", nullptr, Output(schema.string(), Existing::refuse));
+    print_topic(registry, "input-schema", nullptr, Output(name_of(schema), Existing::refuse));
   }
-  complain("Wrote " + arguments.output + (is_needed ? " and, for your editor, " + schema.string() : "") +
+  complain("Wrote " + arguments.output + (is_needed ? " and, for your editor, " + name_of(schema) : "") +
            ". Next: pcrit check " + arguments.output);
 }
 

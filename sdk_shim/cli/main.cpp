@@ -11,7 +11,7 @@ namespace {
 void load_plugins(host::Registry& registry, const Arguments& arguments) {
   registry.load((host::program_location().parent_path() / PCRIT_PLUGIN_PATH).lexically_normal());
   for (const std::string& plugin : arguments.plugins) {
-    const std::string caution = registry.load(plugin);
+    const std::string caution = registry.load(path_of(plugin));
     if (!caution.empty()) {
       complain(std::string(plugin).append(": warning: ").append(caution));
     }
@@ -53,7 +53,7 @@ int main(int count, char** words) {
   using namespace pcrit::cli;
   try {
     prepare_process();
-    return carry_out(parse_arguments(count, words));
+    return carry_out(parse_arguments(command_line(count, words)));
   } catch (const std::bad_alloc&) {
     complain("pcrit: error: out of memory");
   } catch (const std::system_error& error) {

@@ -8,17 +8,9 @@ namespace {
 
 constexpr std::size_t block_size = std::size_t{1} << 16U;
 
-/// Follows links even to a file that is not there yet, so that replacing it keeps them.
-std::filesystem::path link_target(std::filesystem::path path) {
-  while (std::filesystem::is_symlink(path) && !names_descriptor(path)) {
-    path = path.parent_path() / std::filesystem::read_symlink(path);
-  }
-  return path;
-}
-
 }  // namespace
 
-Output::Output(std::string path, Existing existing) : path_(std::move(path)) {
+Output::Output(std::string name, Existing existing) : name_(std::move(name)) {
   try {
     open(existing);
   } catch (const std::system_error& error) {
@@ -30,20 +22,19 @@ Output::Output(std::string path, Existing existing) : path_(std::move(path)) {
 }
 
 void Output::open(Existing existing) {
-  if (path_ == "-") {
+  if (name_ == "-") {
     file_ = File::standard_output();
     return;
   }
   if (existing == Existing::refuse) {
-    file_ = File::provisional(path_);
-    target_ = path_;
+    target_ = path_of(name_);
+    file_ = File::provisional(target_);
     return;
   }
-  const std::filesystem::file_status status = std::filesystem::status(path_);  // Throws on a loop of links.
-  const std::filesystem::path target = link_target(path_);
+  const std::filesystem::path target = link_target(path_of(name_));
   if (names_descriptor(target) && File::standard_output().is_same_as(target)) {
     file_ = File::standard_output();
-  } else if (names_descriptor(target) || (exists(status) && !is_regular_file(status))) {
+  } else if (names_descriptor(target) || (exists(target) && !is_regular_file(target))) {
     file_ = File::for_appending(target);
   } else {
     open_beside(target);
@@ -96,7 +87,7 @@ void Output::finish() {
 
 void Output::throw_fault() const {
   if (fault_) {
-    throw std::system_error(fault_, "cannot write " + (path_ == "-" ? "to standard output" : path_));
+    throw std::system_error(fault_, "cannot write " + (name_ == "-" ? "to standard output" : name_));
   }
 }
 

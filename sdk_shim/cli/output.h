@@ -15,7 +15,7 @@ enum class Existing : bool { replace, refuse };
 /// Where results go; "-" is standard output. A regular file changes only in `finish`.
 class Output {
  public:
-  explicit Output(std::string path, Existing existing = Existing::replace);
+  explicit Output(std::string name, Existing existing = Existing::replace);
 
   /// False after a fault, which `throw_fault` and `finish` report.
   bool write(std::string_view bytes) noexcept;
@@ -27,7 +27,7 @@ class Output {
   void open(Existing existing);
   void open_beside(const std::filesystem::path& target);
 
-  std::string path_;
+  std::string name_;
   File file_;
   std::filesystem::path target_;  ///< Empty where the bytes go straight to their place.
   std::string pending_;

@@ -24,7 +24,7 @@ std::string bar_text(double share, int columns) {
 
 bool terminal_is_capable() {
   const char* terminal = std::getenv("TERM");
-  return terminal == nullptr || std::string_view(terminal) != "dumb";
+  return system_obeys_escapes() && (terminal == nullptr || std::string_view(terminal) != "dumb");
 }
 
 ProgressBar::ProgressBar()

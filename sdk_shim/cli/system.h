@@ -1,13 +1,21 @@
 // Files, terminals and signals: all that the command asks of the operating system beyond standard C++.
 #pragma once
 
+#include <pcrit/detail/paths.h>
+
 #include <cstddef>
 #include <cstdint>
 #include <filesystem>
 #include <string>
 #include <string_view>
+#include <utility>
+#include <vector>
 
 namespace pcrit::cli {
+
+// Names are UTF-8, and become paths only through these.
+using host::name_of;
+using host::path_of;
 
 /// An open file. Its functions throw std::system_error.
 class File {
@@ -23,8 +31,12 @@ class File {
   static File provisional(const std::filesystem::path& path);
 
   File() = default;
-  File(File&& other) noexcept;
-  File& operator=(File&& other) noexcept;
+  File(File&& other) noexcept { *this = std::move(other); }
+  File& operator=(File&& other) noexcept {
+    std::swap(descriptor_, other.descriptor_);
+    std::swap(is_provisional_, other.is_provisional_);
+    return *this;
+  }
   ~File();
 
   /// Returns 0 at the end.
@@ -53,10 +65,19 @@ class File {
 /// Makes Ctrl-C end the program at once and tidily, and makes failed writes errors rather than signals.
 void prepare_process();
 
+/// The words that `main` was given, in UTF-8.
+std::vector<std::string> command_line(int count, const char* const* words);
+
+/// False on a console that would print escape codes as they are.
+bool system_obeys_escapes();
+
 /// Whether a signal must wipe the progress bar from standard error.
 void set_progress_shown(bool is_shown);
 
-/// Whether the path stands for a descriptor, as those in /dev/fd do.
+/// Whether the path stands for a descriptor, as those in /dev/fd do, or for one of Windows's devices and pipes.
 bool names_descriptor(const std::filesystem::path& path);
+
+/// The file that a symbolic link leads to, so that replacing it keeps the link; any other path as it is.
+std::filesystem::path link_target(std::filesystem::path path);
 
 }  // namespace pcrit::cli

@@ -1,4 +1,5 @@
 // The part of the registry that opens and closes shared libraries.
+#include <pcrit/detail/paths.h>
 #include <pcrit/registry.h>
 
 #include <boost/dll/runtime_symbol_info.hpp>
@@ -8,6 +9,30 @@
 
 namespace pcrit::host {
 namespace {
+
+#ifdef _WIN32
+
+/// A plugin's own DLLs are looked for beside it.
+constexpr boost::dll::load_mode::type load_mode = boost::dll::load_mode::load_with_altered_search_path;
+
+/// Windows's words are in the local code page, and the same for a missing plugin and a missing DLL that it needs.
+std::string reason_for(const std::system_error& error, const std::string& path) {
+  constexpr int module_not_found = 126;
+  constexpr int bad_format = 193;
+  std::error_code unknown;
+  if (!std::filesystem::is_regular_file(path_of(path), unknown)) {
+    return "there is no such file";
+  }
+  if (error.code().value() == module_not_found) {
+    return "a DLL that it needs is missing";
+  }
+  return error.code().value() == bad_format ? "it is not a DLL for 64-bit Windows"
+                                            : "Windows error " + std::to_string(error.code().value());
+}
+
+#else
+
+constexpr boost::dll::load_mode::type load_mode = boost::dll::load_mode::rtld_now | boost::dll::load_mode::rtld_local;
 
 /// The system's own words, without Boost's wrapping and the path that we name ourselves.
 std::string reason_for(const std::system_error& error, const std::string& path) {
@@ -22,6 +47,8 @@ std::string reason_for(const std::system_error& error, const std::string& path) 
   }
   return reason;
 }
+
+#endif
 
 }  // namespace
 
@@ -41,14 +68,14 @@ Registry::~Registry() {
 }
 
 std::string Registry::load(const std::filesystem::path& library) {
-  const std::string name = library.string();
+  const std::string name = name_of(library);
   auto opened = std::make_unique<Library>();
   std::filesystem::path path;
   try {
     path = std::filesystem::absolute(library);
-    opened->handle.load(path, boost::dll::load_mode::rtld_now | boost::dll::load_mode::rtld_local);
+    opened->handle.load(path, load_mode);
   } catch (const std::system_error& error) {
-    throw PluginError("cannot load the plugin " + name + ": " + reason_for(error, path.string()));
+    throw PluginError("cannot load the plugin " + name + ": " + reason_for(error, name_of(path)));
   }
   if (!opened->handle.has(PCRIT_ENTRY_NAME)) {
     throw PluginError(name + " is not a pcrit plugin: it does not export " PCRIT_ENTRY_NAME);

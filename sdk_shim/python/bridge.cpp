@@ -1,4 +1,5 @@
 // The loader as a C function, for the Python package alone. It is no part of the ABI.
+#include <pcrit/detail/paths.h>
 #include <pcrit/registry.h>
 
 #include <cstdint>
@@ -12,7 +13,7 @@ extern "C" PCRIT_EXPORT const pcrit_provider* pcrit_load_plugins(const char* con
   try {
     auto registry = std::make_unique<pcrit::host::Registry>();
     for (const char* path : std::span(paths, path_count)) {
-      registry->load(path);
+      registry->load(pcrit::host::path_of(path));
     }
     *provider_count = static_cast<std::uint32_t>(registry->providers().size());
     return registry.release()->providers().data();

@@ -18,11 +18,7 @@ def value_at(result, path):
     return result
 
 
-@pytest.mark.parametrize("cases", CASES, ids=lambda path: path.stem)
-def test_reference_values(pcrit, cases):
-    process = pcrit("check", cases, "--format", "json")
-    assert process.returncode in (0, 1), process.stderr
-    result = json.loads(process.stdout)
+def assert_reference_values(cases, result):
     rows = [line.split("\t") for line in cases.with_suffix(".tsv").read_text(encoding="utf-8").splitlines()]
     assert rows
     for path, text, tolerance, source in rows:
@@ -31,3 +27,10 @@ def test_reference_values(pcrit, cases):
             continue
         expected = pytest.approx(json.loads(text), rel=float(tolerance), abs=0) if tolerance else json.loads(text)
         assert value_at(result, path) == expected, f"{path} ({source})"
+
+
+@pytest.mark.parametrize("cases", CASES, ids=lambda path: path.stem)
+def test_reference_values(pcrit, cases):
+    process = pcrit("check", cases, "--format", "json")
+    assert process.returncode in (0, 1), process.stderr
+    assert_reference_values(cases, json.loads(process.stdout))

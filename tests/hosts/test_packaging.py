@@ -1,7 +1,10 @@
-"""Each package runs the main job outside the checkout. Only the wheel compiles the library again."""
+"""Each package runs the main job outside the checkout. None compiles the library again."""
 
 import json
 import os
+import platform
+import re
+import shlex
 import shutil
 import subprocess
 import sys
@@ -118,13 +121,9 @@ def test_pkg_config(installed, tmp_path):
         assert expected in run(tmp_path / "a.out", LD_LIBRARY_PATH=flags("--variable=libdir")[0])
 
 
-def test_wheel_from_git(root, tmp_path, main_job):
-    """pip builds the last commit, as it does for `pip install git+file://...`."""
-    pip_wheel = (sys.executable, "-m", "pip", "wheel", "--no-deps", "--no-cache-dir")
-    # Without optimisation it builds in half the time, and packs the same way.
-    run(*pip_wheel, f"git+{root.as_uri()}", cwd=tmp_path, SKBUILD_CMAKE_BUILD_TYPE="None")
-    (wheel,) = tmp_path.glob("pcrit-*-py3-none-*.whl")
-    environment = tmp_path / "venv"
+def try_wheel(wheel, folder, main_job):
+    """Installs it in a new environment, and uses the command, the package and both hosts. Returns the package."""
+    environment = folder / "venv"
     run(sys.executable, "-m", "venv", "--without-pip", environment)
     python = environment / "bin" / "python"
     (packages,) = environment.glob("lib/python*/site-packages")
@@ -134,7 +133,62 @@ def test_wheel_from_git(root, tmp_path, main_job):
     assert (packages / "pcrit" / "py.typed").exists()
     assert_bundled(packages / "pcrit")
     main_job(environment / "bin" / "pcrit")
-    assert run(python, "-c", "import pcrit; print(pcrit.check('headframe.yaml').status)", cwd=tmp_path) == "pass\n"
+    assert run(python, "-c", "import pcrit; print(pcrit.check('headframe.yaml').status)", cwd=folder) == "pass\n"
     examples = packages / "pcrit" / "share" / "pcrit" / "examples" / "hosts"
-    assert "status: pass" in run(python, examples / "pynite_portal.py", cwd=tmp_path)
-    assert "status: pass" in run(python, "-m", "opensees", examples / "opensees_portal.tcl", cwd=tmp_path)
+    assert "status: pass" in run(python, examples / "pynite_portal.py", cwd=folder)
+    assert "status: pass" in run(python, "-m", "opensees", examples / "opensees_portal.tcl", cwd=folder)
+    return packages / "pcrit"
+
+
+def compile_commands(build):
+    """Each object's words, without the places of the source and the build."""
+    source = re.search("^CMAKE_HOME_DIRECTORY:INTERNAL=(.*)", (build / "CMakeCache.txt").read_text(), re.MULTILINE)[1]
+    commands = {}
+    for entry in json.loads((build / "compile_commands.json").read_text()):
+        words = shlex.split(entry["command"].replace(str(build), "BUILD").replace(source, "SOURCE"))
+        commands[words[words.index("-o") + 1]] = [word for word in words[1:] if word != "-Werror"]
+    return commands
+
+
+def build_id(library):
+    return re.search("Build ID: (.+)", run("readelf", "--notes", library))[1]
+
+
+def test_the_wheel_as_it_is_shipped(root, build, tmp_path, main_job):
+    path = os.pathsep.join([sysconfig.get_path("scripts"), os.environ["PATH"]])
+    run(root / "sdk_shim" / "package" / "wheel.sh", build, tmp_path, PATH=path)
+    (wheel,) = tmp_path.glob("pcrit-*-py3-none-manylinux_*.whl")
+    tag = wheel.stem.rsplit("-", 1)[1]
+    audit = " ".join(run(sys.executable, "-m", "auditwheel", "show", wheel).split())
+    assert f'is consistent with the following platform tag: "{tag}"' in audit
+    if (platform.machine(), *platform.libc_ver()) == ("x86_64", "glibc", "2.36"):
+        assert tag == "manylinux_2_34_x86_64"  # Every program that this glibc links needs 2.34.
+
+    package = try_wheel(wheel, tmp_path, main_job)
+    assert build_id(package / "lib" / "libpcrit.so") == build_id(build / "lib" / "libpcrit.so")
+    assert all("-O3" in words for name, words in compile_commands(build).items() if not name.startswith("tests/"))
+
+
+REUSING_COMPILER = """#!/bin/sh
+for word; do [ "$before" = -o ] && object=$word; before=$word; done
+cp "$REUSED_BUILD/$object" "$object"
+"""
+
+
+def test_wheel_from_git(root, build, tmp_path, main_job):
+    """pip builds the last commit, as for `pip install git+file://...`.
+
+    It is handed the build's objects, and must have asked for each in the same words.
+    """
+    launcher = tmp_path / "reuse"
+    launcher.write_text(REUSING_COMPILER)
+    launcher.chmod(0o755)
+    settings = [f"build-dir={tmp_path / 'build'}", "cmake.define.CMAKE_EXPORT_COMPILE_COMMANDS=ON"]
+    settings += [f"cmake.define.CMAKE_{language}_COMPILER_LAUNCHER={launcher}" for language in ("C", "CXX")]
+    pip_wheel = [sys.executable, "-m", "pip", "wheel", "--no-deps", "--no-cache-dir"]
+    pip_wheel += [f"--config-settings={setting}" for setting in settings]
+    run(*pip_wheel, f"git+{root.as_uri()}", cwd=tmp_path, REUSED_BUILD=str(build))
+    ours = {name: words for name, words in compile_commands(build).items() if not name.startswith("tests/")}
+    assert compile_commands(tmp_path / "build") == ours
+    (wheel,) = tmp_path.glob("pcrit-*-py3-none-*.whl")
+    try_wheel(wheel, tmp_path, main_job)

@@ -5,6 +5,7 @@ import ctypes
 import functools
 import os
 import signal
+import sys
 import threading
 import warnings
 from collections.abc import Iterable, Iterator
@@ -17,6 +18,11 @@ from ._errors import Error, InputError, NotApplicable, PluginError, RangeWarning
 
 PathLike = str | os.PathLike[str]
 Plugins = PathLike | Iterable[PathLike]
+
+if sys.platform == "win32":
+    COMMAND, _PLUGIN, _BRIDGE = "bin/pcrit.exe", "bin/pcrit.dll", "lib/pcrit/pcrit_python.dll"
+else:
+    COMMAND, _PLUGIN, _BRIDGE = "bin/pcrit", "lib/libpcrit.so", "lib/pcrit/libpcrit_python.so"
 
 _TABLES = {
     "effective_length": abi.EffectiveLengthTable,
@@ -39,7 +45,7 @@ def prefix() -> Path:
 @functools.cache
 def bridge() -> ctypes.CDLL:
     try:
-        library = ctypes.CDLL(str(prefix() / "lib" / "pcrit" / "libpcrit_python.so"))
+        library = ctypes.CDLL(str(prefix() / _BRIDGE))
     except OSError as error:
         raise PluginError(f"{error}; install pcrit with pip, or set PCRIT_PREFIX to a build folder") from None
     library.pcrit_load_plugins.restype = abi.PTR
@@ -99,7 +105,7 @@ class Registry:
     """pcrit's providers and those of further plugins, which stay loaded."""
 
     def __init__(self, paths: tuple[Path, ...]) -> None:
-        names = [os.fsencode(path) for path in (prefix() / "lib" / "libpcrit.so", *paths)]
+        names = [os.fsencode(path) for path in (prefix() / _PLUGIN, *paths)]
         count, failure = abi.U32(), Output()
         start = bridge().pcrit_load_plugins(
             (ctypes.c_char_p * len(names))(*names), len(names), ctypes.byref(count), failure.callback

@@ -1,3 +1,5 @@
+#include "../system.h"
+
 #include <fcntl.h>
 #include <sys/ioctl.h>
 #include <sys/stat.h>
@@ -10,8 +12,6 @@
 #include <system_error>
 #include <tuple>
 #include <utility>
-
-#include "system.h"
 
 namespace pcrit::cli {
 namespace {
@@ -75,12 +75,25 @@ void prepare_process() {
   std::signal(SIGXFSZ, SIG_IGN);
 }
 
+std::vector<std::string> command_line(int count, const char* const* words) { return {words, words + count}; }
+
+bool system_obeys_escapes() { return true; }
+
 void set_progress_shown(bool is_shown) { is_progress_shown = is_shown; }
 
 bool names_descriptor(const std::filesystem::path& path) {
   std::error_code unknown;
   const std::filesystem::path folder = std::filesystem::canonical(path.parent_path(), unknown);
   return folder == "/dev/fd" || (folder.native().starts_with("/proc/") && folder.filename() == "fd");
+}
+
+/// Follows links even to a file that is not there yet.
+std::filesystem::path link_target(std::filesystem::path path) {
+  std::ignore = std::filesystem::status(path);  // Throws on a loop of links.
+  while (std::filesystem::is_symlink(path) && !names_descriptor(path)) {
+    path = path.parent_path() / std::filesystem::read_symlink(path);
+  }
+  return path;
 }
 
 File File::standard_input() { return File(STDIN_FILENO); }
@@ -107,14 +120,6 @@ File File::provisional(const std::filesystem::path& path) {
     throw_errno(code);
   }
   return file;
-}
-
-File::File(File&& other) noexcept { *this = std::move(other); }
-
-File& File::operator=(File&& other) noexcept {
-  std::swap(descriptor_, other.descriptor_);
-  std::swap(is_provisional_, other.is_provisional_);
-  return *this;
 }
 
 File::~File() {
