@@ -129,6 +129,12 @@ Vector stiffness_shares(const Structure& structure, const FrameLoad& load) {
       const double N = std::min(statics.bars[bar].from.N, statics.bars[bar].to.N);
       shares[bar] = N < 0 ? 1 : N == 0 ? 0.5 : 0;
     }
+    // The statics take the least compression for rounding, but it says that the bar is slack.
+    for (const Action& action : load) {
+      if (action.kind == ActionKind::axial && std::min(action.values[0], action.values[1]) > 0) {
+        shares[action.target] = 0;
+      }
+    }
     return shares;
   }
   // Each bar goes by the direction that it lies nearer to.
