@@ -24,15 +24,7 @@ units = {"length": "m", "force": "kN"}
 result = pcrit.opensees.buckling(ops, units=units)
 print(f"alpha_cr = {result.alpha_cr:.2f}, K = {result.K[1]:.2f}")
 
-column = {"supports": {"z": "pinned-pinned"}}
 purlins = {"every": "1.5 m", "lateral": "fixed", "height": "top-flange"}
-girder = {**column, "z_axis": [0, 1, 0], "restraints": purlins, "design": {"load_height": "top-flange"}}
-checked = pcrit.opensees.check(
-    ops,
-    units=units,
-    code="EN1993-1-1",
-    sections={1: "HEB 200", 3: "HEB 200", 4: "IPE 330"},
-    grades="S355",
-    members={1: column, 3: column, 4: girder},
-)
-print(checked)
+girder = {"z_axis": [0, 1, 0], "restraints": purlins, "design": {"load_height": "top-flange"}}
+members = {"*": {"supports": {"z": "pinned-pinned"}}, 4: girder}
+print(pcrit.opensees.check(ops, units=units, code="EN1993-1-1", grades="S355", members=members))

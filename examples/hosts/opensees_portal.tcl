@@ -20,9 +20,7 @@ set units {length m force kN}
 set result [pcrit::buckling -units $units]
 puts [format "alpha_cr = %.2f, K = %.2f" [dict get $result alpha_cr] [dict get $result members 1 K]]
 
-set column {supports {z pinned-pinned}}
-set girder {supports {z pinned-pinned} z_axis {0 1 0} design {load_height top-flange}
-    restraints {every {1.5 m} lateral fixed height top-flange}}
+set girder {z_axis {0 1 0} design {load_height top-flange} restraints {every {1.5 m} lateral fixed height top-flange}}
 set checked [pcrit::check -units $units -code EN1993-1-1 -grades S355 \
-    -sections {1 {HEB 200} 3 {HEB 200} 4 {IPE 330}} -members [list 1 $column 3 $column 4 $girder]]
+    -members [list * {supports {z pinned-pinned}} 4 $girder]]
 puts [dict get $checked text]

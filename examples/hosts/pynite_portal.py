@@ -30,7 +30,6 @@ checked = pcrit.pynite.check(
     model,
     units=units,
     code="AISC360-LRFD",
-    sections={"column": "W10x49", "girder": "W18x50"},
     grades="A992",
     members={"girder": {"z_axis": [0, 1, 0], "restraints": joists, "design": {"load_height": "top-flange"}}},
 )

@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <set>
 
 #include "codes/senses.h"
 #include "import/motion.h"
@@ -14,7 +15,16 @@ namespace {
 /// Gathers the document's diagnostics. The user never saw it, so a line is named by the id that it starts with.
 class Complaints {
  public:
-  explicit Complaints(std::string_view document) {
+  Complaints(const Job& job, std::string_view document) {
+    for (const Model& model : job.models) {
+      for (std::size_t m = 0; m < model.members.size(); ++m) {
+        for (const Piece& piece : model.members[m].pieces) {
+          if (job.descriptions[m].is_stiff_zone(piece)) {
+            stiff_zones_.insert(model.bars[piece.bar].id);
+          }
+        }
+      }
+    }
     for (std::size_t start = 0; start < document.size(); start = document.find('\n', start) + 1) {
       lines_.push_back(document.substr(start));
     }
@@ -25,7 +35,11 @@ class Complaints {
     for (const Diagnostic& diagnostic : diagnostics) {
       std::string_view line = lines_.at(static_cast<std::size_t>(std::max(diagnostic.line, 1) - 1));
       line = line.starts_with(opening) ? line.substr(opening.size()) : "";
-      const std::string text = concat(line.substr(0, line.find('"')), line.empty() ? "" : ": ", diagnostic.text);
+      const std::string id(line.substr(0, line.find('"')));
+      if (diagnostic.severity != Severity::error && stiff_zones_.contains(id)) {
+        continue;
+      }
+      const std::string text = concat(id, line.empty() ? "" : ": ", diagnostic.text);
       std::vector<std::string>& texts = diagnostic.severity == Severity::error ? errors : warnings;
       if (!diagnostic.is_consequence && std::ranges::find(texts, text) == texts.end()) {
         texts.push_back(text);
@@ -37,6 +51,7 @@ class Complaints {
 
  private:
   std::vector<std::string_view> lines_;
+  std::set<std::string> stiff_zones_;  ///< Their modulus is ours, and needs no warning.
 };
 
 /// What the pieces' own results cannot know.
@@ -75,6 +90,34 @@ bool would_be_hidden(const Job& job, const Description& description, const Findi
                                         description.statement["alone"]["design"]["code"]);
 }
 
+/// A link has no buckling length, and a stiff zone does not count for the member's.
+PhysicalResult merge_steel(const Job& job, const LoadOutcome& load, std::size_t m, const Findings& notes,
+                           std::optional<LoadResult> alone) {
+  const PhysicalMember& member = load.model->members[m];
+  const Description& description = job.descriptions[m];
+  const double length = load.model->length_of(member) * job.length_unit();
+  std::vector<FrameMemberResult> pieces;
+  for (const Piece& piece : member.pieces) {
+    if (!description.is_stiff_zone(piece)) {
+      pieces.push_back(load.frame.members.at(piece.bar));
+    }
+  }
+  PhysicalResult whole = merge_pieces(pieces, length, notes, std::move(alone));
+  if (description.is_link) {
+    return {.status = whole.status, .N = whole.N, .findings = notes};
+  }
+  for (const Axis axis : both_axes) {
+    if (std::optional<FrameLength>& own = whole.lengths[axis]; own && pieces.size() == 1 && member.pieces.size() > 1) {
+      own->K_system *= own->L_cr / length / own->K;
+      own->K = own->L_cr / length;
+    }
+    if (std::optional<PlaneResult>& own = whole.planes[axis]; own && member.pieces.size() > 1) {
+      own->K = own->L_cr / length;
+    }
+  }
+  return whole;
+}
+
 void add_load(const Job& job, const Model& model, FrameLoadResult frame, std::span<MemberResult> alone,
               Outcome& outcome) {
   LoadOutcome& load = outcome.loads.emplace_back(LoadOutcome{&model, std::move(frame)});
@@ -98,9 +141,7 @@ void add_load(const Job& job, const Model& model, FrameLoadResult frame, std::sp
       own = std::move(alone[m].loads.front());
       alone[m].loads.erase(alone[m].loads.begin());
     }
-    const auto pieces = std::span(load.frame.members).subspan(member.is_active ? member.pieces[0].bar : 0);
-    load.members.push_back(merge_pieces(pieces.first(member.pieces.size()), model.length_of(member) * job.length_unit(),
-                                        notes, std::move(own)));
+    load.members.push_back(merge_steel(job, load, m, notes, std::move(own)));
     if (PhysicalResult& result = load.members.back(); member.is_slack) {
       result = {.status = result.status, .findings = std::move(result.findings)};
     }
@@ -120,7 +161,7 @@ void add_load(const Job& job, const Model& model, FrameLoadResult frame, std::sp
 Outcome assess_model(const Job& job, unsigned threads, const std::function<void(double)>& progress) {
   const std::string text = document_of(job);
   const Document document("model", text, {"utf-8", [&](double /*share*/) { progress(0); }});
-  Complaints complaints(text);
+  Complaints complaints(job, text);
   complaints.add(document.diagnostics());
   std::vector<std::size_t> owners;
   for (std::size_t m = 0; m < job.descriptions.size(); ++m) {
@@ -147,6 +188,9 @@ Outcome assess_model(const Job& job, unsigned threads, const std::function<void(
     progress(static_cast<double>(i) / static_cast<double>(document.frame_count()));
     frames.push_back(analyse_frame(document.frame(i), document, job.analysis, [](double /*share*/) {}));
     complaints.add(frames.back().diagnostics);
+  }
+  for (std::string& error : complaints.errors) {
+    error = in_hosts_axes(job.models[0], error);
   }
   refuse_any(complaints.errors);
 

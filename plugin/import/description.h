@@ -1,5 +1,6 @@
 #pragma once
 
+#include <map>
 #include <optional>
 #include <string>
 #include <vector>
@@ -12,13 +13,17 @@ namespace pcrit::imports {
 
 /// What the user says about a member, in the keys of the input format, and what follows from it.
 struct Description {
-  Item statement{};                           ///< Its entry in `members`.
+  Item statement{};                           ///< Its entries in `members`, merged.
   Mapping profile{};                          ///< The keys of a taper or of steps, for the whole length.
   std::vector<Item> sections{}, materials{};  ///< By element; absent where the host's hold.
   Mapping others{};                           ///< Keys that go to each of its bars.
   Mapping design{};                           ///< With the request's merged in.
   std::string code{};                         ///< Empty where it is not checked.
   CodeTraits traits{};
+  bool is_link = false;  ///< It stands for no steel: it has the host's stiffness, and is not checked.
+  /// Its elements that are links, as in a joint. Each has the member's section, with this modulus in SI.
+  std::map<std::size_t, double> stiff_zones{};
+  std::string lack_of_section{};   ///< Why a member that is to be checked has none.
   Axis major = Axis::z;            ///< The host's local axis that is pcrit's y.
   bool is_rolled = false;          ///< Its top is towards the host's -z with `major` y, and towards +y with `major` z.
   bool legs_either_way = false;    ///< An angle in space, of which nothing says which way its legs point.
@@ -30,6 +35,12 @@ struct Description {
 
   [[nodiscard]] bool has_profile() const { return !profile.entries.empty(); }
   [[nodiscard]] bool has_section() const { return has_profile() || sections[0]; }
+  /// Empty unless one name holds all along it, like the next.
+  [[nodiscard]] std::string section_name() const;
+  [[nodiscard]] std::string grade_name() const;
+  /// The first element that is no stiff zone.
+  [[nodiscard]] std::size_t first_of_steel() const;
+  [[nodiscard]] bool is_stiff_zone(const Piece& piece) const { return stiff_zones.contains(piece.stretches[0].first); }
   [[nodiscard]] bool knows_top() const { return static_cast<bool>(statement["z_axis"]); }
   [[nodiscard]] bool is_turned() const { return knows_top() || statement["major_axis"]; }
 };
@@ -44,6 +55,10 @@ struct Job {
   double time_unit = 1;
   Mapping timing{};  ///< A short load's keys other than its forces.
 
+  std::map<std::string, ParsedText> written{};  ///< The texts behind `keep`.
+
+  /// A value that is not in the request, and lives as long as the job.
+  Item keep(const std::string& json);
   /// Absent unless the load is a short one.
   [[nodiscard]] Item motion() const { return request["motion"]; }
   /// The request's `units` as a document has them.
@@ -56,17 +71,22 @@ struct Job {
   /// The host's units in SI.
   [[nodiscard]] double length_unit() const { return in_si(1, *units.length); }
   [[nodiscard]] double force_unit() const { return in_si(1, *units.force); }
+  [[nodiscard]] double stress_unit() const { return force_unit() / (length_unit() * length_unit()); }
   [[nodiscard]] double mass_unit() const { return force_unit() * time_unit * time_unit / length_unit(); }
 };
 
 // The steps of an import, in their order.
 
-/// Sorts the request's `members`, `sections` and `grades` by member.
+/// Sorts the request's `members`, `sections` and `grades` by member, and fills their gaps from the host's model.
 void describe_members(Job& job);
 /// Turns each described section to suit the host's axes, and notes where their stiffnesses differ.
 void fit_to_host(Job& job);
+/// The axis that points up: as stated, or by the host's habit, or by the loads with a warning.
+std::size_t settle_up(Job& job);
 /// Makes a tension-only bar of each checked tie that only carries an axial force, be it slack or taut.
 void take_ties(const Job& job, Model& model);
+/// Renames the model's axes so that the frame's vertical is `up`.
+void stand_upright(std::size_t up, Model& model);
 /// Cuts at joints, at kinks and where the axial force steps. Adds the bars, and the nodes that they need.
 void cut_members(const Job& job, Model& model);
 /// Gives each piece of a member that is cut the restraints along it.
@@ -75,6 +95,9 @@ void share_out_restraints(const Job& job, Model& model);
 std::string document_of(const Job& job);
 
 // What the steps share.
+
+/// Of "x", "y" or "z"; none if it is absent.
+std::optional<std::size_t> read_up(const Item& up);
 
 /// The host's local axis that is normal to a plane model.
 Axis normal_axis(const PhysicalMember& member, const Model& model);

@@ -87,12 +87,15 @@ Mapping piece_keys(const Job& job, const Model& model, std::size_t m, const Piec
   const Description& description = job.descriptions[m];
   const double length = model.length_of(model.members[m]);
   const bool is_cut = model.members[m].pieces.size() > 1;
-  Mapping keys = bar_keys(model.bars[piece.bar], geometry_keys(job, description, piece.stretches), model);
+  const bool is_zone = description.is_stiff_zone(piece);
+  Mapping keys =
+      bar_keys(model.bars[piece.bar],
+               is_zone ? zone_keys(job, description, piece) : geometry_keys(job, description, piece.stretches), model);
   if (is_cut) {
     keys.merge({{"section", taper_at(description, piece.start / length)},
                 {"section_end", taper_at(description, (piece.start + piece.length) / length)}});
   }
-  keys.merge({{"legs_either_way", description.legs_either_way ? "true" : ""}});
+  keys.merge({{"legs_either_way", description.legs_either_way && !model.bars[piece.bar].axial_only ? "true" : ""}});
   Mapping others = description.others;
   if (is_cut) {
     // These span the member's whole length.
@@ -106,6 +109,7 @@ Mapping piece_keys(const Job& job, const Model& model, std::size_t m, const Piec
     }
   }
   keys.merge(others);
+  keys.set("design", is_zone ? R"({"code": "none"})" : "");
   return keys;
 }
 

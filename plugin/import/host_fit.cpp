@@ -57,10 +57,12 @@ MemberInput read_keys(const Job& job, const Mapping& keys, double length, const 
 }
 
 /// The stiffer axis of the stiffest part.
-Axis hosts_major_axis(const Piece& whole) {
+Axis hosts_major_axis(const Piece& whole, const Description& description) {
   PerAxis<double> largest;
   for (const auto& [element, stretch] : whole.stretches) {
-    largest = {std::max(largest.y, stretch.EI.y), std::max(largest.z, stretch.EI.z)};
+    if (!description.stiff_zones.contains(element)) {
+      largest = {std::max(largest.y, stretch.EI.y), std::max(largest.z, stretch.EI.z)};
+    }
   }
   return largest.y > largest.z ? Axis::y : Axis::z;
 }
@@ -75,7 +77,7 @@ class Fitter {
     if (stated && stated.word() != "y" && stated.word() != "z") {
       refuse(member.id + ": `major_axis` must be y or z, one of its local axes in the host");
     }
-    description.major = model_.is_plane() ? normal_axis(member, model_) : hosts_major_axis(whole);
+    description.major = model_.is_plane() ? normal_axis(member, model_) : hosts_major_axis(whole, description);
     if (stated) {
       description.major = stated.word() == "y" ? Axis::y : Axis::z;
     }
@@ -113,6 +115,13 @@ class Fitter {
   struct Symmetry {
     bool has_legs = false, is_lopsided = false;
   };
+
+  /// With which the section is as stiff as the host's dummy, or so nearly rigid that more would only cost digits.
+  [[nodiscard]] double zone_modulus(std::span<const Segment> segments, const Stretch& hosts) const {
+    const double EI = std::max(hosts.EI.y, hosts.EI.z) * job_.force_unit() * job_.length_unit() * job_.length_unit();
+    const double own = std::max(largest_rigidity(segments, Axis::y), largest_rigidity(segments, Axis::z));
+    return segments.front().material.E * std::min(EI / own, 1e4);
+  }
 
   [[nodiscard]] bool has_load_height(const Description& description) const {
     const Item own = description.statement["design"]["load_height"];
@@ -166,6 +175,10 @@ class Fitter {
         known = read_keys(job_, keys, whole.length, id).member.segments;
       }
       segments = &known;
+      if (description.stiff_zones.contains(stretch.first)) {
+        description.stiff_zones[stretch.first] = zone_modulus(known, stretch.second);
+        continue;
+      }
       has_legs |= is_skew(known);
       is_lopsided |= lacks_symmetry(known);
       const std::vector<Segment> by_legs = with_inertia(known, inertia_of_legs);

@@ -3,6 +3,7 @@
 #include <array>
 #include <cmath>
 #include <cstddef>
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -112,8 +113,9 @@ struct Strut {
 struct Model : Frame {
   std::string load{};
   bool is_second_order = false;
-  std::size_t turns = 0;      ///< From `stand_upright`: how far its axes are from the host's.
-  std::size_t own_nodes = 0;  ///< Those after them are ours, as at the end of an offset.
+  std::optional<std::size_t> usual_up{};  ///< The axis that points up by the host's habit.
+  std::size_t turns = 0;                  ///< From `stand_upright`: how far its axes are from the host's.
+  std::size_t own_nodes = 0;              ///< Those after them are ours, as at the end of an offset.
   std::vector<PhysicalMember> members{};
   std::vector<Strut> struts{};
   std::vector<std::string> warnings{};

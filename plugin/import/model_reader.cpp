@@ -1,13 +1,13 @@
 #include <algorithm>
 
-#include "import/model.h"
+#include "import/description.h"
 #include "model/text.h"
 
 namespace pcrit::imports {
 namespace {
 
 constexpr auto model_keys =
-    std::to_array<std::string_view>({"plane", "second_order", "nodes", "members", "springs", "warnings"});
+    std::to_array<std::string_view>({"plane", "second_order", "up", "nodes", "members", "springs", "warnings"});
 constexpr auto node_keys = std::to_array<std::string_view>({"id", "at", "fixed", "springs", "mass", "loads"});
 constexpr auto physical_keys =
     std::to_array<std::string_view>({"id", "section", "material", "active", "tension_only", "elements"});
@@ -133,6 +133,7 @@ Model read_model(const Fields& fields) {
   model.load = Item(fields.map()).name();
   const auto plane = Item(fields["plane"]) ? fields["plane"].choice(plane_names) : std::nullopt;
   model.plane = plane ? static_cast<FramePlane>(*plane + 1) : FramePlane::none;
+  model.usual_up = read_up(fields["up"]);
   model.is_second_order = fields["second_order"].flag();
   for (const Value& value : list_in(fields.required("nodes", "[{id: A, at: [0, 0, 0]}, ...]"), 2)) {
     const Fields node(value, node_keys, "a node");

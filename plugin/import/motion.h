@@ -15,10 +15,6 @@ void read_motion(Job& job);
 void require_movable(const Job& job, const Model& model);
 /// Gives each node its mass and each stretch its density, from the host or from the user.
 void settle_masses(const Job& job, Model& model);
-/// Renames the axes of a model in space so that `up` is z.
-void stand_upright(const Job& job, Model& model);
-/// Gives results the host's axes again.
-void turn_back(const Model& model, FrameLoadResult& result);
 
 /// The frame's `masses` and `damping`.
 Mapping inertia_keys(const Job& job, const Model& model);
@@ -28,7 +24,7 @@ Mapping short_load_keys(const Job& job, const Model& model);
 /// Names the limit by the host's members. Nothing passes where the document would hide a gap in the checks.
 void settle_capacity(LoadOutcome& load, bool has_hidden_gap);
 void member_motion_field(reports::Json& json, const Job& job, const LoadOutcome& load, std::size_t member);
-/// `dynamic`, `instability` and `capacity`, where the load has them.
+/// `dynamic` and `capacity`, where the load has them.
 void load_motion_fields(reports::Json& json, const Job& job, const LoadOutcome& load);
 /// That of the piece that is nearest to yield.
 std::optional<double> amplification_of(const LoadOutcome& load, std::size_t member);

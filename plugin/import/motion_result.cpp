@@ -47,7 +47,7 @@ void component_fields(reports::Json& json, const Vector6& values, const Directio
 
 void bound_fields(reports::Json& json, const Model& model, const FrameDynamics& dynamics, Vector6 Bounds::*bound) {
   const std::vector<std::size_t> joints = used_nodes(model);
-  const Directions kept = frames::directions_in(model.plane);
+  const Directions kept = frames::directions_in(hosts_plane(model));
   const auto by_node = [&](const char* key, const std::vector<Bounds>& bounds, bool are_forces) {
     json.object(key, [&] {
       for (std::size_t i = 0; i < joints.size() && joints[i] < model.own_nodes; ++i) {
@@ -108,13 +108,6 @@ void member_motion_field(reports::Json& json, const Job& job, const LoadOutcome&
 
 void load_motion_fields(reports::Json& json, const Job& job, const LoadOutcome& load) {
   reports::capacity_field(json, load.frame.capacity.get());
-  if (const std::optional<Instability>& found = load.frame.instability; found && job.motion()) {
-    json.object("instability", [&] {
-      json.field("kind", reports::kind_of(*found));
-      json.field("factor", found->factor);
-      json.field("imperfection", found->imperfection);
-    });
-  }
   if (const std::optional<FrameDynamics>& dynamics = load.frame.dynamic) {
     json.object("dynamic", [&] {
       json.field("provider", dynamics->provider);

@@ -29,6 +29,12 @@ struct Outcome {
 /// Runs the job's document, and merges each member's pieces. `progress` may throw to stop.
 Outcome assess_model(const Job& job, unsigned threads, const std::function<void(double share)>& progress);
 
+/// Gives results the host's axes again, after `stand_upright`.
+void turn_back(const Model& model, FrameLoadResult& result);
+/// The same for the directions that a message names.
+std::string in_hosts_axes(const Model& model, std::string text);
+FramePlane hosts_plane(const Model& model);
+
 /// Under the host's names and in its units. docs/hosts.md lists the keys.
 std::string json_of(const Job& job, const Outcome& outcome);
 

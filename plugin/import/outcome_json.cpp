@@ -3,6 +3,7 @@
 
 #include "import/motion.h"
 #include "import/outcome.h"
+#include "reports/common/frame_text.h"
 #include "reports/json/json_fields.h"
 
 namespace pcrit::imports {
@@ -70,6 +71,50 @@ void shape_fields(Json& json, const Model& model, const FrameMode& mode, double 
   });
 }
 
+/// The names that it was checked with, where it has one throughout.
+void steel_fields(Json& json, const Description& description) {
+  json.field_unless_empty("section", description.section_name());
+  json.field_unless_empty("grade", description.grade_name());
+  if (description.is_link) {
+    json.field("link", true);
+  }
+}
+
+/// The largest moments of its pieces, and the twist of the piece that comes nearest to its own critical load.
+void bending_fields(Json& json, const LoadOutcome& load, const PhysicalMember& member, const Description& description) {
+  PerAxis<double> largest;
+  const FrameMemberResult* weakest = nullptr;
+  const auto reserve = [](const FrameMemberResult& bar) {
+    const SpatialResult& spatial = bar.check.spatial.value();
+    const double M = bar.largest_moment.y > 0 ? bar.largest_moment.y : bar.largest_moment.z;
+    return std::min(spatial.found.lowest(), spatial.M_cr && M > 0 ? *spatial.M_cr / M : rigid);
+  };
+  for (const Piece& piece : member.pieces) {
+    if (description.is_stiff_zone(piece)) {
+      continue;
+    }
+    const FrameMemberResult& bar = load.frame.members.at(piece.bar);
+    largest = {std::max(largest.y, bar.largest_moment.y), std::max(largest.z, bar.largest_moment.z)};
+    weakest = bar.check.spatial && (weakest == nullptr || reserve(bar) < reserve(*weakest)) ? &bar : weakest;
+  }
+  json.field("My_max", largest.y, "Nm");
+  json.field("Mz_max", largest.z, "Nm");
+  if (weakest != nullptr) {
+    reports::bar_spatial_field(json, weakest->check.spatial, load.model->plane);
+  }
+}
+
+void stability_fields(Json& json, const LoadOutcome& load) {
+  json.field("alpha_sway", load.frame.alpha_sway);
+  if (const std::optional<Instability>& found = load.frame.instability) {
+    json.object("instability", [&] {
+      json.field("kind", reports::kind_of(*found));
+      json.field("factor", found->factor);
+      json.field("imperfection", found->imperfection);
+    });
+  }
+}
+
 void member_fields(Json& json, const Job& job, const LoadOutcome& load, std::size_t m) {
   const PhysicalMember& member = load.model->members[m];
   const PhysicalResult& result = load.members[m];
@@ -79,6 +124,8 @@ void member_fields(Json& json, const Job& job, const LoadOutcome& load, std::siz
   json.field("active", member.is_active && !member.is_slack);
   json.field("length", load.model->length_of(member));
   json.field("N", result.N, "N");
+  steel_fields(json, job.descriptions[m]);
+  bending_fields(json, load, member, job.descriptions[m]);
   json.objects("checks", result.findings.checks, reports::check_fields);
   member_motion_field(json, job, load, m);
   if (result.alone) {
@@ -145,6 +192,7 @@ void load_fields(Json& json, const Job& job, const LoadOutcome& load) {
     out.field("alpha_cr", factor);
   });
   reports::frame_spatial_field(json, load.frame.spatial);
+  stability_fields(json, load);
   load_motion_fields(json, job, load);
   reports::note_fields(json, load.frame.findings);
   json.field("utilisation", extremes.utilisation);
@@ -179,6 +227,11 @@ std::string json_of(const Job& job, const Outcome& outcome) {
       return std::pair(spatial ? spatial->found.lowest() : rigid, !spatial);
     };
     reports::frame_spatial_field(json, std::ranges::min_element(outcome.loads, {}, with_twist)->frame.spatial);
+    const auto nearness = [](const LoadOutcome& load) {
+      return std::pair(load.frame.instability ? load.frame.instability->factor : rigid,
+                       load.frame.alpha_sway.value_or(rigid));
+    };
+    stability_fields(json, *std::ranges::min_element(outcome.loads, {}, nearness));
     load_motion_fields(json, job, outcome.loads.front());
     json.object("members", [&] {
       for (std::size_t m = 0; m < outcome.governing.size(); ++m) {

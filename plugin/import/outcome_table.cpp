@@ -28,6 +28,7 @@ reports::Row row_of(const Job& job, const LoadOutcome& load, std::size_t m) {
   const std::optional<Axis> axis_alone = result.alone ? governing_axis(*result.alone) : std::nullopt;
   const std::optional<double> amplification = amplification_of(load, m);
   return {member.id,
+          job.descriptions[m].is_link ? "link" : job.descriptions[m].section_name(),
           job.models.size() > 1 ? load.model->load : "",
           figure(load.model->length_of(member)),
           force(result.N),
@@ -46,6 +47,7 @@ std::string member_table(const Job& job, const Outcome& outcome) {
     return reports::Column{concat(name, " [", job.request["units"][quantity].word(), ']')};
   };
   reports::Grid grid{{{"member"},
+                      {"section"},
                       {"load"},
                       in("length", "length"),
                       in("N", "force"),

@@ -99,7 +99,7 @@ void add_force_cuts(const Piece& whole, double start, double end, double toleran
 
 /// The places along the member at which its pieces end, after a zero.
 std::vector<double> cuts_of(const PhysicalMember& member, const Piece& whole, const std::vector<int>& meetings,
-                            bool follows_force, const Model& model) {
+                            const Description& description, bool follows_force, const Model& model) {
   std::vector<double> cuts{0};
   Vector3 heading = unit(model.chord_of(member.elements.front()));
   double x = 0;
@@ -108,7 +108,8 @@ std::vector<double> cuts_of(const PhysicalMember& member, const Piece& whole, co
     const Vector3 direction = unit(model.chord_of(next));
     const bool is_hinge = member.elements[i - 1].released[1].any() || next.released[0].any();
     x += norm(model.chord_of(member.elements[i - 1]));
-    if (meetings[next.from] > 2 || is_hinge || norm(direction - heading) > straight_within) {
+    const bool ends_zone = description.stiff_zones.contains(i - 1) != description.stiff_zones.contains(i);
+    if (meetings[next.from] > 2 || is_hinge || ends_zone || norm(direction - heading) > straight_within) {
       cuts.push_back(x);
       heading = direction;
     }
@@ -187,7 +188,7 @@ void orient(Bar& bar, const PhysicalMember& member, const Element& first, const 
 void cut(PhysicalMember& member, const Description& description, const std::vector<int>& meetings, Model& model) {
   const Piece whole = whole_of(member, model);
   const bool can_be_cut = !description.has_profile() || !taper_at(description, 0.5).empty();
-  const std::vector<double> cuts = cuts_of(member, whole, meetings, can_be_cut, model);
+  const std::vector<double> cuts = cuts_of(member, whole, meetings, description, can_be_cut, model);
   for (std::size_t i = 1; i < cuts.size(); ++i) {
     Piece& piece = member.pieces.emplace_back(piece_of(whole, cuts[i - 1], cuts[i]));
     Bar bar{.id = cuts.size() == 2 ? member.id : concat(member.id, " (piece ", i, ')'),

@@ -17,8 +17,9 @@
 namespace pcrit::imports {
 namespace {
 
-constexpr auto request_keys = std::to_array<std::string_view>(
-    {"units", "design", "providers", "modes", "imperfections", "members", "sections", "grades", "models", "motion"});
+constexpr auto request_keys =
+    std::to_array<std::string_view>({"units", "design", "providers", "modes", "imperfections", "up", "members",
+                                     "sections", "grades", "models", "motion"});
 
 /// A host's second-order analysis may still lack the bending between its nodes, so only the user can vouch for it.
 void settle_order_of_moments(const Job& job, Model& model) {
@@ -88,16 +89,17 @@ std::string analyse(const pcrit_run& run, const ParsedText& request, pcrit_ask_f
   describe_members(job);
   request.require_sound();
   fit_to_host(job);
+  const std::size_t up = settle_up(job);
   for (Model& model : job.models) {
     host.progress(0);
     take_ties(job, model);
     if (job.motion()) {
       require_movable(job, model);
       settle_masses(job, model);
-      stand_upright(job, model);
     } else {
       settle_order_of_moments(job, model);
     }
+    stand_upright(up, model);
     cut_members(job, model);
     share_out_restraints(job, model);
   }

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <map>
 
+#include "import/hosts_steel.h"
 #include "model/text.h"
 #include "reader/number.h"
 #include "sections/along.h"
@@ -28,12 +29,14 @@ Part part_of(const Job& job, const Description& description, std::size_t element
   Part part{description.materials[element].json(), description.sections[element].json(), stretch.length};
   part.stated = concat(part.material, '/', part.section);
   const auto hosts = [&part](double number) { return part.hosts.emplace_back(number) > 0 ? json_of(number) : ""; };
-  // Buckling needs only the rigidities, so steel's moduli stand in where the host gives none.
-  const double E = stretch.E > 0 ? stretch.E : 2e11 * job.length_unit() * job.length_unit() / job.force_unit();
-  const double G = stretch.G > 0 ? stretch.G : E / 2.6;
+  // Buckling needs only the rigidities, so steel's moduli stand in where the host gives none, or a dummy's.
+  const bool is_dummy = description.is_link || description.stiff_zones.contains(element);
+  const bool has_moduli = stretch.E > 0 && !is_dummy;
+  const double E = has_moduli ? stretch.E : 2e11 / job.stress_unit();
+  const double G = stretch.G > 0 && !is_dummy ? stretch.G : E / 2.6;
   Mapping hosts_material;
   if (part.material.empty()) {
-    hosts_material = {{"E", hosts(E)}, {"G", hosts(G)}, {"fy", hosts(stretch.fy)}};
+    hosts_material = {{"E", hosts(E)}, {"G", hosts(G)}, {"fy", hosts(has_moduli ? usable_fy(stretch) : 0)}};
     part.material = hosts_material.json();
   }
   if (part.hosts.emplace_back(stretch.density) > 0) {
@@ -44,12 +47,15 @@ Part part_of(const Job& job, const Description& description, std::size_t element
     part.material = material.json();
   }
   if (const Axis major = description.major; part.section.empty()) {
-    const Mapping section{{"A", hosts(stretch.EA / E)},
-                          {stretch.EI[other(major)] == 0 ? "I" : "Iy", hosts(stretch.EI[major] / E)},
-                          {"Iz", hosts(stretch.EI[other(major)] / E)},
-                          {"It", hosts(stretch.GJ / G)},
-                          {"shear_area_y", hosts(stretch.GA[major] / G)},
-                          {"shear_area_z", hosts(stretch.GA[other(major)] / G)}};
+    Mapping section{{"A", hosts(stretch.EA / E)},
+                    {stretch.EI[other(major)] == 0 ? "I" : "Iy", hosts(stretch.EI[major] / E)},
+                    {"Iz", hosts(stretch.EI[other(major)] / E)},
+                    {"It", hosts(stretch.GJ / G)},
+                    {"shear_area_y", hosts(stretch.GA[major] / G)},
+                    {"shear_area_z", hosts(stretch.GA[other(major)] / G)}};
+    if (description.is_link && stretch.EI[other(major)] == 0) {
+      section.set("It", hosts(stretch.EI[major] / E));  // It is as stiff out of a plane model, for the members in line.
+    }
     part.section = section.json();
   }
   return part;
@@ -149,6 +155,14 @@ Mapping geometry_keys(const Job& job, const Description& description,
         Mapping{{"material", part.material}, {"section", part.section}, {"length", json_of(part.length)}}.json());
   }
   return {{"segments", json_list(segments)}};
+}
+
+Mapping zone_keys(const Job& job, const Description& description, const Piece& piece) {
+  const auto& [element, stretch] = piece.stretches[0];
+  const double E = description.stiff_zones.at(element) / job.stress_unit();
+  const std::string density = stretch.density > 0 ? json_of(json_of(stretch.density) + " kg/m3") : "";
+  return {{"material", Mapping{{"E", json_of(E)}, {"G", json_of(E / 2.6)}, {"density", density}}.json()},
+          {"section", description.sections[element].json()}};
 }
 
 std::string taper_at(const Description& description, double share) {

@@ -11,6 +11,9 @@ namespace pcrit::imports {
 Mapping geometry_keys(const Job& job, const Description& description,
                       std::span<const std::pair<std::size_t, Stretch>> stretches);
 
+/// The same for a piece that is a stiff zone.
+Mapping zone_keys(const Job& job, const Description& description, const Piece& piece);
+
 /// The section at a share of a taper's length. Empty for a profile that cannot be cut there.
 std::string taper_at(const Description& description, double share);
 

@@ -10,7 +10,7 @@ namespace eval ::pcrit {
     variable one_or_more_numbers {at fy fz}
     variable named {section section_end chord diagonal strut batten material}
 
-    variable of_motion {-ramp -history -duration -damping -held -density -masses -up -capacity}
+    variable of_motion {-ramp -history -duration -damping -held -density -masses -capacity}
 }
 
 # OpenSees takes the name `load` for its nodal loads, so the extension lives in a child interpreter.
@@ -28,15 +28,15 @@ proc ::pcrit::buckling {args} {
 
 proc ::pcrit::check {args} {
     require_code $args
-    run {-units -code -sections -grades -design -imperfections -members -modes -providers -plugins -shapes -compare
-         -history} $args
+    run {-units -code -sections -grades -design -imperfections -up -members -modes -providers -plugins -shapes
+         -compare -history} $args
 }
 
 proc ::pcrit::motion {args} {
     variable of_motion
     require_code $args
-    run [list -units -code {*}$of_motion -sections -grades -design -imperfections -members -modes -providers -plugins \
-             -shapes -compare] $args
+    run [list -units -code {*}$of_motion -sections -grades -design -imperfections -up -members -modes -providers \
+             -plugins -shapes -compare] $args
 }
 
 proc ::pcrit::require_code {given} {
@@ -71,7 +71,7 @@ proc ::pcrit::run {known given} {
 
 proc ::pcrit::request {options} {
     set parts {}
-    foreach key {units design imperfections providers modes members sections grades motion} {
+    foreach key {units design imperfections up providers modes members sections grades motion} {
         if {![dict exists $options -$key]} continue
         set value [dict get $options -$key]
         lappend parts "\"$key\": [switch $key {
@@ -104,7 +104,8 @@ proc ::pcrit::motion_keys {given} {
 # As against one section or grade for all members.
 proc ::pcrit::is_by_member {value options} {
     set first [lindex $value 0]
-    expr {[string is integer $first] || [dict exists $options -members $first]}
+    expr {[string is integer $first] || [regexp {[*?]$|^[0-9*?]+$|^section } $first] ||
+          [dict exists $options -members $first]}
 }
 
 proc ::pcrit::is_list {key value} {
@@ -123,6 +124,10 @@ proc ::pcrit::is_list {key value} {
 
 proc ::pcrit::json {key value} {
     variable named
+    variable lists
+    if {$value eq "" && $key ni $lists} {
+        return null
+    }
     if {[is_list $key $value]} {
         set inner [expr {$key eq "history" ? "tip" : ""}]
         return "\[[join [lmap item $value {json $inner $item}] ,]\]"

@@ -135,7 +135,7 @@ def test_a_spring_and_a_rigid_arm_move_with_the_frame():
         (portal(), {"history": None}, "`ramp` or its `history`"),
         (portal(), {"history": [[0, 0], [1]]}, "time, share"),
         (portal(), {"units": {"length": "m", "force": "kN"}}, "add the model's `time`"),
-        (portal(), {"up": "x"}, "`up` can only be y"),
+        (portal(), {"up": "z"}, "`up` must lie in the plane"),
         (portal() + "\nsp 3 1 0.001", {}, "node 3 has an imposed displacement"),
         (portal() + SPRING.format("ENT 1 2000.0"), {}, "element 9 .* may change its stiffness"),
         (portal() + SPRING.format("Elastic 1 2000.0 0.0 900.0"), {}, "element 9 .* may change its stiffness"),
@@ -298,7 +298,7 @@ def test_a_pynite_spring_and_a_tie_hold_the_frame():
         (None, {"rho": None}, "what the materials' rho is"),
         (None, {"held": None}, "which of the cases D, R stay"),
         (None, {"held": ["W"]}, "'W', which is not in break"),
-        (None, {"up": None}, "points `up`"),
+        (None, {"up": "north"}, "points up: x, y or z"),
         (lambda model: model.def_support_spring("C", "DY", 100, "-"), {}, "node C is one-way"),
         (lambda model: model.def_node_disp("C", "DX", 0.01), {}, "node C has an enforced displacement"),
         (

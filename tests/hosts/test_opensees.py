@@ -169,7 +169,7 @@ def test_an_overloaded_member_fails():
     ("options", "gap"),
     [
         ({"members": {}}, "out of the frame's plane"),
-        ({"sections": {}, "members": {}}, "no section"),
+        ({"sections": "HEB 201"}, "no section"),
         ({"grades": {}}, "no grade"),
         ({"sections": "HEB 300"}, "times the host's"),
     ],

@@ -155,7 +155,8 @@ def _require_equilibrium(model: Any, combo: str, nodes: list[dict[str, Any]], in
         node, freedom = np.unravel_index(np.argmax(shares), shares.shape)
         raise InputError(
             f"the model is not solved as it stands: node {nodes[node]['id']} is out of equilibrium by "
-            f"{rest[node, freedom]:.4g} in {LOADS[freedom]} under {combo}. Call `analyze` after its last change"
+            f"{rest[node, freedom]:.4g} in {LOADS[freedom]} under {combo}. Call `analyze` after its last change; "
+            "if you did, a far too stiff member has cost PyNite its digits"
         )
     return [float(size) for size in largest * lever]
 
@@ -169,6 +170,7 @@ def as_solved(model: Any, combo: str, plane: str | None) -> tuple[dict[str, Any]
     scales = _require_equilibrium(model, combo, nodes, index)
     written = {
         "plane": plane,
+        "up": "y",
         "second_order": model.solution == "P-Delta",
         "nodes": nodes,
         "members": [_member(model, member, combo, index) for member in model.members.values()],

@@ -39,14 +39,19 @@ def check(
     grades: Names | str | None = None,
     design: Names | None = None,
     imperfections: Names | str | None = None,
+    up: str | None = None,
     members: Names | None = None,
     modes: int | None = None,
     providers: Names | None = None,
     plugins: Plugins = (),
     **options: float,
 ) -> HostResult:
-    """Checks each member under the present loads. `sections` and `grades` are by element tag, or one for all."""
-    request: dict[str, Any] = {"units": units, "members": members, "modes": modes, "providers": providers}
+    """Checks each member under the present loads.
+
+    `sections` and `grades` are by element tag, by section tag as in "section 3", or one for all. An element without
+    a section is looked up in the catalogue by its properties. `up` is "x", "y" or "z"; the loads tell it otherwise.
+    """
+    request: dict[str, Any] = {"units": units, "members": members, "modes": modes, "providers": providers, "up": up}
     request.update(design=design_for(code, design), sections=sections, grades=grades, imperfections=imperfections)
     return analyse(request, options, plugins, lambda words: _ask(ops, words))
 
@@ -78,7 +83,7 @@ def motion(
     """Checks each member through the motion under a short load, whose peak is the present loads.
 
     The patterns in `held` stay, and the others follow `ramp` or `history`. The masses are the domain's. `density` is
-    for elements without one, and `masses` is by node. A model in space needs `up`: "x", "y" or "z".
+    for elements without one, and `masses` is by node. `up` is as for `check`.
     `capacity` asks for the largest factor that passes.
     """
     request: dict[str, Any] = {"units": units, "members": members, "modes": modes, "providers": providers}

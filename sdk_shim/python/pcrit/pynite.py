@@ -47,6 +47,7 @@ def check(
     grades: Names | str | None = None,
     design: Names | None = None,
     imperfections: Names | str | None = None,
+    up: str | None = None,
     plane: str | None = None,
     members: Names | None = None,
     modes: int | None = None,
@@ -57,12 +58,13 @@ def check(
     """Checks each member under every load combination, or under those of `combos`.
 
     `sections` is by the name of a member or of a PyNite section, and `grades` by that of a member or of a PyNite
-    material. Either may be one name for all members.
+    material. Either may be one name for all members. Without them, the model's own are looked up in the catalogue.
+    `up` is "x", "y" or "z", where it is not PyNite's Y.
     """
     with reading(model):
         names = solved_combos(model, [combos] if isinstance(combos, str) else combos)
         models = {name: written_model(model, name, plane) for name in names}
-    request: dict[str, Any] = {"units": units, "members": members, "modes": modes, "providers": providers}
+    request: dict[str, Any] = {"units": units, "members": members, "modes": modes, "providers": providers, "up": up}
     request.update(design=design_for(code, design), sections=sections, grades=grades, imperfections=imperfections)
     return analyse({**request, "models": models}, options, plugins)
 
@@ -98,8 +100,7 @@ def motion(
 
     `held` stays: a combination, some of the peak's cases, or factors by case. The rest follows `ramp` or `history`.
     `rho` says whether the materials' rho is a "weight" or a "mass" per volume, and `density` stands in without it.
-    `masses` is by node. A model in space needs `up`: "x", "y" or "z". `capacity` asks for the largest factor that
-    passes.
+    `masses` is by node. `up` is as for `check`. `capacity` asks for the largest factor that passes.
     """
     if rho is None and density is None:
         raise InputError('say what the materials\' rho is, by rho="weight" or rho="mass", or give a `density`')
