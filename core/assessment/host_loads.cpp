@@ -83,6 +83,15 @@ frames::Statics statics_of(const SolverFrame& frame, const FrameLoad& on_pieces)
   return frames::solve_statics(structure, on_pieces, frames::slack_bars(structure, on_pieces));
 }
 
+std::vector<BarResult> first_order_of(const SolverFrame& frame, const FrameLoad& load) {
+  const FrameLoad on_pieces = frame.tied.on_pieces(load);
+  std::vector<BarResult> bars;
+  for (const EndForces& own : statics_of(frame, on_pieces).bars) {
+    bars.push_back({own});
+  }
+  return frame.tied.whole(std::move(bars), on_pieces);
+}
+
 /// Calls `visit(freedom, other, stiffness)` for each end of each spring. `other` is absent for the ground.
 template <class Visit>
 void for_each_spring(const Frame& frame, Visit visit) {
@@ -101,9 +110,39 @@ void for_each_spring(const Frame& frame, Visit visit) {
   }
 }
 
+/// A bar without a force, whose ends are only tied to nodes elsewhere. It stands for a skew spring between those.
+struct SpringBar {
+  std::size_t bar = 0;
+  std::array<std::size_t, 2> freedoms{};  ///< The first of the three that it acts on, at each of those nodes.
+};
+
+std::vector<SpringBar> spring_bars_of(const Frame& frame, std::span<const Load> forces) {
+  const std::vector<std::vector<std::size_t>> bars_at = frames::bars_at_nodes(frame);
+  std::map<std::size_t, std::size_t> tied_to;
+  for (const Link& link : frame.links) {
+    if (!link.is_rigid && link.tied.any() && bars_at[link.to].size() == 1) {
+      tied_to[link.to] = link.from;
+    }
+  }
+  const auto is_elsewhere = [&](std::size_t end) {
+    return frame.nodes[end].position != frame.nodes[tied_to.at(end)].position;
+  };
+  std::vector<SpringBar> found;
+  for (std::size_t index = 0; index < forces.size(); ++index) {
+    const Bar& bar = frame.bars[index];
+    const bool only_twists = bar.released_from[0] && (bar.released_from & bar.released_to)[4];
+    if ((bar.axial_only || only_twists) && forces[index].axial.N == 0 && tied_to.contains(bar.from) &&
+        tied_to.contains(bar.to) && (is_elsewhere(bar.from) || is_elsewhere(bar.to))) {
+      const std::size_t first = bar.axial_only ? 0 : 3;
+      found.push_back({index, {6 * tied_to.at(bar.from) + first, 6 * tied_to.at(bar.to) + first}});
+    }
+  }
+  return found;
+}
+
 /// The bars balance a node's load and its springs together. The springs' part follows from the movements, and those
 /// from the loads, so the two are found in turn, from no load where a spring acts. What bends no bar stays unknown.
-void take_out_springs(const SolverFrame& frame, FrameLoad& load) {
+void take_out_springs(const SolverFrame& frame, std::span<const Load> forces, FrameLoad& load) {
   const Frame& given = frame.parts().given.frame;
   const std::span<Action> nodal = std::span(load).last(given.nodes.size());
   const auto load_on = [&nodal](std::size_t freedom) -> double& { return nodal[freedom / 6].values[freedom % 6]; };
@@ -111,6 +150,17 @@ void take_out_springs(const SolverFrame& frame, FrameLoad& load) {
   for_each_spring(given, [&](std::size_t freedom, auto /*other*/, double /*stiffness*/) {
     with_springs.try_emplace(freedom, std::exchange(load_on(freedom), 0));
   });
+  const std::vector<SpringBar> spring_bars = spring_bars_of(given, forces);
+  for (const SpringBar& spring : spring_bars) {
+    const Vector3& axis = frame.parts().given.axes[spring.bar].x;
+    for (const std::size_t first : spring.freedoms) {
+      const double along = frames::inner(axis, {load_on(first), load_on(first + 1), load_on(first + 2)});
+      for (std::size_t k = 0; k < axis.size(); ++k) {
+        with_springs.try_emplace(first + k, load_on(first + k));
+        load_on(first + k) -= along * axis[k];
+      }
+    }
+  }
   bool is_settled = with_springs.empty();
   for (int pass = 0; pass < 30 && !is_settled; ++pass) {
     const frames::Vector moved = statics_of(frame, frame.tied.on_pieces(load)).movements;
@@ -118,21 +168,22 @@ void take_out_springs(const SolverFrame& frame, FrameLoad& load) {
     for_each_spring(given, [&](std::size_t freedom, std::optional<std::size_t> other, double stiffness) {
       next[freedom] += stiffness * (moved[freedom] - (other ? moved[*other] : 0));
     });
+    const std::vector<BarResult> bars = spring_bars.empty() ? std::vector<BarResult>() : first_order_of(frame, load);
+    for (const SpringBar& spring : spring_bars) {
+      const SectionForces& own = bars[spring.bar].forces.to;
+      for (std::size_t k = 0; k < 3; ++k) {
+        const double pull =
+            (given.bars[spring.bar].axial_only ? -own.N : own.torque) * frame.parts().given.axes[spring.bar].x[k];
+        next[spring.freedoms[0] + k] -= pull;
+        next[spring.freedoms[1] + k] += pull;
+      }
+    }
     is_settled = true;
     for (const auto& [freedom, value] : next) {
       const double change = value - std::exchange(load_on(freedom), value);
       is_settled = is_settled && std::abs(change) <= 1e-3 * std::abs(with_springs[freedom]);
     }
   }
-}
-
-std::vector<BarResult> first_order_of(const SolverFrame& frame, const FrameLoad& load) {
-  const FrameLoad on_pieces = frame.tied.on_pieces(load);
-  std::vector<BarResult> bars;
-  for (const EndForces& own : statics_of(frame, on_pieces).bars) {
-    bars.push_back({own});
-  }
-  return frame.tied.whole(std::move(bars), on_pieces);
 }
 
 /// Moments with the wrong signs, or from a settlement, are in equilibrium with some loads, but those give other ones.
@@ -204,7 +255,7 @@ StandIn stand_in_for(const SolverFrame& frame, std::span<const Load> forces, boo
   try {
     if (!is_second_order) {
       stand_in.load = loads_behind(layout, forces);
-      take_out_springs(frame, stand_in.load);
+      take_out_springs(frame, forces, stand_in.load);
       stand_in.first_order = first_order_of(frame, stand_in.load);
       stand_in.has_moments =
           gives_back(layout, forces, stand_in.first_order) && !may_fit_by_chance(layout.frame, forces, stand_in.load);
