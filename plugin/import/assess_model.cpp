@@ -198,6 +198,10 @@ Outcome assess_model(const Job& job, unsigned threads, const std::function<void(
   if (const Item design = job.request["design"]; design["code"] && !job.motion()) {
     outcome.moments = design["moments"] ? design["moments"].word() : "first-order";
   }
+  if (job.models[0].has_held) {
+    scale_the_rest(
+        job, document.frame(0), [&] { progress(0); }, frames.at(0).loads.at(0));
+  }
   for (std::size_t i = 0; i < job.models.size(); ++i) {
     add_load(job, job.models[i], std::move(frames.at(i).loads.at(0)), alone, outcome);
   }

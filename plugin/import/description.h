@@ -92,7 +92,8 @@ void cut_members(const Job& job, Model& model);
 /// Gives each piece of a member that is cut the restraints along it.
 void share_out_restraints(const Job& job, Model& model);
 /// A frame for each load, since the active members differ, and the members that are also analysed alone.
-std::string document_of(const Job& job);
+/// A `loading` takes the place of the host's static forces.
+std::string document_of(const Job& job, const Mapping& loading = {});
 
 // What the steps share.
 

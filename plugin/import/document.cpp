@@ -67,7 +67,7 @@ Mapping bar_keys(const Bar& bar, const Mapping& geometry, const Model& model) {
   keys.merge(
       {{"axial_only", bar.axial_only ? "true" : ""},
        {"tension_only", bar.tension_only ? "true" : ""},
-       {"z_axis", bar.axial_only ? "" : json_of(bar.z_axis)},
+       {"z_axis", bar.z_axis == Vector3{} ? "" : json_of(bar.z_axis)},
        {"releases",
         Mapping{{"from", names_of(bar.released_from & kept)}, {"to", names_of(bar.released_to & kept)}}.json()}});
   return keys;
@@ -116,6 +116,10 @@ Mapping piece_keys(const Job& job, const Model& model, std::size_t m, const Piec
 Stretch stretch_of(const Job& job, const Strut& strut, const Model& model) {
   const double length = norm(model.chord_of(strut));
   Stretch stretch{.EA = strut.stiffness * length};
+  if (strut.twists) {
+    const double GJ = stretch.EA;
+    stretch = {.EA = GJ / (length * length), .GJ = GJ, .EI = {GJ, GJ}};
+  }
   if (job.motion()) {
     // A bar needs some mass to move, and one that could buckle would keep every factor on the load from passing.
     stretch.density = 1e-6;
@@ -124,7 +128,8 @@ Stretch stretch_of(const Job& job, const Strut& strut, const Model& model) {
   return stretch;
 }
 
-std::string frame_of(const Job& job, const Model& model) {
+/// `loading` takes the place of the host's forces, unless it is empty.
+std::string frame_of(const Job& job, const Model& model, const Mapping& loading) {
   std::vector<std::string> bars;
   Mapping axial;
   Mapping forces;
@@ -157,6 +162,8 @@ std::string frame_of(const Job& job, const Model& model) {
   Mapping load{{"id", json_of(model.load)}};
   if (job.motion()) {
     load.merge(short_load_keys(job, model));
+  } else if (!loading.entries.empty()) {
+    load.merge(loading);
   } else {
     load.merge({{"axial", axial.json()}, {"forces", forces.json()}});
   }
@@ -220,7 +227,7 @@ std::vector<std::size_t> used_nodes(const Model& model) {
   return {used.begin(), used.end()};
 }
 
-std::string document_of(const Job& job) {
+std::string document_of(const Job& job, const Mapping& loading) {
   std::vector<std::string> members;
   for (std::size_t m = 0; m < job.descriptions.size(); ++m) {
     if (is_analysed_alone(job, m)) {
@@ -229,7 +236,7 @@ std::string document_of(const Job& job) {
   }
   std::vector<std::string> frames;
   for (const Model& model : job.models) {
-    frames.push_back(frame_of(job, model));
+    frames.push_back(frame_of(job, model, loading));
   }
   const Mapping document{{"pcrit", "1"},
                          {"units", job.units_without_time()},

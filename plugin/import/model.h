@@ -107,12 +107,15 @@ struct Strut {
   std::string id{};
   std::size_t from = 0, to = 0;
   double stiffness = 0, N = 0;
+  bool is_arm = false;
+  bool twists = false;  ///< Its stiffness is against a twist about its line, and it has no other.
 };
 
 /// A source fills all but the bars, which `cut_members` makes: the pieces of each member in turn, and then the struts.
 struct Model : Frame {
   std::string load{};
   bool is_second_order = false;
+  bool has_held = false;                  ///< Its factors are on those of its static loads that are not held.
   std::optional<std::size_t> usual_up{};  ///< The axis that points up by the host's habit.
   std::size_t turns = 0;                  ///< From `stand_upright`: how far its axes are from the host's.
   std::size_t own_nodes = 0;              ///< Those after them are ours, as at the end of an offset.

@@ -18,6 +18,8 @@ void settle_masses(const Job& job, Model& model);
 
 /// The frame's `masses` and `damping`.
 Mapping inertia_keys(const Job& job, const Model& model);
+/// The host's loads that are held, or those that are not.
+Mapping loading_keys(const Model& model, bool held);
 /// The load's forces, `held`, timing and `capacity`.
 Mapping short_load_keys(const Job& job, const Model& model);
 

@@ -92,6 +92,8 @@ std::string point_on(const Piece& piece, const ElementLoad& load) {
   return keys.json();
 }
 
+}  // namespace
+
 Mapping loading_keys(const Model& model, bool held) {
   const std::vector<std::size_t> joints = used_nodes(model);
   std::map<std::size_t, Vector6> at_joints;
@@ -129,8 +131,6 @@ Mapping loading_keys(const Model& model, bool held) {
   }
   return {{"nodal", nodal.json()}, {"distributed", distributed.json()}, {"point", point.json()}};
 }
-
-}  // namespace
 
 Mapping short_load_keys(const Job& job, const Model& model) {
   Mapping keys = loading_keys(model, false);

@@ -6,6 +6,7 @@
 
 #include "assessment/physical_member.h"
 #include "import/description.h"
+#include "reader/inputs.h"
 
 namespace pcrit::imports {
 
@@ -28,6 +29,10 @@ struct Outcome {
 
 /// Runs the job's document, and merges each member's pieces. `progress` may throw to stop.
 Outcome assess_model(const Job& job, unsigned threads, const std::function<void(double share)>& progress);
+
+/// Replaces the factors and modes of a model that has held loads by those on the rest. `hosts` has its forces.
+void scale_the_rest(const Job& job, const FrameInput& hosts, const std::function<void()>& poll,
+                    FrameLoadResult& result);
 
 /// Gives results the host's axes again, after `stand_upright`.
 void turn_back(const Model& model, FrameLoadResult& result);

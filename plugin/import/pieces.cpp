@@ -234,7 +234,11 @@ void cut_members(const Job& job, Model& model) {
     }
   }
   for (const Strut& strut : model.struts) {
-    model.bars.push_back({.id = strut.id, .from = strut.from, .to = strut.to, .axial_only = true});
+    model.bars.push_back({.id = strut.id, .from = strut.from, .to = strut.to, .axial_only = !strut.twists});
+    if (strut.twists) {
+      model.bars.back().released_from = 0b110'001;
+      model.bars.back().released_to = 0b110'000;
+    }
   }
 }
 

@@ -19,7 +19,7 @@ namespace {
 
 constexpr auto request_keys =
     std::to_array<std::string_view>({"units", "design", "providers", "modes", "imperfections", "up", "members",
-                                     "sections", "grades", "models", "motion"});
+                                     "sections", "grades", "models", "motion", "held"});
 
 /// A host's second-order analysis may still lack the bending between its nodes, so only the user can vouch for it.
 void settle_order_of_moments(const Job& job, Model& model) {
@@ -81,10 +81,13 @@ std::string analyse(const pcrit_run& run, const ParsedText& request, pcrit_ask_f
   if (job.models.empty() == (ask == nullptr)) {
     refuse("give either `models` in the request, or a function that asks OpenSees");
   }
+  if (job.request["held"] && (ask == nullptr || job.motion())) {
+    refuse("`held` names patterns of OpenSees, and in a motion it is a key of `motion`");
+  }
   if (ask != nullptr) {
     const opensees::Interpreter interpreter{
         [&](const std::string& command) { return ask(run.context, command.c_str()); }, [&host] { host.progress(0); }};
-    job.models.push_back(opensees::read_domain(interpreter, job.request["members"], job.motion()));
+    job.models.push_back(opensees::read_domain(interpreter, job.request));
   }
   describe_members(job);
   request.require_sound();

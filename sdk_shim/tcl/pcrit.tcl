@@ -23,12 +23,12 @@ proc ::pcrit::start {extension library} {
 }
 
 proc ::pcrit::buckling {args} {
-    run {-units -members -modes -providers -plugins -shapes -compare -history} $args
+    run {-units -held -members -modes -providers -plugins -shapes -compare -history} $args
 }
 
 proc ::pcrit::check {args} {
     require_code $args
-    run {-units -code -sections -grades -design -imperfections -up -members -modes -providers -plugins -shapes
+    run {-units -code -held -sections -grades -design -imperfections -up -members -modes -providers -plugins -shapes
          -compare -history} $args
 }
 
@@ -62,6 +62,7 @@ proc ::pcrit::run {known given} {
         # Its -history is the load's, and not the run option.
         dict set options -motion $given
         dict set options -history 0
+        dict unset options -held
     }
     set flags [lmap flag {-shapes -compare -history} {expr {bool([dict get $options $flag])}}]
     set result [analyse [linsert [dict get $options -plugins] 0 $plugin] [request $options] {*}$flags]
@@ -71,13 +72,14 @@ proc ::pcrit::run {known given} {
 
 proc ::pcrit::request {options} {
     set parts {}
-    foreach key {units design imperfections up providers modes members sections grades motion} {
+    foreach key {units design imperfections up providers modes members sections grades held motion} {
         if {![dict exists $options -$key]} continue
         set value [dict get $options -$key]
         lappend parts "\"$key\": [switch $key {
             members {object $value member}
             sections {expr {[is_by_member $value $options] ? [object $value section] : [json section $value]}}
             grades {expr {[is_by_member $value $options] ? [object $value material] : [json material $value]}}
+            held {patterns $value}
             motion {motion_keys $value}
             default {json $key $value}
         }]"
@@ -92,13 +94,17 @@ proc ::pcrit::motion_keys {given} {
         if {$option ni $of_motion} continue
         set key [string range $option 1 end]
         lappend parts "\"$key\": [switch $key {
-            held {json elements $value}
+            held {patterns $value}
             masses {object $value mass}
             capacity {expr {$value ? "true" : "false"}}
             default {json $key $value}
         }]"
     }
     return "{[join $parts ,]}"
+}
+
+proc ::pcrit::patterns {value} {
+    expr {$value eq "loadConst" ? [word $value] : [json elements $value]}
 }
 
 # As against one section or grade for all members.

@@ -136,7 +136,7 @@ def test_a_spring_and_a_rigid_arm_move_with_the_frame():
         (portal(), {"history": [[0, 0], [1]]}, "time, share"),
         (portal(), {"units": {"length": "m", "force": "kN"}}, "add the model's `time`"),
         (portal(), {"up": "z"}, "`up` must lie in the plane"),
-        (portal() + "\nsp 3 1 0.001", {}, "node 3 has an imposed displacement"),
+        (portal() + "\nsp 3 1 0.001", {}, "an imposed displacement of node 3"),
         (portal() + SPRING.format("ENT 1 2000.0"), {}, "element 9 .* may change its stiffness"),
         (portal() + SPRING.format("Elastic 1 2000.0 0.0 900.0"), {}, "element 9 .* may change its stiffness"),
         (

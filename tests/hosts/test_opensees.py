@@ -394,18 +394,12 @@ def test_the_model_is_left_as_it_was(tmp_path):
     [
         ("load 2 5.0 0.0 0.0", "load on node 2"),
         ("eleLoad -ele 3 -type -beamUniform -0.01", "element 3"),
-        ("timeSeries Linear 2; pattern Plain 2 2; load 2 5.0 0.0 0.0", "pattern 2"),
         ("remove element 3", "out of equilibrium"),
         ("fix 2 1 0 0", "node 2 has moved"),
         ("reset", "not solved"),
-        ("uniaxialMaterial Elastic 1 1.0; element twoNodeLink 8 2 3 -mat 1 -dir 1", "TwoNodeLink 8"),
+        ("uniaxialMaterial Elastic 1 1.0; element CoupledZeroLength 8 2 3 1 2 1", "CoupledZeroLength 8"),
         ("equalDOF_Mixed 2 4 1 1 2", "constraint of node 4 to node 2"),
-        (
-            "node 5 0.0 0.0; uniaxialMaterial Elastic 1 1.0;"
-            "element zeroLength 8 1 5 -mat 1 -dir 1 -orient 1 1 0 -1 1 0",
-            "element 8.*skew",
-        ),
-        ("eleLoad -ele 3 -type -beamTemp 10.0", "element 3 has a load of class"),
+        ("eleLoad -ele 3 -type -beamTemp 10.0", "element 3 .* no effect"),
         ("wipe", "no beam-columns"),
     ],
 )

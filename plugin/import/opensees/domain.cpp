@@ -1,49 +1,10 @@
 #include "import/opensees/domain.h"
 
 #include <algorithm>
-#include <cstdint>
+#include <cmath>
 
 namespace pcrit::imports::opensees {
 namespace {
-
-enum class ElementKind : std::uint8_t { unknown, beam, truss, spring };
-
-ElementKind kind_of(std::string type) {
-  if (type.ends_with("2d") || type.ends_with("3d")) {
-    type.resize(type.size() - 2);
-  }
-  for (const char* beam : {"ElasticBeam", "ElasticTimoshenkoBeam", "ForceBeamColumn", "DispBeamColumn", "PrismFrame"}) {
-    if (type == beam) {
-      return ElementKind::beam;
-    }
-  }
-  if (type == "Truss" || type == "TrussSection" || type == "CorotTruss") {
-    return ElementKind::truss;
-  }
-  return type == "ZeroLength" ? ElementKind::spring : ElementKind::unknown;
-}
-
-std::vector<ElementKind> element_kinds(const Interpreter& host, const std::vector<std::string>& elements) {
-  std::vector<ElementKind> kinds;
-  std::map<std::string, std::vector<std::string>> unknown;
-  for (const std::string& tag : elements) {
-    std::string type = host.answer({"eleType", tag});
-    type.erase(type.find_last_not_of(" \n") + 1);
-    kinds.push_back(kind_of(type));
-    if (kinds.back() == ElementKind::unknown) {
-      unknown[type.empty() ? "unknown" : type].push_back(tag);
-    }
-  }
-  std::string named;
-  for (const auto& group : unknown) {
-    named += (named.empty() ? "" : "; ") + group.first + " " + listed(group.second);
-  }
-  if (!named.empty()) {
-    refuse("pcrit cannot represent these elements: " + named +
-           ". It reads beam-columns, trusses and zeroLength springs");
-  }
-  return kinds;
-}
 
 void read_nodes(Domain& domain) {
   const std::map<std::pair<std::size_t, std::size_t>, std::vector<std::size_t>> layouts{
@@ -119,17 +80,40 @@ ElementLoad in_global_axes(const SpanLoad& load, const Vector3& chord, const Vec
           turned(load.start == load.end ? load.at_start : load.at_end)};
 }
 
+/// Restates its forces about its sections' centroid and principal axes.
+void refer_to_sections(const BeamStiffness& beam, Element& element, Model& model) {
+  const double c = std::cos(beam.angle);
+  const double s = std::sin(beam.angle);
+  const auto turned = [&](double y, double z) { return PerAxis<double>{c * y - s * z, s * y + c * z}; };
+  for (Station& at : element.stations) {
+    at.M = turned(at.M.y - beam.centre[2] * at.N, at.M.z - beam.centre[1] * at.N);
+    at.V = turned(at.V.y, at.V.z);
+  }
+  if (beam.angle != 0) {
+    element.z_axis = c * element.z_axis - s * cross(element.z_axis, unit(model.chord_of(element)));
+    model.warnings.emplace_back(
+        "where a section's principal axes are not its element's, the nearer of them count as its local y and z");
+  }
+}
+
 void read_beam(Domain& domain, const Item& printed, const std::vector<SpanLoad>& loads, Element& element) {
   const Item transformation = transformation_of(domain, printed);
-  domain.model.is_second_order |= !transformation["type"].word().starts_with("Linear");
+  const bool sways = !transformation["type"].word().starts_with("Linear");
+  if (sways) {
+    domain.swaying.push_back(domain.elements.size());
+  }
+  domain.model.is_second_order |= sways || domain.type_of(printed).is_second_order;
   add_offsets(domain, transformation, element);
   const double length = norm(domain.model.chord_of(element));
+  const BeamStiffness beam = beam_stiffness(domain, printed, length);
   element.z_axis = z_axis_of(domain, transformation, element);
-  element.stretches = beam_stretches(domain, printed, length);
+  element.stretches = beam.stretches;
   element.stations = beam_stations(domain, printed, loads, length);
+  require_heated(domain, printed, beam.stretches[0], element.stations[0].N);
   for (const SpanLoad& load : loads) {
     element.loads.push_back(in_global_axes(load, domain.model.chord_of(element), element.z_axis));
   }
+  refer_to_sections(beam, element, domain.model);
   for (const char* key : {"release", "releasez", "releasey"}) {
     const auto ends = static_cast<unsigned>(std::lround(printed[key].number()));  // 1 is end I, 2 end J, 3 both
     const std::size_t direction = std::string_view(key) == "releasey" ? 4 : 5;
@@ -153,7 +137,7 @@ void read_truss(const Domain& domain, const Item& printed, Element& element) {
   }
 }
 
-void read_element(Domain& domain, const std::string& tag, ElementKind kind, const std::vector<SpanLoad>& loads) {
+void read_element(Domain& domain, const std::string& tag, const std::vector<SpanLoad>& loads) {
   const auto found = domain.dump.elements.find(tag);
   if (found == domain.dump.elements.end() || found->second["nodes"].parts().size() != 2) {
     refuse("element " + tag + " does not describe itself in a form that pcrit can read");
@@ -162,25 +146,78 @@ void read_element(Domain& domain, const std::string& tag, ElementKind kind, cons
   Element element{.id = tag,
                   .from = domain.node_index.at(printed["nodes"].parts()[0].word()),
                   .to = domain.node_index.at(printed["nodes"].parts()[1].word())};
-  if (kind != ElementKind::beam && !loads.empty()) {
-    refuse_element(printed, "it has an eleLoad, which OpenSees ignores on such an element; load its nodes");
+  const ElementType& type = domain.type_of(printed);
+  if ((type.kind != ElementKind::beam || !type.takes_span_loads) && !loads.empty()) {
+    refuse_element(printed,
+                   "it has an eleLoad, which OpenSees does not apply in full to such an element; load its nodes");
   }
-  if (kind == ElementKind::spring) {
-    domain.model.links.push_back(
-        {.from = element.from, .to = element.to, .springs = spring_stiffness(domain, printed)});
+  if (domain.temperatures.contains(tag) && !type.takes_heat) {
+    refuse_element(printed, "it has a beamTemp load, which OpenSees ignores on such an element");
+  }
+  if (type.kind == ElementKind::spring) {
+    read_spring(domain, printed, element.from, element.to);
     return;
   }
-  if (kind == ElementKind::beam) {
+  if (type.kind == ElementKind::beam) {
     read_beam(domain, printed, loads, element);
   } else {
     read_truss(domain, printed, element);
   }
-  element.mass = printed["massperlength"].number();
+  // Some of xara's elements print their whole mass.
+  element.mass = printed["massperlength"].number() + printed["mass"].number() / norm(domain.model.chord_of(element));
   element.section_tags = section_tags_of(domain.dump, printed);
   domain.elements.push_back(std::move(element));
 }
 
+Domain solved_domain(const Interpreter& host, const std::vector<std::string>& held, bool is_for_motion) {
+  const std::vector<std::string> elements = host.tags({"getEleTags"});
+  Domain domain{host, types_of(host, elements)};
+  if (std::ranges::all_of(domain.types, [](const auto& own) { return own.second.kind == ElementKind::spring; })) {
+    refuse("the OpenSees domain has no beam-columns or trusses");
+  }
+  domain.model.load = "current";
+  read_dump(host, domain.dump);
+  read_nodes(domain);
+  mark_held(domain, held);
+  read_loading(domain);
+  for (const std::string& tag : elements) {
+    read_element(domain, tag, domain.span_loads[tag]);
+  }
+  if (is_for_motion) {
+    require_followable(domain);
+  }
+  const std::vector<Link> constraints = read_constraints(domain);
+  require_solved(domain, elements, constraints);
+  read_end_springs(domain);
+  link_springs(domain, is_for_motion);
+  domain.model.links.insert(domain.model.links.end(), constraints.begin(), constraints.end());
+  return domain;
+}
+
+void note_unknown_centres(Domain& domain, const Item& request) {
+  const auto is_checked = [](const Item& owner) { return static_cast<bool>(owner["design"]["code"]); };
+  if (!is_checked(request) && std::ranges::none_of(request["members"].parts(), is_checked)) {
+    return;
+  }
+  for (PhysicalMember& member : domain.model.members) {
+    const auto lacks_centre = [&domain](const Element& own) { return domain.without_centre.contains(own.id); };
+    if (const auto found = std::ranges::find_if(member.elements, lacks_centre); found != member.elements.end()) {
+      Calculation(member.notes, false)
+          .not_checked("its moments about its centroid: the sections of element " + found->id +
+                       " have all yielded or cracked, or have different centroids");
+    }
+  }
+}
+
 }  // namespace
+
+double longest_element(const Domain& domain) {
+  double longest = 0;
+  for (const Element& element : domain.elements) {
+    longest = std::max(longest, norm(domain.model.chord_of(element)));
+  }
+  return longest;
+}
 
 Vector6 by_direction(const Domain& domain, std::size_t node, const double* values, std::size_t count) {
   Vector6 spread{};
@@ -191,28 +228,25 @@ Vector6 by_direction(const Domain& domain, std::size_t node, const double* value
   return spread;
 }
 
-Model read_domain(const Interpreter& host, const Item& named, const Item& motion) {
-  const std::vector<std::string> elements = host.tags({"getEleTags"});
-  const std::vector<ElementKind> kinds = element_kinds(host, elements);
-  if (std::all_of(kinds.begin(), kinds.end(), [](ElementKind kind) { return kind == ElementKind::spring; })) {
-    refuse("the OpenSees domain has no beam-columns or trusses");
-  }
-  Domain domain{host};
-  domain.model.load = "current";
-  read_dump(host, domain.dump);
-  read_nodes(domain);
-  if (motion) {
-    choose_held(domain, motion["held"]);
-  }
-  read_loading(domain);
-  for (std::size_t i = 0; i < elements.size(); ++i) {
-    read_element(domain, elements[i], kinds[i], domain.span_loads[elements[i]]);
-  }
-  read_constraints(domain, elements);
-  if (motion) {
+Model read_domain(const Interpreter& host, const Item& request) {
+  const bool moves = static_cast<bool>(request["motion"]);
+  const Item stated = (moves ? request["motion"] : request)["held"];
+  const bool is_sought = stated ? stated.is_word("loadConst") : moves;
+  // The search applies the patterns again, so the model must first have proved solved.
+  const std::vector<std::string> held =
+      is_sought ? constant_patterns(solved_domain(host, {}, moves), static_cast<bool>(stated))
+                : stated_patterns(stated);
+  Domain domain = solved_domain(host, held, moves);
+  if (!moves) {
+    hold_while_the_rest_scales(domain);
+  } else {
     read_for_motion(domain);
+    if (is_sought && !held.empty()) {
+      domain.model.warnings.push_back("pattern " + listed(held) + " is constant in the host, and stays in the motion");
+    }
   }
-  domain.model.members = members_of(domain, named);
+  domain.model.members = members_of(domain, request["members"]);
+  note_unknown_centres(domain, request);
   return std::move(domain.model);
 }
 

@@ -63,7 +63,8 @@ std::string with_rules_by_name(std::string_view text) {
   for (std::size_t at = text.find(key); at != std::string_view::npos; at = text.find(key)) {
     mended += text.substr(0, at + key.size());
     text.remove_prefix(at + key.size());
-    const std::size_t end = text.substr(0, text.find(R"({"name")")).find(R"(, "massperlength")");
+    const std::string_view rest = text.substr(0, text.find(R"({"name")"));
+    const std::size_t end = std::min(rest.find(R"(, "massperlength")"), rest.find(R"(, "crdTransformation")"));
     if (end != std::string_view::npos) {
       const std::string_view rule = text.substr(0, end).substr(text.starts_with(opening) ? opening.size() : 0);
       mended.append("\"").append(rule.substr(0, rule.find_first_of("\" \t\r\n"))).append("\"");
@@ -71,6 +72,59 @@ std::string with_rules_by_name(std::string_view text) {
     }
   }
   return mended.append(text);
+}
+
+/// The word or the quoted text after the first `key`; empty without one.
+std::string_view word_after(std::string_view text, std::string_view key) {
+  const std::size_t at = text.find(key);
+  text = at == std::string_view::npos ? "" : trimmed(text.substr(at + key.size()));
+  text.remove_prefix(text.starts_with('"') ? 1 : 0);
+  return text.substr(0, text.find_first_of("\", \t\r\n"));
+}
+
+/// Some beam-columns print text in place of JSON, and then their rule and each of their sections.
+void read_elements_in_text(std::string_view text, Dump& dump) {
+  constexpr std::string_view head = ", element id:";
+  constexpr std::string_view name = R"({"name":)";
+  for (std::size_t at = text.find(head); at != std::string_view::npos; at = text.find(head, at + 1)) {
+    const std::size_t start = text.find_last_of(blanks, at) + 1;
+    std::string_view own = text.substr(at + head.size());
+    own = own.substr(0, own.find(head));
+    if (const std::size_t next = own.find(R"("nodes":)"); next != std::string_view::npos) {
+      own = own.substr(0, own.rfind(name, next));
+    }
+    // xara goes on to list the constraints.
+    own = own.substr(0, own.find(R"("constraints":)"));
+    const std::vector<double> numbers = numbers_in(own.substr(0, own.find("CoordTransf:")));  // Its tag and nodes.
+    std::vector<std::string> sections;
+    for (std::size_t next = own.find(name); next != std::string_view::npos; next = own.find(name, next + 1)) {
+      sections.push_back(json_of(word_after(own.substr(next), name)));
+    }
+    if (numbers.size() == 3) {
+      const Mapping keys{{"name", json_of(numbers[0])},
+                         {"type", json_of(text.substr(start, at - start))},
+                         {"nodes", json_of(std::array{numbers[1], numbers[2]})},
+                         {"sections", sections.empty() ? "[]" : json_list(sections)},
+                         {"integration", json_of(word_after(own, R"({"type":)"))},
+                         {"massperlength", std::string(word_after(own, "mass density:"))},
+                         {"crdTransformation", json_of(word_after(own, "CoordTransf:"))}};
+      dump.elements[json_of(numbers[0])] = dump.lines.emplace_back(keys.json()).root;
+    }
+  }
+}
+
+/// Such a section's text has OpenSees's codes for its rows.
+void read_sections_in_text(std::string_view text, Dump& dump) {
+  const std::map<double, std::string> names{{1, "Mz"}, {2, "P"}, {3, "Vy"}, {4, "My"}, {5, "Vz"}, {6, "T"}};
+  std::string tag;
+  for (const std::string_view line : lines_of(text)) {
+    if (line.starts_with("Section code:") && !tag.empty() && !dump.section_rows.contains(tag)) {
+      for (const double code : numbers_in(line)) {
+        dump.section_rows[tag].push_back(names.contains(code) ? names.at(code) : "code " + json_of(code));
+      }
+    }
+    tag = word_after(line, ", tag:");
+  }
 }
 
 /// Line by line, since one material that prints bad JSON would spoil the whole.
@@ -87,7 +141,13 @@ void read_json(std::string_view text, Dump& dump) {
     } else if (entries != nullptr && line.starts_with(R"({"name")")) {
       line.remove_suffix(line.ends_with(',') ? 1 : 0);
       const Item entry = dump.lines.emplace_back(concat(line, line.ends_with('[') ? "]}" : "")).root;
-      (*entries)[entry["name"].word()] = entry;
+      // What prints as text may print its parts too, under their own tags.
+      const bool is_a_part = (entries == &dump.elements && !entry["nodes"]) ||
+                             (entries == &dump.sections && entries->contains(entry["name"].word()) &&
+                              entry["type"].word().find("Section") == std::string::npos);
+      if (!is_a_part) {
+        (*entries)[entry["name"].word()] = entry;
+      }
     }
   }
 }
@@ -114,8 +174,6 @@ void read_pattern_line(std::string_view line, Dump& dump) {
     dump.shakes_ground = true;
   } else if (dump.patterns.empty()) {
     return;
-  } else if (line.starts_with("Linear Series") || line.starts_with("Constant Series")) {
-    dump.patterns.back().never_rests = true;
   } else if (line.starts_with("Nodal Load:") && !found.empty()) {
     dump.patterns.back().nodal_loads.emplace_back(json_of(found[0]), std::vector(found.begin() + 1, found.end()));
   }
@@ -132,8 +190,10 @@ void read_text(std::string_view text, Dump& dump) {
       }
     } else if (line.starts_with("SP_Constraint:")) {
       const std::vector<double> found = numbers_in(line);  // tag, node, dof, reference value, current value
-      dump.fixities.push_back({json_of(found.at(1)), static_cast<std::size_t>(found.at(2)) - 1, found.at(4)});
-    } else if (line.starts_with("MP_Constraint:")) {
+      dump.fixities.push_back({json_of(found.at(1)), static_cast<std::size_t>(found.at(2)) - 1, found.at(4),
+                               found.at(3) != 0, dump.patterns.empty() ? "" : dump.patterns.back().tag});
+    } else if (part == "MP_Constraints" && line.starts_with("MP_Constraint:")) {
+      // OpenSees 3.8 lists them again under the heading of its equations.
       dump.constraints.emplace_back();
     } else if (part == "MP_Constraints" && !dump.constraints.empty()) {
       read_constraint_line(line, dump.constraints.back());
@@ -173,7 +233,10 @@ std::vector<std::string> Interpreter::tags(const std::vector<std::string>& comma
 }
 
 void read_dump(const Interpreter& host, Dump& dump) {
-  read_json(with_rules_by_name(dumped(host, "json")), dump);
+  const std::string json = dumped(host, "json");
+  read_json(with_rules_by_name(json), dump);
+  read_elements_in_text(json, dump);
+  read_sections_in_text(json, dump);
   read_text(dumped(host, "text"), dump);
 }
 

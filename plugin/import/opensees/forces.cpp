@@ -1,70 +1,11 @@
 #include <algorithm>
 #include <cmath>
 #include <set>
-#include <span>
 
 #include "import/opensees/domain.h"
 
 namespace pcrit::imports::opensees {
 namespace {
-
-/// Takes one load's numbers off the front of `data`. The cases are OpenSees's class tags.
-SpanLoad take_span_load(double class_tag, std::span<const double>& data, const std::string& element) {
-  const auto take = [&](std::size_t count) {
-    if (count == 0 || count > data.size()) {
-      refuse("element " + element + " has a load of class " + json_of(class_tag) +
-             "; pcrit reads only beamUniform and beamPoint loads");
-    }
-    const std::span<const double> taken = data.first(count);
-    data = data.subspan(count);
-    return taken;
-  };
-  const std::map<double, std::size_t> counts{{3, 2}, {4, 3}, {5, 3}, {6, 4}, {12, 6}, {121, 8}};
-  const std::span<const double> d = take(counts.contains(class_tag) ? counts.at(class_tag) : 0);
-  switch (static_cast<int>(class_tag)) {
-    case 3:
-      return {0, 1, {d[1], d[0], 0}, {d[1], d[0], 0}};
-    case 4:
-      return {d[2], d[2], {d[1], d[0], 0}};
-    case 5:
-      return {0, 1, {d[2], d[0], d[1]}, {d[2], d[0], d[1]}};
-    case 6:
-      return {d[3], d[3], {d[2], d[0], d[1]}};
-    case 12:
-      return {d[4], d[5], {d[2], d[0], 0}, {d[3], d[1], 0}};
-    default:
-      return {d[3], d[4], {d[2], d[0], d[1]}, {d[7], d[5], d[6]}};
-  }
-}
-
-void add_pattern(Domain& domain, const Pattern& pattern) {
-  const std::vector<std::string> loaded = domain.host.tags({"getEleLoadTags", pattern.tag});
-  const std::vector<double> answer = domain.host.numbers({"getLoadFactor", pattern.tag});
-  const double factor = answer.empty() ? 0 : answer[0];
-  if (factor == 0 && pattern.never_rests && !(loaded.empty() && pattern.nodal_loads.empty())) {
-    refuse_unsolved("pattern " + pattern.tag + " has not been applied");
-  }
-  for (const auto& load : pattern.nodal_loads) {
-    const std::size_t node = domain.node_index.at(load.first);
-    const Vector6 values = by_direction(domain, node, load.second.data(), load.second.size());
-    NodeLoad& applied = domain.model.node_loads.emplace_back(NodeLoad{pattern.is_held, node});
-    for (std::size_t i = 0; i < values.size(); ++i) {
-      applied.values[i] = factor * values[i];
-      domain.node_loads[node][i] += applied.values[i];
-    }
-  }
-  const std::vector<double> classes = domain.host.numbers({"getEleLoadClassTags", pattern.tag});
-  const std::vector<double> all_data = domain.host.numbers({"getEleLoadData", pattern.tag});
-  std::span<const double> data = all_data;
-  for (std::size_t i = 0; i < loaded.size(); ++i) {
-    const SpanLoad load = take_span_load(classes.at(i), data, loaded[i]);
-    domain.span_loads[loaded[i]].push_back(
-        {load.start, load.end, factor * load.at_start, factor * load.at_end, pattern.is_held});
-  }
-  if (!data.empty()) {
-    refuse("pattern " + pattern.tag + " has element loads in a layout that pcrit does not know");
-  }
-}
 
 /// The resultant of the loads up to a place, and its moment about that place.
 struct Passed {
@@ -135,32 +76,13 @@ std::set<double> places_of_stations(const LoadedBeam& beam) {
   return places;
 }
 
-void require_balance(const LoadedBeam& beam, const Item& element) {
-  const Vector3 load = passed_loads(beam.loads, beam.length, 1, true).force;
-  const Vector3 first = frames::translation_of(beam.ends[0]);
-  const Vector3 second = frames::translation_of(beam.ends[1]);
-  if (norm(first + second + load) > 1e-6 * (norm(first) + norm(second) + norm(load))) {
-    refuse_unsolved("the end forces of element " + element["name"].word() + " do not balance its loads");
-  }
+[[noreturn]] void refuse_unbalanced_loads(const Item& element) {
+  refuse_unsolved("the end forces of element " + element["name"].word() + " do not balance its loads",
+                  "They have changed since the analysis, or a " + element["type"].word() + " ignores their kind");
 }
 
-}  // namespace
-
-void refuse_unsolved(const std::string& evidence) {
-  refuse("the model is not solved as it stands: " + evidence + ". Run a static analysis first");
-}
-
-void read_loading(Domain& domain) {
-  domain.node_loads.resize(domain.model.nodes.size());
-  for (const Pattern& pattern : domain.dump.patterns) {
-    add_pattern(domain, pattern);
-  }
-}
-
-std::vector<Station> beam_stations(const Domain& domain, const Item& element, const std::vector<SpanLoad>& loads,
-                                   double length) {
+void read_local_forces(const Domain& domain, const Item& element, LoadedBeam& beam) {
   const std::vector<double> f = domain.host.numbers({"eleResponse", element["name"].word(), "localForce"});
-  LoadedBeam beam{loads, length};
   if (domain.dimensions == 2 && f.size() == 6) {
     beam.ends = {Vector6{f[0], f[1], 0, 0, 0, f[2]}, Vector6{f[3], f[4], 0, 0, 0, f[5]}};
   } else if (domain.dimensions == 3 && f.size() == 12) {
@@ -168,7 +90,41 @@ std::vector<Station> beam_stations(const Domain& domain, const Item& element, co
   } else {
     refuse_element(element, "it does not give its end forces");
   }
-  require_balance(beam, element);
+  const Vector3 load = passed_loads(beam.loads, beam.length, 1, true).force;
+  const Vector3 first = frames::translation_of(beam.ends[0]);
+  const Vector3 second = frames::translation_of(beam.ends[1]);
+  if (norm(first + second + load) > 1e-6 * (norm(first) + norm(second) + norm(load))) {
+    refuse_unbalanced_loads(element);
+  }
+}
+
+/// They are the tension at end J, the moments about z, those about y and the torque. No station needs the shears.
+void read_basic_forces(const Domain& domain, const Item& element, LoadedBeam& beam) {
+  const std::vector<double> q = domain.host.numbers({"eleResponse", element["name"].word(), "basicForce"});
+  const std::vector<double> f = domain.host.numbers({"eleForce", element["name"].word()});
+  if (q.size() != 6 || f.size() != 12) {
+    refuse_element(element, "it does not give its end forces");
+  }
+  const Vector3 load = passed_loads(beam.loads, beam.length, 1, true).force;
+  beam.ends = {Vector6{-q[0] - load[0], 0, 0, -q[5], q[3], q[1]}, Vector6{q[0], 0, 0, q[5], q[4], q[2]}};
+  // These are in global axes, from which the element's may have turned.
+  const Vector3 first{f[0], f[1], f[2]};
+  const Vector3 second{f[6], f[7], f[8]};
+  if (std::abs(norm(first + second) - norm(load)) > 1e-6 * (norm(first) + norm(second) + norm(load))) {
+    refuse_unbalanced_loads(element);
+  }
+}
+
+}  // namespace
+
+std::vector<Station> beam_stations(const Domain& domain, const Item& element, const std::vector<SpanLoad>& loads,
+                                   double length) {
+  LoadedBeam beam{loads, length};
+  if (domain.dimensions == 3 && domain.type_of(element).has_bad_local_force) {
+    read_basic_forces(domain, element, beam);
+  } else {
+    read_local_forces(domain, element, beam);
+  }
   std::vector<Station> stations;
   for (const double share : places_of_stations(beam)) {
     const Station before = station_at(beam, share, false);

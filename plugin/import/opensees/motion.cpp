@@ -1,4 +1,4 @@
-// What only a motion needs of a domain: which patterns stay, the nodes' masses, and that its springs are linear.
+// What only a motion needs of a domain: the nodes' masses, and that its springs are linear and its loads are forces.
 
 #include <algorithm>
 
@@ -8,14 +8,21 @@ namespace pcrit::imports::opensees {
 namespace {
 
 void require_linear(Domain& domain, const Item& element) {
-  const bool is_spring = element["type"].word().starts_with("ZeroLength");
-  if (!is_spring && element["type"].word().find("Truss") == std::string::npos) {
+  const ElementType& own = domain.type_of(element);
+  const bool is_spring = own.kind != ElementKind::truss;
+  if (own.kind == ElementKind::beam && own.name != "ComponentElement") {
     return;
   }
-  if (!is_spring && !element["material"]) {
+  if (!is_spring && (!element["material"] || own.name == "CorotTrussSection")) {
     domain.model.warnings.emplace_back(
         "a truss that does not name its material keeps its present stiffness in the motion");
     return;
+  }
+  if (own.name == "ZeroLengthSection" &&
+      !section_called(domain, element["section"].word())["type"].word().starts_with("Elastic")) {
+    refuse_element(element,
+                   "its section may change its stiffness in a motion, which pcrit cannot follow; it takes an "
+                   "Elastic one");
   }
   for (const Item& name : is_spring ? element["materials"].parts() : std::vector{element["material"]}) {
     const auto found = domain.dump.materials.find(name.word());
@@ -34,39 +41,18 @@ void require_linear(Domain& domain, const Item& element) {
 
 }  // namespace
 
-void choose_held(Domain& domain, const Item& held) {
-  std::vector<std::string> loaded;
+void require_followable(Domain& domain) {
+  if (domain.dump.shakes_ground) {
+    refuse("pcrit cannot follow a motion of the ground; remove that pattern");
+  }
   for (const Pattern& pattern : domain.dump.patterns) {
-    if (pattern.nodal_loads.empty() && domain.host.tags({"getEleLoadTags", pattern.tag}).empty()) {
-      continue;
-    }
-    loaded.push_back(pattern.tag);
-    if (const std::vector<double> factor = domain.host.numbers({"getLoadFactor", pattern.tag});
-        factor.empty() || factor[0] == 0) {
+    if (pattern.factor == 0 && !pattern.is_empty) {
       refuse("pattern " + pattern.tag +
              " has a factor of 0 now, so its peak is unknown; solve the model statically under the peak, or remove it");
     }
-  }
-  // No query tells a pattern under loadConst from one that has reached the same factor.
-  if (!held && loaded.size() > 1) {
-    refuse("say which of the patterns " + listed(loaded) +
-           " stay through the motion, in `held`; an empty list says none");
-  }
-  if (held.is_map()) {
-    refuse("`held` must be a list of the patterns' tags");
-  }
-  for (const Item& tag : held.is_scalar() ? std::vector{held} : held.parts()) {
-    const auto found = std::ranges::find(domain.dump.patterns, tag.word(), &Pattern::tag);
-    if (found == domain.dump.patterns.end()) {
-      refuse("`held` names '" + tag.word() + "', which is no pattern of the model");
+    if (!pattern.strain.empty()) {
+      refuse("pattern " + pattern.tag + " has " + pattern.strain + ", and a motion takes only forces");
     }
-    found->is_held = true;
-  }
-}
-
-void read_for_motion(Domain& domain) {
-  if (domain.dump.shakes_ground) {
-    refuse("pcrit cannot follow a motion of the ground; remove that pattern");
   }
   for (const Fixity& fixity : domain.dump.fixities) {
     if (fixity.value != 0) {
@@ -75,7 +61,13 @@ void read_for_motion(Domain& domain) {
   }
   for (const auto& [tag, element] : domain.dump.elements) {
     require_linear(domain, element);
+    if (domain.eccentric.contains(tag)) {
+      refuse_element(element, "its section couples P with M, and a motion's members lie on the lines of their nodes");
+    }
   }
+}
+
+void read_for_motion(Domain& domain) {
   Model& model = domain.model;
   for (std::size_t node = 0; node < model.own_nodes; ++node) {
     Vector6& masses = model.node_masses.emplace_back();
@@ -87,8 +79,15 @@ void read_for_motion(Domain& domain) {
       masses.at(domain.directions[node][dof]) = mass[0];
     }
   }
-  // They stand for the static forces in rigid arms, and a motion finds its own.
-  model.struts.clear();
+  for (const auto& [tag, element] : domain.dump.elements) {
+    for (const Item& end :
+         domain.type_of(element).name == "TwoNodeLink" ? element["nodes"].parts() : std::vector<Item>()) {
+      for (double& mass : std::span(model.node_masses[domain.node_index.at(end.word())]).first(domain.dimensions)) {
+        mass += element["mass"].number() / 2;
+      }
+    }
+  }
+  std::erase_if(model.struts, [](const Strut& strut) { return strut.is_arm; });
 }
 
 }  // namespace pcrit::imports::opensees

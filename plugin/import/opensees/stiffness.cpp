@@ -1,5 +1,6 @@
 #include <algorithm>
 #include <cmath>
+#include <numeric>
 #include <utility>
 
 #include "import/opensees/domain.h"
@@ -7,7 +8,10 @@
 namespace pcrit::imports::opensees {
 namespace {
 
-using Rows = std::vector<std::string>;
+/// A section this skew is worth turning to its principal axes.
+constexpr double skew = 0.02;
+/// Of a section's radius of gyration: centres that are nearer count as one.
+constexpr double same_centre = 0.05;
 
 /// A property to full precision. The parameter that reads it is removed again.
 double property(const Domain& domain, const Item& element, const char* printed_name, const char* name) {
@@ -40,90 +44,141 @@ Stretch elastic_stretch(const Domain& domain, const Item& element, double length
   return stretch;
 }
 
-Item section_called(const Domain& domain, const Item& element, const Item& name) {
-  const auto found = domain.dump.sections.find(name.word());
-  if (found == domain.dump.sections.end()) {
-    refuse_element(element, "its section " + name.word() + " is of a type that pcrit cannot read");
-  }
-  return found->second;
-}
+/// A section at an integration point.
+struct PointSection {
+  Item printed{};
+  SectionStiffness stiffness{};
+  bool is_linear = true;  ///< Its forces are its tangent times its deformations. It is asked only if it is coupled.
+};
 
-/// What each row of a section's stiffness stands for.
-Rows rows_of(const Domain& domain, const Item& element, const Item& section) {
-  const std::string type = section["type"].word();
-  const std::map<std::string, Rows> known{{"ElasticSection2d", {"P", "Mz"}},
-                                          {"ElasticShearSection2d", {"P", "Mz", "Vy"}},
-                                          {"FiberSection2d", {"P", "Mz"}},
-                                          {"ElasticSection3d", {"P", "Mz", "My", "T"}},
-                                          {"ElasticShearSection3d", {"P", "Mz", "Vy", "My", "Vz", "T"}},
-                                          {"FiberSection3d", {"P", "Mz", "My", "T"}}};
-  if (known.contains(type)) {
-    return known.at(type);
+bool follows_tangent(const Domain& domain, const std::string& element, const std::string& point,
+                     const std::vector<double>& k) {
+  const std::vector<double> forces = domain.host.numbers({"eleResponse", element, "section", point, "force"});
+  const std::vector<double> strains = domain.host.numbers({"eleResponse", element, "section", point, "deformation"});
+  const std::size_t order = forces.size();
+  if (strains.size() != order || k.size() != order * order) {
+    return false;
   }
-  if (type != "SectionAggregator") {
-    refuse_element(element, "its section " + section["name"].word() + " is a " + type + ", which pcrit cannot read");
-  }
-  Rows rows;
-  if (section["section"]) {
-    rows = rows_of(domain, element, section_called(domain, element, section["section"]));
-  }
-  for (const Item& row : section["dof"].parts()) {
-    rows.push_back(row.word());
-  }
-  return rows;
-}
-
-Stretch section_stretch(const Domain& domain, const Item& element, std::size_t point) {
-  const Item section = section_called(domain, element, element["sections"].parts()[point]);
-  const Rows rows = rows_of(domain, element, section);
-  const std::size_t order = rows.size();
-  const std::vector<double> k =
-      domain.host.numbers({"eleResponse", element["name"].word(), "section", std::to_string(point + 1), "stiffness"});
-  if (k.size() != order * order) {
-    refuse_element(element, "it does not give the stiffness of its section " + section["name"].word());
-  }
-  std::map<std::string, double> flexibility;
+  double miss = 0;
+  double work = 0;
   for (std::size_t i = 0; i < order; ++i) {
-    const double own = k[i * order + i];
-    if (!(own > 0)) {
-      refuse_element(element, "its section " + section["name"].word() + " has no stiffness left against " + rows[i]);
+    if (strains[i] != 0) {  // xara leaves some rows unset that it does not use.
+      const double linear = std::inner_product(strains.begin(), strains.end(), &k[i * order], 0.0);
+      miss += std::abs((forces[i] - linear) * strains[i]);
+      work += forces[i] * strains[i];
     }
-    for (std::size_t j = 0; j < i; ++j) {
-      if (std::abs(k[i * order + j]) > 1e-3 * std::sqrt(own * k[j * order + j])) {
-        refuse_element(element, "its section " + section["name"].word() + " couples " + rows[j] + " with " + rows[i] +
-                                    ": it has yielded, or its local axes are not its principal axes");
-      }
-    }
-    flexibility[rows[i]] += 1 / own;
   }
-  const auto stiffness = [&](const char* row) { return flexibility.contains(row) ? 1 / flexibility[row] : 0; };
-  Stretch stretch{.E = section["E"].number(),
-                  .G = section["G"].number(),
-                  .EA = stiffness("P"),
-                  .GJ = stiffness("T"),
-                  .EI = {stiffness("My"), stiffness("Mz")}};
-  // A displacement-based element has no shear strain, whatever its section offers.
-  if (element["type"].word().starts_with("Force")) {
-    stretch.GA = {stiffness("Vz"), stiffness("Vy")};
+  return miss <= 1e-3 * work;
+}
+
+bool shears(const Domain& domain, const Item& element) {
+  return domain.type_of(element).shears && (!element["shear_flag"] || element["shear_flag"].number() != 0);
+}
+
+PointSection section_at(const Domain& domain, const Item& element, const std::string& tag, std::size_t index) {
+  const std::string point = std::to_string(index + 1);
+  const std::vector<double> k =
+      domain.host.numbers({"eleResponse", element["name"].word(), "section", point, "stiffness"});
+  PointSection section{section_called(domain, tag), section_stiffness(domain, element, tag, k, false)};
+  const SectionStiffness& stiffness = section.stiffness;
+  for (std::size_t i = 0; i < stiffness.own.size(); ++i) {
+    if (stiffness.has[i] && !(stiffness.own[i] > 0) && (shears(domain, element) || (i != 1 && i != 2))) {
+      refuse_element(element, concat("its section ", tag, " has no stiffness left against ", resultant_names.at(i)));
+    }
+  }
+  if (!(stiffness.skewness() < 1 - 1e-9)) {
+    refuse_element(element, "its section " + tag + " has no stiffness left against bending about one axis");
+  }
+  if (norm(stiffness.centre) > 0 || stiffness.product != 0) {
+    section.is_linear = follows_tangent(domain, element["name"].word(), point, k);
+  }
+  return section;
+}
+
+/// In radii of gyration.
+double distance_from(const Vector3& centre, const SectionStiffness& section) {
+  const Vector3 gap = section.centre - centre;
+  return std::hypot(gap[1] == 0 ? 0 : gap[1] * std::sqrt(section.own[0] / section.own[5]),
+                    gap[2] == 0 ? 0 : gap[2] * std::sqrt(section.own[0] / section.own[4]));
+}
+
+/// The centroid of its sections. Yielding moves the centre of a tangent, so only linear sections tell it.
+Vector3 centre_of(Domain& domain, const Item& element, const std::vector<PointSection>& sections) {
+  const auto linear = std::ranges::find_if(sections, &PointSection::is_linear);
+  const Vector3 centre = linear == sections.end() ? Vector3{} : linear->stiffness.centre;
+  for (const PointSection& section : sections) {
+    if (distance_from({}, section.stiffness) > same_centre / 5) {
+      domain.eccentric.insert(element["name"].word());
+    }
+    if ((section.is_linear || linear == sections.end()) && distance_from(centre, section.stiffness) > same_centre) {
+      domain.without_centre.insert(element["name"].word());
+    }
+  }
+  if (domain.eccentric.contains(element["name"].word())) {
+    domain.model.warnings.emplace_back(
+        "a section that couples P with M bends about the centre of its stiffness, and that is put on the line of its "
+        "nodes");
+  }
+  return domain.without_centre.contains(element["name"].word()) ? Vector3{} : centre;
+}
+
+/// To the principal axes, where the sections are linear and share them.
+double angle_of(const std::vector<PointSection>& sections) {
+  const double angle = sections[0].stiffness.principal_angle();
+  const bool is_shared = std::ranges::all_of(sections, [angle](PointSection section) {
+    const bool is_skew = section.stiffness.skewness() > skew;
+    section.stiffness.turn(angle);
+    return section.is_linear && is_skew && section.stiffness.skewness() < skew;
+  });
+  return is_shared ? angle : 0;
+}
+
+/// What is left of its product of inertia is taken off both rigidities, which is nowhere stiffer than the section.
+Stretch stretch_of_section(Domain& domain, const Item& element, const PointSection& section, double angle) {
+  SectionStiffness turned = section.stiffness;
+  turned.turn(angle);
+  const Vector6& k = turned.own;
+  const double kept = 1 - turned.skewness();
+  if (kept < 1 - skew) {
+    domain.model.warnings.emplace_back(
+        "where the principal axes of an element's sections vary, it is given a stiffness that is nowhere above theirs");
+  }
+  if (section.printed && !section.printed["E"]) {
+    domain.model.warnings.emplace_back("fibre and aggregated sections count with their present tangent stiffness");
+  }
+  Stretch stretch{.E = section.printed["E"].number(),
+                  .G = section.printed["G"].number(),
+                  .EA = k[0],
+                  .GJ = k[3],
+                  .EI = {kept * k[4], kept * k[5]}};
+  if (shears(domain, element)) {
+    const double softer = k[1] > 0 && k[2] > 0 ? std::min(k[1], k[2]) : k[1] + k[2];
+    stretch.GA = {angle == 0 ? k[2] : softer, angle == 0 ? k[1] : softer};
   }
   return stretch;
 }
 
-std::vector<Stretch> integrated_stretches(Domain& domain, const Item& element, double length) {
+BeamStiffness integrated_stiffness(Domain& domain, const Item& element, double length) {
   const std::string tag = element["name"].word();
+  std::vector<PointSection> sections;
+  for (const Item& name : element["sections"].parts()) {
+    sections.push_back(section_at(domain, element, name.word(), sections.size()));
+  }
+  if (sections.empty()) {
+    refuse_element(element, "it does not name its sections");
+  }
+  const double angle = angle_of(sections);
   const std::vector<double> places = domain.host.numbers({"eleResponse", tag, "integrationPoints"});
   const std::vector<double> weights = domain.host.numbers({"eleResponse", tag, "integrationWeights"});
-  const std::size_t count = element["sections"].parts().size();
-  const bool is_placed = places.size() == count && weights.size() == count;
+  const bool is_placed =
+      places.size() == sections.size() && weights.size() == sections.size() && !domain.type_of(element).has_bad_points;
   std::vector<IntegrationPoint> points;
-  for (std::size_t point = 0; point < count; ++point) {
+  for (std::size_t point = 0; point < sections.size(); ++point) {
     points.push_back({is_placed ? places[point] : std::nan(""), is_placed ? weights[point] : std::nan(""),
-                      section_stretch(domain, element, point)});
-    if (!(points.back().section.E > 0)) {
-      domain.model.warnings.emplace_back("fibre and aggregated sections count with their present tangent stiffness");
-    }
+                      stretch_of_section(domain, element, sections[point], angle)});
   }
-  const std::string rule = element["integration"].word();
+  const Item integration = element["integration"];
+  const std::string rule = (integration.is_map() ? integration["type"] : integration).word();
   const Layout layout = lay_out(rule, std::move(points), length);
   if (layout.stretches.empty()) {
     refuse_element(element, "pcrit cannot place its sections by its " + (rule.empty() ? "" : rule + " ") +
@@ -132,28 +187,29 @@ std::vector<Stretch> integrated_stretches(Domain& domain, const Item& element, d
   if (!layout.remark.empty()) {
     domain.model.warnings.push_back(layout.remark);
   }
-  return layout.stretches;
+  return {layout.stretches, centre_of(domain, element, sections), angle};
 }
 
 }  // namespace
 
-void refuse_element(const Item& element, const std::string& reason) {
-  refuse("element " + element["name"].word() + " (" + element["type"].word() + "): " + reason);
-}
-
-std::vector<Stretch> beam_stretches(Domain& domain, const Item& element, double length) {
-  std::vector<Stretch> stretches = element["sections"] ? integrated_stretches(domain, element, length)
-                                                       : std::vector{elastic_stretch(domain, element, length)};
-  for (const Stretch& stretch : stretches) {
+BeamStiffness beam_stiffness(Domain& domain, const Item& element, double length) {
+  BeamStiffness beam = element["sections"] ? integrated_stiffness(domain, element, length)
+                                           : BeamStiffness{{elastic_stretch(domain, element, length)}};
+  for (const Stretch& stretch : beam.stretches) {
     if (!(stretch.EA > 0 && stretch.EI.z > 0 && (domain.dimensions == 2 || stretch.EI.y > 0))) {
       refuse_element(element, "it lacks axial or bending stiffness");
     }
   }
-  return stretches;
+  return beam;
 }
 
 Stretch truss_stretch(const Domain& domain, const Item& element, double length) {
   const std::string tag = element["name"].word();
+  if (domain.type_of(element).name == "CorotTrussSection") {
+    // It prints its section's tag as a material's.
+    const std::vector<double> k = domain.host.numbers({"eleResponse", tag, "section", "1", "stiffness"});
+    return {.length = length, .EA = section_stiffness(domain, element, element["material"].word(), k, true).own[0]};
+  }
   const std::vector<double> modulus = domain.host.numbers({"eleResponse", tag, "material", "1", "tangent"});
   const std::vector<double> basic = domain.host.numbers({"eleResponse", tag, "basicStiffness"});
   Stretch stretch{.length = length, .E = modulus.size() == 1 ? modulus[0] : 0};
@@ -168,38 +224,6 @@ Stretch truss_stretch(const Domain& domain, const Item& element, double length) 
     refuse_element(element, "its stiffness is negative");
   }
   return stretch;
-}
-
-Vector6 spring_stiffness(const Domain& domain, const Item& element) {
-  const Rows rows{"P", "Vy", "Vz", "T", "My", "Mz"};
-  const std::vector<Item> springs = element["dof"].parts();
-  const std::vector<double> k = domain.host.numbers({"eleResponse", element["name"].word(), "basicStiffness"});
-  if (k.size() != springs.size() * springs.size() || element["transMatrix"].parts().size() != 3) {
-    refuse_element(element, "it does not give its stiffness");
-  }
-  std::array<Vector6, 6> global{};
-  for (std::size_t s = 0; s < springs.size(); ++s) {
-    const auto row = static_cast<std::size_t>(std::find(rows.begin(), rows.end(), springs[s].word()) - rows.begin());
-    const double stiffness = k[s * springs.size() + s];
-    if (row == rows.size() || !(stiffness >= 0)) {
-      refuse_element(element, "its spring for " + springs[s].word() + " is negative or of an unknown kind");
-    }
-    const Vector3 axis = unit(element["transMatrix"].parts()[row % 3].numbers<3>());
-    const std::size_t first = row - row % 3;
-    for (std::size_t i = 0; i < 9; ++i) {
-      global.at(first + i / 3).at(first + i % 3) += stiffness * axis.at(i / 3) * axis.at(i % 3);
-    }
-  }
-  Vector6 diagonal{};
-  for (std::size_t i = 0; i < diagonal.size(); ++i) {
-    diagonal[i] = global[i][i];
-    for (std::size_t j = 0; j < i; ++j) {
-      if (std::abs(global[i][j]) > 1e-5 * std::sqrt(diagonal[i] * diagonal[j])) {
-        refuse_element(element, "its springs are skew to the global axes; model a skew spring as a truss");
-      }
-    }
-  }
-  return diagonal;
 }
 
 }  // namespace pcrit::imports::opensees

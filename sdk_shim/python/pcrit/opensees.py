@@ -3,18 +3,21 @@
 import tempfile
 from collections.abc import Sequence
 from pathlib import Path
-from typing import Any
+from typing import Any, Literal
 
 from ._hosts import Amount, History, HostResult, Names, Units, UnitsWithTime, analyse, design_for, stated
 from ._library import Plugins
 
 __all__ = ["buckling", "check", "motion"]
 
+Held = Sequence[int] | int | Literal["loadConst"]
+
 
 def buckling(
     ops: Any,
     units: Units,
     *,
+    held: Held | None = None,
     members: Names | None = None,
     modes: int | None = None,
     providers: Names | None = None,
@@ -24,9 +27,10 @@ def buckling(
     """The lowest factors on the present loads, their modes, and each member's K.
 
     `ops` is the module `openseespy.opensees`. `members` says what a member really is, by any of its element tags.
+    `held` lists the patterns that stay while the rest scales, or is "loadConst" for those that the host holds.
     `options` are those of the document call, such as `compare=True`.
     """
-    request = {"units": units, "members": members, "modes": modes, "providers": providers}
+    request = {"units": units, "held": held, "members": members, "modes": modes, "providers": providers}
     return analyse(request, {"shapes": 1, **options}, plugins, lambda words: _ask(ops, words))
 
 
@@ -35,6 +39,7 @@ def check(
     units: Units,
     *,
     code: str,
+    held: Held | None = None,
     sections: Names | str | None = None,
     grades: Names | str | None = None,
     design: Names | None = None,
@@ -53,7 +58,7 @@ def check(
     """
     request: dict[str, Any] = {"units": units, "members": members, "modes": modes, "providers": providers, "up": up}
     request.update(design=design_for(code, design), sections=sections, grades=grades, imperfections=imperfections)
-    return analyse(request, options, plugins, lambda words: _ask(ops, words))
+    return analyse({**request, "held": held}, options, plugins, lambda words: _ask(ops, words))
 
 
 def motion(
@@ -65,7 +70,7 @@ def motion(
     history: History | None = None,
     duration: Amount | None = None,
     damping: Amount | None = None,
-    held: Sequence[int] | int | None = None,
+    held: Held | None = None,
     density: Amount | None = None,
     masses: Names | None = None,
     up: str | None = None,
@@ -82,8 +87,8 @@ def motion(
 ) -> HostResult:
     """Checks each member through the motion under a short load, whose peak is the present loads.
 
-    The patterns in `held` stay, and the others follow `ramp` or `history`. The masses are the domain's. `density` is
-    for elements without one, and `masses` is by node. `up` is as for `check`.
+    The patterns in `held`, or else those under loadConst, stay, and the others follow `ramp` or `history`. The masses
+    are the domain's. `density` is for elements without one, and `masses` is by node. `up` is as for `check`.
     `capacity` asks for the largest factor that passes.
     """
     request: dict[str, Any] = {"units": units, "members": members, "modes": modes, "providers": providers}
@@ -101,8 +106,9 @@ def _ask(ops: Any, words: list[str]) -> str | None:
             ops.printModel(*(["-JSON"] if words[1] == "json" else []), "-file", str(path))
             return path.read_text(errors="replace")
     command = getattr(ops, words[0])
+    arguments = [int(word) if word.lstrip("-").isdigit() else word for word in words[1:]]
     try:
-        answer = command(*(int(word) if word.lstrip("-").isdigit() else word for word in words[1:]))
+        answer = command(float(words[1])) if words[0] == "setTime" else command(*arguments)
     except Exception:  # Each build of OpenSees has its own class.
         return None
     return " ".join(map(str, answer)) if isinstance(answer, list | tuple) else str(answer)

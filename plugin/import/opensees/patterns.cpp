@@ -1,0 +1,127 @@
+// The loads that the patterns hold now.
+
+#include <algorithm>
+#include <cmath>
+#include <iterator>
+#include <span>
+
+#include "import/opensees/domain.h"
+
+namespace pcrit::imports::opensees {
+namespace {
+
+/// OpenSees's class tag of beamTemp, whose data are the top's and the bottom's temperatures at each end.
+constexpr double beam_temperature = 8;
+
+/// Takes one load's numbers off the front of `data`.
+std::span<const double> take_load(double class_tag, std::span<const double>& data, const std::string& element) {
+  const std::map<double, std::size_t> counts{{3, 2}, {4, 3}, {5, 3}, {6, 4}, {beam_temperature, 4}, {12, 6}, {121, 8}};
+  if (class_tag == 141414) {
+    refuse("xara does not tell the values of an `eleLoad Frame`; give it as a beamUniform or beamPoint load");
+  }
+  if (!counts.contains(class_tag) || counts.at(class_tag) > data.size()) {
+    refuse("element " + element + " has a load of class " + json_of(class_tag) +
+           "; pcrit reads beamUniform, beamPoint and beamTemp loads, and does not check for fire");
+  }
+  const std::span<const double> taken = data.first(counts.at(class_tag));
+  data = data.subspan(taken.size());
+  return taken;
+}
+
+/// The cases are OpenSees's class tags.
+SpanLoad span_load_of(double class_tag, std::span<const double> d) {
+  switch (static_cast<int>(class_tag)) {
+    case 3:
+      return {0, 1, {d[1], d[0], 0}, {d[1], d[0], 0}};
+    case 4:
+      return {d[2], d[2], {d[1], d[0], 0}};
+    case 5:
+      return {0, 1, {d[2], d[0], d[1]}, {d[2], d[0], d[1]}};
+    case 6:
+      return {d[3], d[3], {d[2], d[0], d[1]}};
+    case 12:
+      return {d[4], d[5], {d[2], d[0], 0}, {d[3], d[1], 0}};
+    default:
+      return {d[3], d[4], {d[2], d[0], d[1]}, {d[7], d[5], d[6]}};
+  }
+}
+
+void add_nodal_loads(Domain& domain, const Pattern& pattern) {
+  for (const auto& load : pattern.nodal_loads) {
+    const std::size_t node = domain.node_index.at(load.first);
+    const Vector6 values = by_direction(domain, node, load.second.data(), load.second.size());
+    NodeLoad& applied = domain.model.node_loads.emplace_back(NodeLoad{pattern.is_held, node});
+    for (std::size_t i = 0; i < values.size(); ++i) {
+      applied.values[i] = pattern.factor * values[i];
+      domain.node_loads[node][i] += applied.values[i];
+    }
+  }
+}
+
+void add_element_loads(Domain& domain, const std::vector<std::string>& loaded, Pattern& pattern) {
+  const std::vector<double> classes = domain.host.numbers({"getEleLoadClassTags", pattern.tag});
+  const std::vector<double> all_data = domain.host.numbers({"getEleLoadData", pattern.tag});
+  std::span<const double> data = all_data;
+  for (std::size_t i = 0; i < loaded.size(); ++i) {
+    const std::span<const double> own = take_load(classes.at(i), data, loaded[i]);
+    if (classes[i] == beam_temperature) {
+      // It adds no force along the element, and the end forces hold its effect.
+      domain.temperatures[loaded[i]] += pattern.factor * (own[0] + own[1] + own[2] + own[3]) / 4;
+      pattern.strain = "a temperature on element " + loaded[i];
+      continue;
+    }
+    const SpanLoad load = span_load_of(classes[i], own);
+    domain.span_loads[loaded[i]].push_back(
+        {load.start, load.end, pattern.factor * load.at_start, pattern.factor * load.at_end, pattern.is_held});
+  }
+  if (!data.empty()) {
+    refuse("pattern " + pattern.tag + " has element loads in a layout that pcrit does not know");
+  }
+}
+
+}  // namespace
+
+double factor_of(const Interpreter& host, const Pattern& pattern) {
+  const std::vector<double> answer = host.numbers({"getLoadFactor", pattern.tag}, false);
+  return answer.empty() ? 0 : answer[0];
+}
+
+void read_loading(Domain& domain) {
+  domain.node_loads.resize(domain.model.nodes.size());
+  std::vector<Fixity>& fixities = domain.dump.fixities;
+  for (Pattern& pattern : domain.dump.patterns) {
+    const std::vector<std::string> loaded = domain.host.tags({"getEleLoadTags", pattern.tag});
+    const auto is_its_own = [&pattern](const Fixity& fixity) { return fixity.pattern == pattern.tag; };
+    pattern.factor = factor_of(domain.host, pattern);
+    for (const Fixity& fixity : fixities) {
+      if (is_its_own(fixity) && fixity.is_imposed) {
+        pattern.strain = "an imposed displacement of node " + fixity.node;
+      }
+    }
+    pattern.is_empty = loaded.empty() && pattern.nodal_loads.empty() && pattern.strain.empty();
+    if (pattern.factor != 0) {
+      add_nodal_loads(domain, pattern);
+      add_element_loads(domain, loaded, pattern);
+      continue;
+    }
+    std::ranges::copy_if(fixities, std::back_inserter(domain.idle_fixities), is_its_own);
+    if (std::erase_if(fixities, is_its_own) > 0 || !pattern.is_empty) {
+      domain.model.warnings.push_back("pattern " + pattern.tag +
+                                      " is left out: its factor is 0, as that of one which has not been applied");
+    }
+  }
+}
+
+void require_heated(const Domain& domain, const Item& element, const Stretch& stretch, double compression) {
+  const auto heated = domain.temperatures.find(element["name"].word());
+  if (heated == domain.temperatures.end() || heated->second == 0) {
+    return;
+  }
+  const std::vector<double> deformation = domain.host.numbers({"eleResponse", heated->first, "basicDeformation"});
+  if (!deformation.empty() && domain.span_loads.at(heated->first).empty() &&
+      std::abs(compression + stretch.EA * deformation[0] / stretch.length) <= 1e-5 * std::abs(compression)) {
+    refuse_element(element, "its beamTemp load has had no effect: it lacks `-alpha`, or was loaded after the analysis");
+  }
+}
+
+}  // namespace pcrit::imports::opensees
