@@ -90,6 +90,14 @@ def test_beam_with_hinges_is_a_stepped_bar():
     assert [buckle(script).alpha_cr for script in (plane, space)] == approx([brentq(gap, 1, EULER)] * 2, rel=1e-6)
 
 
+@pytest.mark.parametrize("rows", ["2 Mz 3 P", "3 P 2 Mz 4 Vy"])
+def test_the_interior_of_a_beam_with_hinges_is_not_the_models_section_of_its_tag(rows):
+    script = f"{PLANE}{FIXED}uniaxialMaterial Elastic 2 {E * I}; uniaxialMaterial Elastic 3 {E * A}\n"
+    script += f"uniaxialMaterial Elastic 4 1e3; section Aggregator 0 {rows}\n"
+    script += f"element beamWithHinges 1 1 2 1 0.3 1 0.3 {words(E, A, I)} 1"
+    assert buckle(script + PUSH).alpha_cr == approx(EULER, rel=1e-6)
+
+
 def fibres(places, options=""):
     """Each is y, z, area and modulus. Returns the section, and the second moments of stiffness about their centre."""
     lines = [f"uniaxialMaterial Elastic {10 + i} {modulus}" for i, (*_, modulus) in enumerate(places)]

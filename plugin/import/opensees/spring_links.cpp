@@ -49,10 +49,10 @@ SpringGroup group_of(const Spring& spring, std::size_t first, const Model& model
   return group;
 }
 
-/// The middle of the host's nodes, and their height.
+/// The box round the host's nodes, and its longest element.
 struct Extent {
-  Vector3 middle{};
-  double height = 0, longest = 0;
+  Vector3 middle{}, size{};
+  double longest = 0;
 };
 
 Extent extent_of(const Domain& domain) {
@@ -61,7 +61,7 @@ Extent extent_of(const Domain& domain) {
   for (std::size_t k = 0; k < extent.middle.size(); ++k) {
     const auto [low, high] = std::ranges::minmax(own, {}, [k](const FrameNode& node) { return node.position.at(k); });
     extent.middle[k] = (low.position[k] + high.position[k]) / 2;
-    extent.height = k == frames::vertical_of(domain.model.plane) ? high.position[k] - low.position[k] : extent.height;
+    extent.size[k] = high.position[k] - low.position[k];
   }
   return extent;
 }
@@ -78,9 +78,12 @@ double largest_force(const Domain& domain) {
 
 /// Ties have no lever, so the bar may lie anywhere. It must not add to the frame's height, which lessens its sway.
 void add_spring_bar(Model& model, const Extent& extent, const Spring& spring, const Vector3& axis, Strut bar) {
-  const double rise = std::abs(axis.at(frames::vertical_of(model.plane)));
-  const double length =
-      rise * extent.longest <= extent.height ? extent.longest : std::max(extent.height / rise, extent.longest / 10);
+  double length = extent.longest;
+  for (std::size_t k = 0; k < axis.size(); ++k) {
+    if (extent.size[k] > 0 && length * std::abs(axis[k]) > extent.size[k]) {
+      length = std::max(extent.size[k] / std::abs(axis[k]), extent.longest / 10);
+    }
+  }
   const auto add_end = [&](std::size_t node, double side) {
     model.links.push_back({.from = node, .to = model.nodes.size(), .tied = bar.twists ? 0b111'111 : 0b000'111});
     model.nodes.push_back({concat(bar.id, " at ", model.nodes[node].id), extent.middle + (side * length / 2) * axis});

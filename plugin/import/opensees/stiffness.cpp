@@ -75,11 +75,29 @@ bool shears(const Domain& domain, const Item& element) {
   return domain.type_of(element).shears && (!element["shear_flag"] || element["shear_flag"].number() != 0);
 }
 
-PointSection section_at(const Domain& domain, const Item& element, const std::string& tag, std::size_t index) {
+/// A beamWithHinges makes an elastic section for its four inner points, under a tag that one of the model's may have.
+/// They are read alike if that one starts with P too, as the element's axial stiffness shows.
+bool is_own_interior(const Domain& domain, const Item& element, std::size_t index, const std::vector<double>& k,
+                     double length) {
+  const std::vector<Item> tags = element["sections"].parts();
+  const std::size_t order = domain.dimensions == 2 ? 2 : 4;
+  const std::string tag = tags[index].word();
+  if (tags.size() != 6 || index % 5 == 0 || k.size() != order * order || (tag != "0" && (tag != "8" || order != 2)) ||
+      section_called(domain, tag)["type"].word().starts_with("Fiber")) {
+    return false;
+  }
+  const std::vector<double> basic = domain.host.numbers({"eleResponse", element["name"].word(), "basicStiffness"});
+  const auto misfit = [&](double EA) { return std::abs(std::log(EA / (basic[0] * length))); };
+  return !basic.empty() && misfit(k[0]) < misfit(k[order + 1]);
+}
+
+PointSection section_at(const Domain& domain, const Item& element, const std::string& tag, std::size_t index,
+                        double length) {
   const std::string point = std::to_string(index + 1);
   const std::vector<double> k =
       domain.host.numbers({"eleResponse", element["name"].word(), "section", point, "stiffness"});
-  PointSection section{section_called(domain, tag), section_stiffness(domain, element, tag, k, false)};
+  const std::string listed_as = is_own_interior(domain, element, index, k, length) ? "of its interior" : tag;
+  PointSection section{section_called(domain, listed_as), section_stiffness(domain, element, listed_as, k, false)};
   const SectionStiffness& stiffness = section.stiffness;
   for (std::size_t i = 0; i < stiffness.own.size(); ++i) {
     if (stiffness.has[i] && !(stiffness.own[i] > 0) && (shears(domain, element) || (i != 1 && i != 2))) {
@@ -162,7 +180,7 @@ BeamStiffness integrated_stiffness(Domain& domain, const Item& element, double l
   const std::string tag = element["name"].word();
   std::vector<PointSection> sections;
   for (const Item& name : element["sections"].parts()) {
-    sections.push_back(section_at(domain, element, name.word(), sections.size()));
+    sections.push_back(section_at(domain, element, name.word(), sections.size(), length));
   }
   if (sections.empty()) {
     refuse_element(element, "it does not name its sections");
