@@ -255,11 +255,12 @@ def test_a_truss_of_a_section_props_a_pinned_post(name):
     ("element", "reason"),
     [
         (modified(4, 4, -1), "not those of a beam"),
+        (f"{modified(4, 4, 2)} -d 0.2{PATTERN.replace('1', '2')}eleLoad -ele 1 -type -beamTemp 10.0", "no effect"),
         (modified(40, 4, 10), "finds no bar"),
         ("beamIntegration Lobatto 1 1 3; element gradientInelasticBeamColumn 1 1 2 1 1 0.2", "GradientInelastic.* 1"),
         (f"{integrated(section=1)}{PATTERN.replace('1', '2')}eleLoad -ele 1 -type -beamTemp 10.0", "OpenSees ignores"),
     ],
-    ids=range(4),
+    ids=range(5),
 )
 def test_what_cannot_be_represented_is_named(element, reason):
     with pytest.raises(pcrit.InputError, match=reason):

@@ -109,10 +109,10 @@ void read_beam(Domain& domain, const Item& printed, const std::vector<SpanLoad>&
   element.z_axis = z_axis_of(domain, transformation, element);
   element.stretches = beam.stretches;
   element.stations = beam_stations(domain, printed, loads, length);
-  require_heated(domain, printed, beam.stretches[0], element.stations[0].N);
   for (const SpanLoad& load : loads) {
     element.loads.push_back(in_global_axes(load, domain.model.chord_of(element), element.z_axis));
   }
+  require_heated(domain, printed, element);
   refer_to_sections(beam, element, domain.model);
   for (const char* key : {"release", "releasez", "releasey"}) {
     const auto ends = static_cast<unsigned>(std::lround(printed[key].number()));  // 1 is end I, 2 end J, 3 both

@@ -166,7 +166,7 @@ void read_dump(const Interpreter& host, Dump& dump);
 double factor_of(const Interpreter& host, const Pattern& pattern);
 void read_loading(Domain& domain);
 /// Refuses a temperature that the element's axial force and strain do not show.
-void require_heated(const Domain& domain, const Item& element, const Stretch& stretch, double compression);
+void require_heated(const Domain& domain, const Item& printed, const Element& element);
 
 /// The tags in the request's `held`.
 std::vector<std::string> stated_patterns(const Item& held);

@@ -52,7 +52,7 @@ std::map<std::string, ElementType> types_of(const Interpreter& host, const std::
   for (const std::string& tag : elements) {
     std::string name = host.answer({"eleType", tag});
     name.erase(name.find_last_not_of(" \n") + 1);
-    const auto found = std::ranges::find(element_types, without_dimensions(name), &ElementType::name);
+    const auto* const found = std::ranges::find(element_types, without_dimensions(name), &ElementType::name);
     if (found == element_types.end() || name == "ComponentElement3d") {
       unknown[name.empty() ? "unknown" : name].push_back(tag);
     } else {

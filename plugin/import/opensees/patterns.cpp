@@ -112,15 +112,23 @@ void read_loading(Domain& domain) {
   }
 }
 
-void require_heated(const Domain& domain, const Item& element, const Stretch& stretch, double compression) {
-  const auto heated = domain.temperatures.find(element["name"].word());
+void require_heated(const Domain& domain, const Item& printed, const Element& element) {
+  const auto heated = domain.temperatures.find(element.id);
   if (heated == domain.temperatures.end() || heated->second == 0) {
     return;
   }
-  const std::vector<double> deformation = domain.host.numbers({"eleResponse", heated->first, "basicDeformation"});
-  if (!deformation.empty() && domain.span_loads.at(heated->first).empty() &&
-      std::abs(compression + stretch.EA * deformation[0] / stretch.length) <= 1e-5 * std::abs(compression)) {
-    refuse_element(element, "its beamTemp load has had no effect: it lacks `-alpha`, or was loaded after the analysis");
+  const Vector3 chord = domain.model.chord_of(element);
+  const auto shift_along = [&](const Item& node) {
+    const std::vector<double> moved = domain.host.numbers({"nodeDisp", node.word()});
+    return inner(unit(chord), {moved.at(0), moved.at(1), 0});
+  };
+  // A ModElasticBeam does not give its deformations.
+  const std::vector<double> given = domain.host.numbers({"eleResponse", element.id, "basicDeformation"});
+  const std::vector<Item> nodes = printed["nodes"].parts();
+  const double elongation = given.empty() ? shift_along(nodes[1]) - shift_along(nodes[0]) : given[0];
+  const double N = (element.stations.front().N + element.stations.back().N) / 2;
+  if (std::abs(N + element.stretches[0].EA * elongation / norm(chord)) <= 1e-5 * std::abs(N)) {
+    refuse_element(printed, "its beamTemp load has had no effect: it lacks `-alpha`, or was loaded after the analysis");
   }
 }
 

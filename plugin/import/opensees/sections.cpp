@@ -54,6 +54,7 @@ Rows rows_by_type(const Domain& domain, const Item& element, const std::string& 
   return rows;
 }
 
+bool is_shear(std::size_t direction) { return direction == 1 || direction == 2; }
 bool stretches_fibres(std::size_t direction) { return direction == 0 || direction > 3; }
 
 /// Lets one direction deform freely.
@@ -65,6 +66,48 @@ Matrix6 freed(const Matrix6& k, std::size_t direction) {
   return rest;
 }
 
+/// A section's tangent by direction, as its rows are taken in.
+struct DirectedTangent {
+  Matrix6 k{};
+  Vector6 in_series{};  ///< The flexibility of rows that repeat a direction.
+  bool couples_fibres = false, couples_shears = false;
+
+  /// `mean` is that of the two stiffnesses. False if it couples what pcrit cannot.
+  bool couple(std::size_t row, std::size_t column, double coupling, double mean) {
+    const bool counts = std::abs(coupling) > no_coupling * mean;
+    if (stretches_fibres(row) != stretches_fibres(column)) {
+      return !counts;
+    }
+    bool& couples = stretches_fibres(row) ? couples_fibres : couples_shears;
+    couples = couples || counts;
+    // Beside a large coupling of the fibres, a small one matters too.
+    if (counts || (stretches_fibres(row) && std::abs(coupling) > 1e-9 * mean)) {
+      k.at(row).at(column) = k.at(column).at(row) += coupling;
+    }
+    return true;
+  }
+};
+
+SectionStiffness condensed(DirectedTangent tangent, Directions has) {
+  Matrix6& k = tangent.k;
+  if (!tangent.couples_fibres) {
+    k[0][4] = k[4][0] = k[0][5] = k[5][0] = k[4][5] = k[5][4] = 0;
+  }
+  const Matrix6 bending = freed(k, 0);
+  Vector6 own{k[0][0],
+              freed(freed(k, 2), 3)[1][1],
+              freed(freed(k, 1), 3)[2][2],
+              freed(freed(k, 1), 2)[3][3],
+              bending[4][4],
+              bending[5][5]};
+  for (std::size_t i = 0; i < own.size(); ++i) {
+    // One fibre alone leaves only rounding.
+    own[i] = own[i] > 1e-12 * k[i][i] ? own[i] / (1 + own[i] * tangent.in_series[i]) : 0;
+  }
+  const Vector3 centre = k[0][0] > 0 ? Vector3{0, -k[0][5] / k[0][0], k[0][4] / k[0][0]} : Vector3{};
+  return {has, own, -bending[4][5], centre, tangent.couples_shears};
+}
+
 }  // namespace
 
 Item section_called(const Domain& domain, const std::string& tag) {
@@ -73,7 +116,7 @@ Item section_called(const Domain& domain, const std::string& tag) {
 }
 
 std::size_t direction_of(const Item& element, const std::string& resultant) {
-  const auto found = std::ranges::find(resultant_names, resultant);
+  const auto* const found = std::ranges::find(resultant_names, resultant);
   if (found == resultant_names.end()) {
     refuse_element(element, "it has a stiffness against " + resultant + ", which pcrit does not know");
   }
@@ -90,64 +133,35 @@ SectionStiffness section_stiffness(const Domain& domain, const Item& element, co
   }
   // xara leaves this section's rows for shear unset.
   const bool lacks_shear = section_called(domain, tag)["type"].is_word("UniaxialFiberSection3d");
-  const auto is_unset = [lacks_shear](std::size_t direction) {
-    return lacks_shear && (direction == 1 || direction == 2);
-  };
-  SectionStiffness found;
-  Matrix6 k{};
-  Vector6 in_series{};
-  bool couples_fibres = false;
+  const auto is_unset = [lacks_shear](std::size_t direction) { return lacks_shear && is_shear(direction); };
+  DirectedTangent directed;
+  Directions has;
   for (std::size_t i = 0; i < rows.size(); ++i) {
     const std::size_t row = direction_of(element, rows[i]);
     const double own = tangent[i * order + i];
-    if (is_unset(row)) {
+    // xara has rows for shear in every section of its own.
+    if (is_unset(row) || (warps && own == 0 && is_shear(row))) {
       continue;
     }
     if (!(own >= 0)) {
       refuse_element(element, "its section " + tag + " has a negative stiffness against " + rows[i]);
     }
-    if (found.has[row] && !repeats_add_up) {
-      in_series.at(row) += 1 / own;
+    if (has[row] && !repeats_add_up) {
+      directed.in_series.at(row) += 1 / own;
       continue;
     }
-    // xara has rows for shear in every section of its own.
-    found.has[row] = !warps || own > 0 || (row != 1 && row != 2);
-    k.at(row).at(row) += own;
+    has.set(row);
+    directed.k.at(row).at(row) += own;
     for (std::size_t j = 0; j < i; ++j) {
       const std::size_t column = direction_of(element, rows[j]);
-      const double coupling = tangent[i * order + j];
-      const double mean = std::sqrt(own * tangent[j * order + j]);
-      const bool counts = !is_unset(column) && std::abs(coupling) > no_coupling * mean;
-      if (stretches_fibres(row) && stretches_fibres(column) && std::abs(coupling) > 1e-9 * mean) {
-        couples_fibres = couples_fibres || counts;
-      } else if (!counts) {
-        continue;
+      if (!is_unset(column) &&
+          !directed.couple(row, column, tangent[i * order + j], std::sqrt(own * tangent[j * order + j]))) {
+        refuse_element(element, concat("its section ", tag, " couples ", rows[j], " with ", rows[i],
+                                       ", as one that yields in shear does"));
       }
-      if (stretches_fibres(row) != stretches_fibres(column)) {
-        refuse_element(element, "its section " + tag + " couples " + rows[j] + " with " + rows[i] +
-                                    ", as one that yields in shear does");
-      }
-      found.couples_shears = found.couples_shears || !stretches_fibres(row);
-      k.at(row).at(column) = k.at(column).at(row) += coupling;
     }
   }
-  if (!couples_fibres) {
-    k[0][4] = k[4][0] = k[0][5] = k[5][0] = k[4][5] = k[5][4] = 0;
-  }
-  const Matrix6 bending = freed(k, 0);
-  found.own = {k[0][0],
-               freed(freed(k, 2), 3)[1][1],
-               freed(freed(k, 1), 3)[2][2],
-               freed(freed(k, 1), 2)[3][3],
-               bending[4][4],
-               bending[5][5]};
-  for (std::size_t i = 0; i < found.own.size(); ++i) {
-    // One fibre alone leaves only rounding.
-    found.own[i] = found.own[i] > 1e-12 * k[i][i] ? found.own[i] / (1 + found.own[i] * in_series[i]) : 0;
-  }
-  found.product = -bending[4][5];
-  found.centre = k[0][0] > 0 ? Vector3{0, -k[0][5] / k[0][0], k[0][4] / k[0][0]} : Vector3{};
-  return found;
+  return condensed(directed, has);
 }
 
 double SectionStiffness::skewness() const { return product == 0 ? 0 : std::abs(product) / std::sqrt(own[4] * own[5]); }

@@ -94,6 +94,17 @@ void add_spring_bar(Model& model, const Extent& extent, const Spring& spring, co
   model.struts.push_back(std::move(bar));
 }
 
+void add_spring_bars(Model& model, const Extent& extent, const Spring& spring, const SpringGroup& group, double least) {
+  for (std::size_t i = 0; i < group.axes.size(); ++i) {
+    if (const auto& [axis, stiffness] = group.axes[i]; stiffness > least) {
+      add_spring_bar(model, extent, spring, unit(axis),
+                     {.id = concat("spring ", spring.id, " (", group.first + i + 1, ')'),
+                      .stiffness = (stiffness - least) * inner(axis, axis),
+                      .twists = group.first > 0});
+    }
+  }
+}
+
 }  // namespace
 
 void link_springs(Domain& domain, bool is_for_motion) {
@@ -114,13 +125,8 @@ void link_springs(Domain& domain, bool is_for_motion) {
       for (std::size_t k = 0; k < 3; ++k) {
         link.springs.at(group.first + k) = is_skew && kept[group.first + k] ? least : group.between(k, k);
       }
-      for (std::size_t i = 0; i < group.axes.size() && is_skew; ++i) {
-        if (const auto& [axis, stiffness] = group.axes[i]; stiffness > least) {
-          add_spring_bar(model, extent, spring, unit(axis),
-                         {.id = concat("spring ", spring.id, " (", group.first + i + 1, ')'),
-                          .stiffness = (stiffness - least) * inner(axis, axis),
-                          .twists = group.first > 0});
-        }
+      if (is_skew) {
+        add_spring_bars(model, extent, spring, group, least);
       }
     }
     if (link.springs != Vector6{}) {
