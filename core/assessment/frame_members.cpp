@@ -185,9 +185,20 @@ void FrameMembers::add(const FrameUnit& unit) {
   LoadResult checked = worst              ? std::move(worst->result)
                        : cases != nullptr ? checks.check(unit, checks.first_order(), ForceOrder::first)
                                           : to_first_order(unit, rules);
+  const WorstCases* beside =
+      cases == nullptr && rules && analysis_.detail.second_order && !result_.buckles && input_.like == nullptr
+          ? &cases_for(*rules)
+          : nullptr;
+  const std::optional<WorstCases::Worst> shown = beside != nullptr ? beside->of(unit) : std::nullopt;
   share_out(unit, std::move(checked), worst ? &worst->lengths : nullptr, [&](std::size_t bar, FrameMemberResult& own) {
     checks.describe(bar, worst ? cases->forces_of(*worst, bar) : checks.first_order().found[bar], own);
     own.imperfection = worst ? cases->imperfection_of(*worst) : "";
+    if (const Check* highest = shown ? governing_check(shown->result) : nullptr) {
+      FrameMemberResult bent;
+      checks.describe(bar, beside->forces_of(*shown, bar), bent);
+      own.second_order = {highest->id, highest->utilisation, beside->imperfection_of(*shown), bent.check.N,
+                          bent.largest_moment};
+    }
   });
 }
 

@@ -131,6 +131,15 @@ struct FrameDynamics {
   std::vector<Point> trace{};                        ///< As in FrameMotion, for Detail::history.
 };
 
+/// The worst check of a member on second-order forces, and those forces.
+struct SecondOrderCheck {
+  const char* check = "";
+  double utilisation = 0;
+  std::string imperfection{};
+  double N = 0;
+  PerAxis<double> largest_moment{};
+};
+
 struct FrameMemberResult {
   PerAxis<std::optional<FrameLength>> lengths{};
   LoadResult check{};  ///< Its id is the member's.
@@ -141,6 +150,7 @@ struct FrameMemberResult {
   std::string imperfection{};  ///< That which governs it; empty to first order.
   PerAxis<double> K_check{};   ///< The length of its check beside second-order forces; else zero.
   std::optional<MemberMotion> dynamic{};
+  std::optional<SecondOrderCheck> second_order{};  ///< For Detail::second_order.
 };
 
 /// Where the frame does not carry the whole load to second order.

@@ -60,9 +60,10 @@ struct Detail {
   bool steps = false;
   int shape_points = 0;  ///< For modes and deflected shapes, evenly spaced from base to top.
   bool history = false;
-  bool load_path = false;  ///< The load-deflection curve.
-  bool spatial = false;    ///< All the factors with twist, and M_cr.
-  bool statics = false;    ///< A frame's displacements, reactions and force diagrams.
+  bool load_path = false;     ///< The load-deflection curve.
+  bool spatial = false;       ///< All the factors with twist, and M_cr.
+  bool statics = false;       ///< A frame's displacements, reactions and force diagrams.
+  bool second_order = false;  ///< Beside checks on first-order forces, those on second-order ones.
 };
 
 class Methods;

@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <cmath>
 #include <set>
 
 #include "codes/senses.h"
@@ -157,6 +158,19 @@ void add_load(const Job& job, const Model& model, FrameLoadResult frame, std::sp
 }
 
 }  // namespace
+
+std::optional<SecondOrderCheck> second_order_of(const LoadOutcome& load, std::size_t member) {
+  std::optional<SecondOrderCheck> worst;
+  for (const Piece& piece : load.model->members[member].pieces) {
+    const std::optional<SecondOrderCheck>& own = load.frame.members.at(piece.bar).second_order;
+    // Pieces that are checked together share their utilisation.
+    const auto rank = [](const SecondOrderCheck& each) {
+      return std::pair(each.utilisation, std::hypot(each.largest_moment.y, each.largest_moment.z));
+    };
+    worst = own && (!worst || rank(*own) > rank(*worst)) ? own : worst;
+  }
+  return load.frame.instability ? std::nullopt : worst;
+}
 
 Outcome assess_model(const Job& job, unsigned threads, const std::function<void(double)>& progress) {
   const std::string text = document_of(job);

@@ -34,6 +34,9 @@ Outcome assess_model(const Job& job, unsigned threads, const std::function<void(
 void scale_the_rest(const Job& job, const FrameInput& hosts, const std::function<void()>& poll,
                     FrameLoadResult& result);
 
+/// Of the member's worst piece. None where the frame does not stand with every imperfection.
+std::optional<SecondOrderCheck> second_order_of(const LoadOutcome& load, std::size_t member);
+
 /// Gives results the host's axes again, after `stand_upright`.
 void turn_back(const Model& model, FrameLoadResult& result);
 /// The same for the directions that a message names.

@@ -127,6 +127,16 @@ void member_fields(Json& json, const Job& job, const LoadOutcome& load, std::siz
   steel_fields(json, job.descriptions[m]);
   bending_fields(json, load, member, job.descriptions[m]);
   json.objects("checks", result.findings.checks, reports::check_fields);
+  if (const std::optional<SecondOrderCheck> found = second_order_of(load, m)) {
+    json.object("second_order", [&] {
+      json.field("utilisation", found->utilisation);
+      json.field("check", found->check);
+      json.field("imperfection", found->imperfection);
+      json.field("N", found->N, "N");
+      json.field("My_max", found->largest_moment.y, "Nm");
+      json.field("Mz_max", found->largest_moment.z, "Nm");
+    });
+  }
   member_motion_field(json, job, load, m);
   if (result.alone) {
     json.object("alone", [&] { reports::load_fields(json, *result.alone); });

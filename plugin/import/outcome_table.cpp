@@ -27,6 +27,7 @@ reports::Row row_of(const Job& job, const LoadOutcome& load, std::size_t m) {
   const Check* check = result.governing();
   const std::optional<Axis> axis_alone = result.alone ? governing_axis(*result.alone) : std::nullopt;
   const std::optional<double> amplification = amplification_of(load, m);
+  const std::optional<SecondOrderCheck> second_order = second_order_of(load, m);
   return {member.id,
           job.descriptions[m].is_link ? "link" : job.descriptions[m].section_name(),
           job.models.size() > 1 ? load.model->load : "",
@@ -39,6 +40,7 @@ reports::Row row_of(const Job& job, const LoadOutcome& load, std::size_t m) {
           amplification ? figure(*amplification, 3) : "",
           check != nullptr ? check->id : "",
           check != nullptr ? figure(check->utilisation, 3) : "",
+          second_order ? figure(second_order->utilisation, 3) : "",
           member.is_active ? name_of(result.status) : "inactive"};
 }
 
@@ -58,6 +60,7 @@ std::string member_table(const Job& job, const Outcome& outcome) {
                       {"amplification"},
                       {"check"},
                       {"utilisation"},
+                      {"to second order"},
                       {"status"}}};
   for (std::size_t m = 0; m < outcome.governing.size(); ++m) {
     grid.add(row_of(job, *outcome.governing[m], m));

@@ -61,10 +61,12 @@ std::string analyse(const pcrit_run& run, const ParsedText& request, pcrit_ask_f
     refuse("for the largest factor that passes, check the `document` of the model's result with `capacity`");
   }
   const Registry methods(providers_from(run.providers, run.provider_count, run.provider_stride));
-  const Analysis analysis{
-      methods,
-      {.shape_points = options.report.shapes ? 41 : 0, .history = options.report.history, .spatial = true},
-      options.compare};
+  const Analysis analysis{methods,
+                          {.shape_points = options.report.shapes ? 41 : 0,
+                           .history = options.report.history,
+                           .spatial = true,
+                           .second_order = true},
+                          options.compare};
   Job job{analysis, request.root};
   const Item units = Fields(request.root, request_keys, "the request")["units"];
   request.require_sound();

@@ -97,7 +97,9 @@ void turn_back(const Model& model, FrameLoadResult& result) {
   reword(result.findings);
   for (FrameMemberResult& member : result.members) {
     reword(member.check.findings);
-    member.imperfection = in_hosts_axes(model, std::move(member.imperfection));
+    if (member.second_order) {
+      member.second_order->imperfection = in_hosts_axes(model, member.second_order->imperfection);
+    }
   }
   if (result.instability) {
     result.instability->imperfection = in_hosts_axes(model, result.instability->imperfection);

@@ -214,6 +214,8 @@ def test_a_model_on_y_gets_the_sway_of_one_on_z(keys):
     assert float(re.search(r"fails at (\S+)", gap)[1]) == approx(expected.utilisation, rel=0.01)
     assert ("sway +z" in gap, expected.members["up"].imperfection) == (True, "sway +x")
     assert not any("point up" in text for text in result.warnings)
+    bent = result.members["up"].second_order
+    assert (bent.imperfection, bent.N) == ("sway +z", approx(expected.members["up"].N / 1e3, rel=0.01))
 
 
 @pytest.mark.parametrize(("turn", "axis"), [(dict, "z"), (on_y, "y"), (lambda frame: on_y(on_y(frame)), "x")])
@@ -243,7 +245,8 @@ def test_tcl_takes_the_same_short_forms(python, tmp_path):
     call = """pcrit::check -units {length m force N} -code EN1993-1-1 -grades {* S355} -up y \\
         -sections {{section 1} {HEB 200} {section 2} {IPE 330}} \\
         -members {* {supports {z pinned-pinned}} 12 {link true}}"""
-    asked = ("status", "members 11 utilisation", "members 21 spatial M_cr", "alpha_sway", "members 12 link")
+    asked = ("status", "members 11 utilisation", "members 21 spatial M_cr", "alpha_sway")
+    asked += ("members 11 second_order My_max", "members 12 link")
     script = PORTAL.format(ends="1.0 2.1e11 0.05")
     lines = [
         as_tcl(script),
@@ -256,4 +259,5 @@ def test_tcl_takes_the_same_short_forms(python, tmp_path):
     twin = check(script)
     assert (status, link in ("1", "true")) == ("pass", True)
     expected = (twin.members[11].utilisation, twin.members[21].spatial.M_cr, twin.alpha_sway)
+    expected += (twin.members[11].second_order.My_max,)
     assert list(map(float, numbers)) == approx(expected, rel=0.02)

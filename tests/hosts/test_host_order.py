@@ -31,7 +31,11 @@ def test_a_frame_that_sways_passes(name, code, host):
     frame = loaded_to(host, FRAMES[name] | {"design": DESIGN | {"code": code}}, 0.85)
     result = host(frame)
     assert (result.status, gaps(result), result.utilisation) == ("pass", "", approx(0.85, abs=0.03))
-    assert in_document(frame).status == "pass"
+    own = in_document(frame)
+    assert own.status == "pass"
+    assert max(member.second_order.utilisation for member in result.members.values()) == approx(
+        own.utilisation, rel=0.03
+    )
 
 
 @hosts
