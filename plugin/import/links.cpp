@@ -48,6 +48,7 @@ Bulk bulk_of(const Job& job, std::size_t m, std::size_t e) {
 /// The ordinary members, against which a dummy must stand out. With wrong units, none does.
 struct Ordinary {
   double longest = 0, largest_E = 0;
+  double length = 0, impossible_length = 0;  ///< Of them all, and of the elements with an impossible E.
   std::vector<double> EA{}, EI{};
 
   static bool dwarfs(double own, const std::vector<double>& sorted) {
@@ -66,8 +67,11 @@ Ordinary ordinary_in(const Job& job) {
         ordinary.largest_E = std::max(ordinary.largest_E, bulk.E);
         ordinary.EA.push_back(bulk.EA);
         ordinary.EI.insert(ordinary.EI.end(), bulk.EI > 0 ? 1 : 0, bulk.EI);
+      } else if (bulk.E >= impossible_E) {
+        ordinary.impossible_length += bulk.length;
       }
     }
+    ordinary.length += length;
     ordinary.longest = std::max(ordinary.longest, length);
   }
   std::ranges::sort(ordinary.EA);
@@ -106,7 +110,8 @@ bool is_dummy(const Job& job, std::size_t m, std::size_t e, const Ordinary& ordi
     return false;
   }
   if (bulk.E >= impossible_E) {
-    return bulk.E >= 4 * ordinary.largest_E;
+    // Where most of the frame has such an E, it is in the wrong unit.
+    return bulk.E >= 4 * ordinary.largest_E && ordinary.impossible_length <= 3 * ordinary.length;
   }
   const bool needs_no_EI = is_hinged_twice(member.elements[e]) && !bulk.is_bent();
   const bool has_dummy_EI = (is_short || bulk.EI / bulk.E >= giant_I) && Ordinary::dwarfs(bulk.EI, ordinary.EI);

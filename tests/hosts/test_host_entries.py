@@ -138,6 +138,7 @@ def test_a_link_passes_its_moment_on(arm):
     ("arm", "keys"),
     [
         ((*HEB, 2.1e14, 2), {}),  # A modulus in the wrong unit.
+        ((80e-4, (15e-6, 9e-5, 4e-7), 2.1e14, 13, "arm", 1e3), {}),  # The same for most of the frame.
         ((1e3, HEB[1]), {}),  # A real beam that is meant not to shorten.
         ((1, (0.08, 0.08, 0.14), 30e9), {}),  # Concrete.
         ((0.3, (0.04, 0.04, 0.06), 210e9, 2, "arm", 5e6), {}),  # A real girder, which is stressed.
