@@ -161,6 +161,18 @@ class Fitter {
     }
   }
 
+  void add_stretch(const PhysicalMember& member, std::span<const Segment> known, const Stretch& stretch, Ratios& ratios,
+                   Ratios& of_legs) const {
+    const std::vector<Segment> by_legs = with_inertia(known, inertia_of_legs);
+    for (const Axis axis : both_axes) {
+      const double hosts = stretch.EI[axis] * job_.force_unit() * job_.length_unit() * job_.length_unit();
+      if (hosts > 0 && (!model_.is_plane() || axis == normal_axis(member, model_))) {
+        add_ratios(known, axis, hosts, ratios);
+        add_ratios(by_legs, axis, hosts, of_legs);
+      }
+    }
+  }
+
   Symmetry compare(const PhysicalMember& member, const Piece& whole, Description& description) {
     Ratios ratios;
     Ratios of_legs;
@@ -181,14 +193,7 @@ class Fitter {
       }
       has_legs |= is_skew(known);
       is_lopsided |= lacks_symmetry(known);
-      const std::vector<Segment> by_legs = with_inertia(known, inertia_of_legs);
-      for (const Axis axis : both_axes) {
-        const double hosts = stretch.second.EI[axis] * job_.force_unit() * job_.length_unit() * job_.length_unit();
-        if (hosts > 0 && (!model_.is_plane() || axis == normal_axis(member, model_))) {
-          add_ratios(known, axis, hosts, ratios);
-          add_ratios(by_legs, axis, hosts, of_legs);
-        }
-      }
+      add_stretch(member, known, stretch.second, ratios, of_legs);
     }
     if (description.statement["section_end"] && segments->size() == 1) {
       description.taper = segments->front();

@@ -123,6 +123,22 @@ std::string names_in(const std::vector<Fit>& fits) {
   return text;
 }
 
+const char* numbers_of(const HostSection& hosts) { return hosts.I_minor > 0 ? "A, Iy and Iz" : "A and I"; }
+
+Recognition taken_as(const Fit& best, const std::vector<Fit>& fits, const HostSection& hosts) {
+  const Section& section = best.listed->section;
+  // Each size of a round tube is made both ways, and a cold-formed box may have been given a hot one's properties.
+  const bool is_in_doubt = section.made == Made::hot && (section.shape == Shape::chs || best.misfit() > 1);
+  const std::string name = best.listed->name + (is_in_doubt ? " cold" : "");
+  const auto hot = std::ranges::find(fits, Made::hot, [](const Fit& fit) { return fit.listed->section.made; });
+  const bool is_hot = section.made == Made::hot && !is_in_doubt;
+  return {name,
+          concat("its section is taken as ", is_hot ? "the hot-finished " : "", name, ", which has its ",
+                 numbers_of(hosts), hosts.I_minor > 0 ? "" : "; the host tells no more, so state it if it is another",
+                 hot != fits.end() && !is_hot ? hot_or_cold(*hot->listed) : ""),
+          true};
+}
+
 }  // namespace
 
 std::optional<NamedSection> section_called(const std::string& name, Made made) {
@@ -155,7 +171,7 @@ Recognition Recogniser::by_properties(const HostSection& hosts) {
       fits.push_back(fit_of(listed, hosts));
     }
   }
-  const char* const numbers = hosts.I_minor > 0 ? "A, Iy and Iz" : "A and I";
+  const char* const numbers = numbers_of(hosts);
   if (fits.empty()) {
     return {"", concat("no listed one has its ", numbers)};
   }
@@ -183,16 +199,7 @@ Recognition Recogniser::by_properties(const HostSection& hosts) {
   if (!is_alone || (has_two_numbers && (looks_invented(hosts) || is_foreign(best) || !is_doubly_symmetric(section)))) {
     return {"", concat("by its ", numbers, " it could be ", names_in(fits)), true};
   }
-  // Each size of a round tube is made both ways, and a cold-formed box may have been given a hot one's properties.
-  const bool is_in_doubt = section.made == Made::hot && (section.shape == Shape::chs || best.misfit() > 1);
-  const std::string name = best.listed->name + (is_in_doubt ? " cold" : "");
-  const auto hot = std::ranges::find(fits, Made::hot, [](const Fit& fit) { return fit.listed->section.made; });
-  const bool is_hot = section.made == Made::hot && !is_in_doubt;
-  return {name,
-          concat("its section is taken as ", is_hot ? "the hot-finished " : "", name, ", which has its ", numbers,
-                 hosts.I_minor > 0 ? "" : "; the host tells no more, so state it if it is another",
-                 hot != fits.end() && !is_hot ? hot_or_cold(*hot->listed) : ""),
-          true};
+  return taken_as(best, fits, hosts);
 }
 
 }  // namespace pcrit::imports

@@ -81,7 +81,7 @@ std::size_t axis_by_loads(const Job& job) {
   const auto rank = [&](std::size_t axis) {
     return std::pair(stands_on(first, axis) && largest.at(axis) > 1e-3 * norm(largest), largest.at(axis));
   };
-  const std::size_t found = std::ranges::max({2U, 1U, 0U}, {}, rank);
+  const std::size_t found = std::ranges::max(std::array{2U, 1U, 0U}, {}, rank);
   // A host's habit gives way only to the other usual axis, and only if the model does not stand on its own.
   const bool breaks_habit = found != 0 && rank(found).first && first.usual_up && !stands_on(first, *first.usual_up);
   return first.usual_up && !breaks_habit ? *first.usual_up : found;
