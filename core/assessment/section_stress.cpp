@@ -12,7 +12,7 @@ namespace {
 
 constexpr int parts_of_taper = 16;
 /// What the steps, the modes and the choice of imperfections may leave out of the highest stress.
-constexpr double allowance = 1.02;
+constexpr double allowance = 1.03;
 
 std::vector<double> places_in(const Segment& segment, double start, const Load& load) {
   std::vector<double> places{start, start + segment.length};
@@ -106,7 +106,7 @@ void check_first_yield(std::span<const Segment> segments, const Load& load, doub
     }
   }
   const double alpha = calculation.given("alpha", allowance * level, "",
-                                         "1.02 for the method's accuracy, times the level of the code's analysis");
+                                         "1.03 for the method's accuracy, times the level of the code's analysis");
   const double stress = calculation.step("sigma", formula_of(*worst), alpha * worst->stress, "Pa");
   calculation.conclude({CheckKind::first_yield}, "First yield: an elastic analysis, not a code clause", stress,
                        calculation.given("fy", worst->fy, "Pa", "without a partial factor"), "Pa");
