@@ -209,7 +209,7 @@ def test_a_slow_load_gets_the_codes_resistance_and_no_more(solve, code, design, 
     load = {"nodal": {"B": {"fx": -2e5}}, "capacity": True}
     static = solve(strut(length), load, code, **design)["capacity"]["factor"]
     slow = solve(strut(length, damping=0.05), load | {"history": SLOW, "duration": 120}, code, **design)
-    # First yield has an allowance of 2 %, and AISC's reduced stiffness comes on top of the least bow of L/1000.
+    # First yield has an allowance of 3 %, and AISC's reduced stiffness comes on top of the least bow of L/1000.
     assert (0.96 if code == EN else 0.9) * static < slow["capacity"]["factor"] < 1.003 * static
 
 
