@@ -1,7 +1,7 @@
 """Short loads on seeded frames with weight, against elasto-plastic transients in OpenSees. `-s` prints the figures.
 
 PCRIT_MOTION_SEEDS=N takes N frames of every kind in place of the sample, and also finds where yield starts. Some
-of those fail: docs/providers/transient.md has the figures.
+of those differ elastically by more than 3 %, and fail: docs/providers/transient.md has the figures.
 """
 
 import functools
