@@ -24,7 +24,7 @@ void hold_by_factor(Member& member, const Load& load, Axis axis, double alpha_cr
 
 /// A host that knows a factor need not describe the supports, and a frame may hold the member less than they say.
 LoadResult assess_with_factors(MemberTask task, const Load& stated, PerAxis<double> alpha_cr, const Methods& methods) {
-  const Load load = acting_together(written_out(task.member, stated), length_of(task.member));
+  const Load load = acting_together(task.member, written_out(task.member, stated));
   const double N = force_range(load.axial, length_of(task.member)).compression;
   for (const Axis axis : both_axes) {
     if (!task.member.supports[axis] && N > 0) {

@@ -126,6 +126,10 @@ FrameLoadResult FrameAssessment::assess(const FrameLoad& load, std::span<const H
   }
   validate_short_load(load, timing);
   FrameLoadResult result = assess_moving(load, host_forces, imperfections, timing);
+  for (const double share : lasting_shares(timing, result)) {
+    merge_lasting(assess_ways(at_share(load, share), host_forces, imperfections, nullptr), share, result);
+    settle_status(result);
+  }
   if (const std::optional<double> longer = duration_to_confirm(timing, result)) {
     note_what_comes_later(assess_moving(load, host_forces, imperfections, {timing.history, *longer}), *longer, result);
     settle_status(result);
@@ -145,7 +149,7 @@ FrameLoadResult FrameAssessment::assess_moving(const FrameLoad& load, std::span<
   const double reversed =
       std::ranges::min(timing.history, {}, [peak](const Point& own) { return own.value / peak; }).value;
   if (reversed / peak < 0) {
-    merge_reversal(assess_at(reversed), result);
+    merge_verdicts(assess_at(reversed), result);
     settle_status(result);
   }
   return result;

@@ -35,9 +35,9 @@ class FrameAssessment {
 
  private:
   struct Pass;
-  /// With the angles' legs every way. `moving` is null for a static load, and else `load` is its peak.
   FrameLoadResult assess_moving(const FrameLoad& load, std::span<const HostForces> host_forces,
                                 ImperfectionChoice imperfections, const Timing& timing);
+  /// With the angles' legs every way. `moving` is null for a static load, and else `load` is its peak.
   FrameLoadResult assess_ways(const FrameLoad& load, std::span<const HostForces> host_forces,
                               ImperfectionChoice imperfections, const ShortLoad* moving);
   /// `way` is null for the frame as it is given, and else `given` is that frame's pass.

@@ -143,11 +143,12 @@ class JibAssessment {
   /// The jib's vibration adds to what its span loads put on the ropes, at most as that of a mass on a spring.
   void weigh_swing(const LoadedJib& jib, LoadResult& result) const {
     const std::optional<PlaneResult>& plane = result.planes[other(sideways_)];
-    if (!plane || !plane->dynamic || !plane->dynamic->period) {
+    if (!jib.load().held || !plane || !plane->dynamic || !plane->dynamic->period) {
       return;
     }
     const Pulse pulse = make_pulse(jib.load().history, {1, 1});
-    const double waves = ringing_of_corners(pulse, *plane->dynamic->period / (2 * std::numbers::pi)).overshoot;
+    const double omega = 2 * std::numbers::pi / *plane->dynamic->period;
+    const double waves = waves_of_corners(pulse, {1 / omega, omega, jib.member().damping});
     if (const RopeBalance swung = jib.balance({waves * std::abs(pulse.peak_share), 1});
         swung.slackens > swung.tautens) {
       result.findings.not_checked.emplace_back(

@@ -110,9 +110,8 @@ void warn_of_weight(const Member& member, const Load& load, LoadResult& result) 
 
 LoadResult run_stages(const LoadCase& stated, BucklingStage& buckling) {
   const std::optional<Load> whole =
-      stated.load.held
-          ? std::optional(with_span_forces(stated.member, acting_together(stated.load, length_of(stated.member))))
-          : std::nullopt;
+      stated.load.held ? std::optional(with_span_forces(stated.member, acting_together(stated.member, stated.load)))
+                       : std::nullopt;
   const LoadCase given{stated.analysis,
                        stated.task,
                        stated.surroundings,
@@ -212,7 +211,7 @@ LoadResult MemberAssessment::assess_parts(const Member& member, Solutions& solut
   const double length = length_of(member);
   const bool is_short = !stated.history.empty();
   const Load load = is_short ? at_its_peak(stated, length) : stated;
-  LoadResult result = assess_whole(member, solutions, is_short ? load : acting_together(load, length), asks_deflection);
+  LoadResult result = assess_whole(member, solutions, is_short ? load : acting_together(member, load), asks_deflection);
   if (!load.held || load.held->axial == AxialLoad{}) {
     return result;
   }

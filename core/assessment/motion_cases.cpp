@@ -58,18 +58,6 @@ bool bows_in(const Imperfection& shape, const nonlinear::Chord& chord) {
   return std::abs(frames::inner(bow, chord.across())) > 0.5 * frames::norm(bow);
 }
 
-/// For how long the load is within a tenth of its peak.
-double time_near_peak(std::span<const Point> history) {
-  const double peak = peak_of_history(history).value;
-  double time = 0;
-  for (std::size_t k = 1; k < history.size(); ++k) {
-    const auto [low, high] = std::minmax({history[k - 1].value / peak, history[k].value / peak});
-    const double share = low >= 0.9 ? 1 : (high > 0.9 ? (high - 0.9) / (high - low) : 0);
-    time += share * (history[k].at - history[k - 1].at);
-  }
-  return time;
-}
-
 }  // namespace
 
 MotionCases::MotionCases(const ForceCases::Input& at_peak, const ShortLoad& load, std::span<const FrameUnit> units,
@@ -230,9 +218,6 @@ Imperfection MotionCases::worst_bows(std::size_t first_case) const {
 }
 
 void MotionCases::set_forces_with_bows(std::span<const double> bows) {
-  if (!dynamics_.periods.empty() && time_near_peak(load_.timing.history) > 2 * dynamics_.periods.front()) {
-    return;  // Inertia gives nothing, so the code's own checks stand.
-  }
   const SolverFrame::Parts& parts = input_.frame.parts();
   for (PerAxis<double>& forces : forces_with_bows_) {
     forces = {rigid, frames::covers(parts.given.frame, Axis::z) ? rigid : 0};

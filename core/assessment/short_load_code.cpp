@@ -53,7 +53,7 @@ LoadResult check_equivalent(const ShortCase& short_case, double share) {
   Load eased = short_case.parts;
   eased.axial = scaled(eased.axial, share);
   eased.eccentricity = {eased.eccentricity.y / share, eased.eccentricity.z / share};
-  return check_lasting(short_case, acting_together(std::move(eased), length_of(short_case.given.member)));
+  return check_lasting(short_case, acting_together(short_case.given.member, std::move(eased)));
 }
 
 /// The instants' moments are whole, so the code is given no critical load by which to raise them.
@@ -166,9 +166,8 @@ std::optional<double> bow_matching(const LoadCase& load_case, Axis axis, double 
 
 LoadResult check_as_lasting(const ShortCase& short_case, double share) {
   const bool is_held_alone = share == 0 && short_case.parts.held;
-  return check_lasting(short_case, is_held_alone
-                                       ? *short_case.parts.held
-                                       : acting_together(short_case.parts, length_of(short_case.given.member), share));
+  return check_lasting(short_case, is_held_alone ? *short_case.parts.held
+                                                 : acting_together(short_case.given.member, short_case.parts, share));
 }
 
 void check_through_motion(const ShortCase& short_case, bool credits_inertia, LoadResult& result) try {
@@ -188,9 +187,11 @@ void check_through_motion(const ShortCase& short_case, bool credits_inertia, Loa
     return is_credited(kind) || (is_above_critical && kind != CheckKind::other && may_rest_on_critical_load(kind));
   });
   add_equivalent_checks(short_case, shares, result);
-  for (const Check& check : check_instants(short_case, short_case.given.task, std::move(instants)).checks) {
+  const Findings found = check_instants(short_case, short_case.given.task, std::move(instants));
+  for (const Check& check : found.checks) {
     keep_worst(result.findings.checks, check);
   }
+  merge_notes(result.findings, {.not_checked = found.not_checked});
 } catch (const NotApplicable& reason) {
   result.findings.not_checked.emplace_back(concat("the code's checks through the motion: ", reason.what()));
 }

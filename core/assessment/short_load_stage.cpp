@@ -4,6 +4,8 @@
 #include "assessment/short_load_code.h"
 #include "assessment/yield_check.h"
 #include "assessment/yield_screen.h"
+#include "deflection/acting_load.h"
+#include "deflection/span_statics.h"
 #include "dynamics/axial_wave.h"
 #include "dynamics/short_load.h"
 #include "model/text.h"
@@ -173,7 +175,11 @@ class ShortLoadStage {
 
   /// Names what could give way before the gross section yields.
   YieldScreen screened(const PerAxis<std::optional<Amplified>>& found) {
-    YieldDemand demand{load_case_->load, found.y && found.y->applies ? found.y->value.largest_moment : 0};
+    const Member& member = load_case_->member;
+    YieldDemand demand{load_case_->load, {}, found.y && found.y->applies ? found.y->value.largest_moment : 0};
+    if (load_.pulse.lowest < 0 && !has_code()) {
+      demand.reversed = with_span_forces(member, acting_together(member, case_->parts, load_.pulse.lowest));
+    }
     for (const Axis axis : both_axes) {
       if (found[axis] && has_yield(*found[axis])) {
         demand.utilisation = std::max(demand.utilisation, found[axis]->value.first_yield->utilisation());
@@ -182,7 +188,7 @@ class ShortLoadStage {
         }
       }
     }
-    YieldScreen screen = screen_for_yield(load_case_->member, demand);
+    YieldScreen screen = screen_for_yield(member, demand);
     if (!has_code()) {
       for (const std::string& text : screen.could_govern) {
         calculation_.not_checked(text);

@@ -65,43 +65,116 @@ void weigh_masses(const Frame& frame, const FrameLoad& load, Calculation& notes)
   }
 }
 
+Vector3 direction_of(const Frame& frame, const Bar& bar) {
+  const Vector3 along = frames::minus(frame.nodes[bar.to].position, frame.nodes[bar.from].position);
+  return frames::times(1 / frames::norm(along), along);
+}
+
+/// The bar that alone takes an action's moment by twisting, with any in line; null where one bends to take it.
+const Bar* twisted_by(const Frame& frame, const Action& action) {
+  const bool is_on_node = action.kind == ActionKind::nodal;
+  Vector3 moment{};
+  for (std::size_t k = 0; k < 3 && (is_on_node || action.kind == ActionKind::point); ++k) {
+    moment.at(k) = is_on_node && frame.nodes[action.target].fixed[3 + k] ? 0 : action.values.at(3 + k);
+  }
+  if (moment == Vector3{}) {
+    return nullptr;
+  }
+  const Bar* twisted = nullptr;
+  for (const Bar& bar : frame.bars) {
+    const bool meets =
+        is_on_node ? bar.from == action.target || bar.to == action.target : &bar == &frame.bars[action.target];
+    if (!meets || bar.axial_only) {
+      continue;
+    }
+    twisted = twisted != nullptr ? twisted : &bar;
+    if (frames::norm(frames::cross(direction_of(frame, bar), direction_of(frame, *twisted))) > 0.1) {
+      return nullptr;
+    }
+  }
+  const bool twists = twisted != nullptr &&
+                      std::abs(frames::inner(moment, direction_of(frame, *twisted))) > 0.01 * frames::norm(moment);
+  return twists ? twisted : nullptr;
+}
+
+/// Of the torsional wave through all the bars in line with this one.
+double twist_travel(const Frame& frame, const Bar& first) {
+  const auto is_in_line = [&](std::size_t node) {
+    const Vector3 apart = frames::minus(frame.nodes[node].position, frame.nodes[first.from].position);
+    return frames::norm(frames::cross(apart, direction_of(frame, first))) <= 0.01 * frames::norm(apart);
+  };
+  double time = 0;
+  for (const Bar& bar : frame.bars) {
+    for (const Segment& segment : !bar.axial_only && is_in_line(bar.from) && is_in_line(bar.to)
+                                      ? std::span<const Segment>(bar.segments)
+                                      : std::span<const Segment>()) {
+      const Properties& own = segment.section.properties;
+      const double GIt = segment.material.E / 2.6 * own.It;
+      time += segment.length * std::sqrt(segment.material.density * (own.I.y + own.I.z) / GIt);
+    }
+  }
+  return time;
+}
+
 /// Twist has no mass, so a torque that only twist resists is taken as acting at once.
 void name_sudden_torque(const Frame& frame, const FrameLoad& load, const Timing& timing, Calculation& notes) {
-  const auto axis_of = [&frame](const Bar& bar) {
-    const Vector3 along = frames::minus(frame.nodes[bar.to].position, frame.nodes[bar.from].position);
-    return frames::times(1 / frames::norm(along), along);
-  };
   const double peak = std::abs(peak_of_history(timing.history).value);
   const double rise = std::abs(timing.history.front().value) > 0.02 * peak ? 0 : peak / steepest_slope(timing.history);
   for (const Action& action : load) {
-    const Vector3 moment{action.values[3], action.values[4], action.values[5]};
-    const bool is_on_node = action.kind == ActionKind::nodal;
-    if (action.held || moment == Vector3{} || !(is_on_node || action.kind == ActionKind::point)) {
-      continue;
-    }
-    const auto takes_it = [&](const Bar& bar) {
-      return !bar.axial_only &&
-             (is_on_node ? bar.from == action.target || bar.to == action.target : &bar == &frame.bars[action.target]);
-    };
-    const auto twisted = std::ranges::find_if(frame.bars, takes_it);
-    const auto bends = [&](const Bar& bar) {
-      return takes_it(bar) && frames::norm(frames::cross(axis_of(bar), axis_of(*twisted))) > 0.1;
-    };
-    if (twisted == frame.bars.end() || std::ranges::any_of(frame.bars, bends) ||
-        std::abs(frames::inner(moment, axis_of(*twisted))) < 0.01 * frames::norm(moment)) {
-      continue;
-    }
-    const Segment& first = twisted->segments.front();
-    const Properties& own = first.section.properties;
-    const double slowness = first.material.density * (own.I.y + own.I.z) / (0.38 * first.material.E * own.It);
-    if (rise < 20 * length_of(twisted->segments) * std::sqrt(slowness)) {
+    if (const Bar* twisted = action.held ? nullptr : twisted_by(frame, action);
+        twisted != nullptr && rise < 20 * twist_travel(frame, *twisted)) {
       notes.not_checked(concat("the overshoot of the torque on ", twisted->id, ", which rises too fast for its twist"));
       return;
     }
   }
 }
 
+/// The longest stretch of time for which the history is beyond this share, on its side of zero.
+double time_beyond(std::span<const Point> history, double share) {
+  double longest = 0;
+  double since = history.front().at;
+  for (std::size_t k = 1; k < history.size(); ++k) {
+    const double from = history[k - 1].value / share - 1;
+    const double to = history[k].value / share - 1;
+    if (from < 0 && to < 0) {
+      continue;
+    }
+    const double crossing = from * to < 0 ? std::lerp(history[k - 1].at, history[k].at, from / (from - to)) : 0;
+    since = from < 0 ? (to > 0 ? crossing : history[k].at) : since;
+    longest = std::max(longest, (to >= 0 ? history[k].at : (from > 0 ? crossing : history[k - 1].at)) - since);
+  }
+  return longest;
+}
+
 }  // namespace
+
+std::vector<double> lasting_shares(const Timing& timing, const FrameLoadResult& result) {
+  std::vector<double> shares;
+  if (result.status != Status::pass || !result.dynamic || result.dynamic->periods.empty()) {
+    return shares;
+  }
+  const double peak = peak_of_history(timing.history).value;
+  for (const double sense : {1, -1}) {
+    double lasts = 0;
+    for (double step = sense * peak / 2; std::abs(step / peak) > 1e-4; step /= 2) {
+      lasts += time_beyond(timing.history, lasts + step) > 2 * result.dynamic->periods.front() ? step : 0;
+    }
+    if (std::abs(lasts / peak) > 0.1) {
+      shares.push_back(lasts);
+    }
+  }
+  return shares;
+}
+
+void merge_lasting(const FrameLoadResult& lasting, double share, FrameLoadResult& result) {
+  if (lasting.status != Status::pass) {
+    merge_verdicts(lasting, result);
+    Calculation(result.findings, false)
+        .warn(concat(rounded(share, 3),
+                     " times the short load lasts too long for inertia to help, and is also checked ",
+                     "as a load that stays"));
+  }
+}
 
 void excuse_short_peak(ImperfectionChoice imperfections, FrameLoadResult& result) {
   if (result.instability || result.alpha_cr.empty() || !(result.alpha_cr.front() > 0 && result.alpha_cr.front() < 1)) {
@@ -148,12 +221,12 @@ void note_what_comes_later(const FrameLoadResult& later, double duration, FrameL
   }
 }
 
-void merge_reversal(const FrameLoadResult& reversed, FrameLoadResult& result) {
-  merge_notes(result.findings, reversed.findings);
-  result.buckles = result.buckles || reversed.buckles;
-  result.instability = result.instability ? result.instability : reversed.instability;
+void merge_verdicts(const FrameLoadResult& other, FrameLoadResult& result) {
+  merge_notes(result.findings, other.findings);
+  result.buckles = result.buckles || other.buckles;
+  result.instability = result.instability ? result.instability : other.instability;
   for (std::size_t bar = 0; bar < result.members.size(); ++bar) {
-    merge_results(result.members[bar].check, reversed.members[bar].check);
+    merge_results(result.members[bar].check, other.members[bar].check);
   }
 }
 

@@ -17,7 +17,12 @@ void warn_of_short_load(const Frame& frame, Order order, const FrameLoad& load, 
 std::optional<double> duration_to_confirm(const Timing& timing, const FrameLoadResult& result);
 void note_what_comes_later(const FrameLoadResult& later, double duration, FrameLoadResult& result);
 
-/// Takes in all that could decide a status from the result at the peak of the other sign.
-void merge_reversal(const FrameLoadResult& reversed, FrameLoadResult& result);
+/// For a result that passes: the highest share of each sign that lasts for two of the longest periods.
+std::vector<double> lasting_shares(const Timing& timing, const FrameLoadResult& result);
+/// `lasting` is the static result of such a share.
+void merge_lasting(const FrameLoadResult& lasting, double share, FrameLoadResult& result);
+
+/// Takes in all that could decide a status from the result of another state.
+void merge_verdicts(const FrameLoadResult& other, FrameLoadResult& result);
 
 }  // namespace pcrit

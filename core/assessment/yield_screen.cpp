@@ -104,9 +104,12 @@ TwistShares shares_of_twisting(const Member& given, const YieldDemand& demand, b
     bent.moment.y = {{0, M}, {length_of(member), M}};
     shares.of_moment = std::max(shares.of_moment, 1 / solver.lowest_factor({member, bent, true}));
   }
-  if (largest_magnitude(demand.peak.moment.y) > 0) {
-    shares.of_moment =
-        std::max(shares.of_moment, demand.My / critical_moment_of(member, demand.peak, solver).value_or(rigid));
+  for (const Load* load : {&demand.peak, demand.reversed ? &*demand.reversed : nullptr}) {
+    if (const double M = load != nullptr ? largest_magnitude(load->moment.y) : 0; M > 0) {
+      // Each overshoots as the peak does.
+      const double moving = demand.My * std::min(M / largest_magnitude(demand.peak.moment.y), 1.0);
+      shares.of_moment = std::max(shares.of_moment, moving / critical_moment_of(member, *load, solver).value_or(rigid));
+    }
   }
   return shares;
 } catch (const NotApplicable&) {

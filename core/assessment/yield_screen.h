@@ -1,5 +1,6 @@
 #pragma once
 
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -16,7 +17,8 @@ struct YieldScreen {
 
 /// The most that the motion asks of a member.
 struct YieldDemand {
-  const Load& peak;  ///< With what is held, and the forces of its span loads.
+  const Load& peak;                ///< With what is held, and the forces of its span loads.
+  std::optional<Load> reversed{};  ///< The same, where the history is most reversed.
   double My = 0;
   double utilisation = 0;  ///< Of first yield.
   PerAxis<double> share_of_critical{};

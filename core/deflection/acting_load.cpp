@@ -14,34 +14,33 @@
 namespace pcrit {
 namespace {
 
-/// An eccentricity is that of the whole force at both ends. What one cannot say of the parts' moments goes into the
-/// second's diagram.
-double joint_eccentricity(const Load& one, Load& two, Axis axis, double length) {
+/// An eccentricity is that of the whole force at both ends. This one gives the larger force the larger of the parts'
+/// end moments, as a code takes it. What it leaves out at an end that can turn goes into the second's diagram.
+double joint_eccentricity(const Member& member, const Load& one, Load& two, Axis axis) {
   if (one.eccentricity[axis] == two.eccentricity[axis]) {
     return one.eccentricity[axis];
   }
-  struct End {
-    double force, moment;
-  };
-  const auto end_at = [&](double x, Side side) {
-    const double first = compression_at(one.axial, length, x, side);
-    const double second = compression_at(two.axial, length, x, side);
-    const double force = std::abs(first + second) > 1e-9 * std::abs(first) ? first + second : 0;
-    return End{force, first * one.eccentricity[axis] + second * two.eccentricity[axis]};
-  };
-  const End base = end_at(0, Side::above);
-  const End top = end_at(length, Side::below);
-  double joint = 0;
-  if (base.force != 0 && top.force != 0) {
-    const auto [less, more] = std::ranges::minmax({base.moment / base.force, top.moment / top.force}, {},
-                                                  [](double arm) { return std::abs(arm); });
-    if (std::abs(more - less) <= 0.001 * std::abs(more)) {
-      return more;
-    }
-    joint = std::abs(more - less) <= 0.2 * std::abs(more) ? less : 0;
+  const double length = length_of(member);
+  std::array<double, 2> forces{};
+  std::array<double, 2> moments{};
+  for (const std::size_t end : {0U, 1U}) {
+    const auto force_of = [&](const Load& load) {
+      return compression_at(load.axial, length, end == 0 ? 0 : length, end == 0 ? Side::above : Side::below);
+    };
+    const double whole = force_of(one) + force_of(two);
+    forces.at(end) = std::abs(whole) > 1e-9 * std::abs(force_of(one)) ? whole : 0;
+    moments.at(end) = force_of(one) * one.eccentricity[axis] + force_of(two) * two.eccentricity[axis];
   }
-  const std::array rest{Point{0, base.moment - joint * base.force}, Point{length, top.moment - joint * top.force}};
-  if (largest_magnitude(rest) > 0) {
+  const auto size = [](double value) { return std::abs(value); };
+  const double force = std::ranges::max(forces, {}, size);
+  const double moment = std::ranges::max(moments, {}, size);
+  const double joint = force != 0 ? moment / force : 0;
+  std::array rest{Point{0, moments[0] - joint * forces[0]}, Point{length, moments[1] - joint * forces[1]}};
+  if (const std::optional<Supports>& ends = member.supports[axis]; ends && !ends->K) {
+    rest[1].value = ends->top.rotation == rigid ? 0 : rest[1].value;
+    rest[0].value = is_cantilever(*ends) ? rest[1].value : (ends->base.rotation == rigid ? 0 : rest[0].value);
+  }
+  if (largest_magnitude(rest) > 1e-3 * std::abs(moment)) {
     two.moment[axis] = sum_of(two.moment[axis], rest);
   }
   return joint;
@@ -67,15 +66,15 @@ Height joint_height(Load& one, Load& two) {
 }
 
 /// The first load with the forces of the second.
-Load with_forces_of(Load sum, Load more, double length) {
+Load with_forces_of(const Member& member, Load sum, Load more) {
+  sum.height = joint_height(sum, more);
   for (const Axis axis : both_axes) {
     const auto shear_of = [axis](const Load& load) {
       return std::max(std::abs(load.shear[axis]), steepest_slope(load.moment[axis]));
     };
-    sum.eccentricity[axis] = joint_eccentricity(sum, more, axis, length);
+    sum.eccentricity[axis] = joint_eccentricity(member, sum, more, axis);
     more.shear[axis] = sum.shear[axis] != 0 || more.shear[axis] != 0 ? shear_of(sum) + shear_of(more) : 0;
   }
-  sum.height = joint_height(sum, more);
   sum.shear = more.shear;
   sum.moment = {sum_of(sum.moment.y, more.moment.y), sum_of(sum.moment.z, more.moment.z)};
   sum.torque = std::abs(sum.torque) + std::abs(more.torque);
@@ -147,13 +146,13 @@ Load written_out(const Member& member, Load load) {
   Load weight = own_weight(member, *member.slope, factor);
   // The weight has no eccentricity of its own, but the end that carries it has.
   weight.eccentricity = load.eccentricity;
-  return with_forces_of(std::move(load), std::move(weight), length_of(member));
+  return with_forces_of(member, std::move(load), std::move(weight));
 }
 
-Load acting_together(Load load, double length, double share) {
+Load acting_together(const Member& member, Load load, double share) {
   const std::shared_ptr<const Load> held = std::exchange(load.held, nullptr);
   load = scaled(std::move(load), share);
-  return held ? with_forces_of(std::move(load), *held, length) : load;
+  return held ? with_forces_of(member, std::move(load), *held) : load;
 }
 
 Load with_span_forces_apart(const Member& member, Load load) {
@@ -165,7 +164,7 @@ Load with_span_forces_apart(const Member& member, Load load) {
 
 Load whole_load(const Member& member, Load load) {
   if (has_parts(load)) {
-    load = acting_together(written_out(member, in_its_one_sense(std::move(load))), length_of(member));
+    load = acting_together(member, written_out(member, in_its_one_sense(std::move(load))));
   }
   return with_span_forces(member, std::move(load));
 }

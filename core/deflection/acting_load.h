@@ -23,7 +23,7 @@ Load in_its_one_sense(Load load);
 Load written_out(const Member& member, Load load);
 
 /// A load that is written out, as one: its held part, and `share` of the rest.
-Load acting_together(Load load, double length, double share = 1);
+Load acting_together(const Member& member, Load load, double share = 1);
 
 /// A load that is written out, with the forces of the span loads in each of its two parts.
 Load with_span_forces_apart(const Member& member, Load load);

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 #include <cmath>
+#include <complex>
 #include <numbers>
 #include <utility>
 
@@ -84,21 +85,48 @@ class MeanShares {
   std::span<const Ramp> ramps_;
 };
 
+/// A few waves may all add up. Many come with every phase, and then add as their squares do, unless they are in tune.
+class Waves {
+ public:
+  explicit Waves(const Vibration& vibration) : vibration_(vibration) {}
+
+  void add(double time, std::complex<double> wave) {
+    const double phase = vibration_.omega * (time - std::exchange(time_, time));
+    const double kept = std::exp(-vibration_.damping * phase);
+    sum_ = kept * sum_ + std::abs(wave);
+    squares_ = kept * kept * squares_ + std::norm(wave);
+    double likely = 2 * std::sqrt(squares_);
+    for (std::size_t k = 0; k < in_tune_.size(); ++k) {
+      // The frequency is known only to a tenth.
+      in_tune_[k] = in_tune_[k] * std::polar(kept, (0.9 + 0.025 * static_cast<double>(k)) * phase) + wave;
+      likely = std::max(likely, 1.25 * std::abs(in_tune_[k]));
+    }
+    largest_ = std::max(largest_, std::min(sum_, likely));
+  }
+  [[nodiscard]] double largest() const { return largest_; }
+
+ private:
+  Vibration vibration_;
+  double time_ = 0, sum_ = 0, squares_ = 0, largest_ = 0;
+  std::array<std::complex<double>, 9> in_tune_{};
+};
+
 }  // namespace
 
 // On a uniform rod each corner of a history leaves a wave of its change of rate times the travel time, and each jump
-// one of its own size. At worst they add up.
-AxialRinging ringing_of_corners(const Pulse& pulse, double travel) {
-  double waves = std::abs(pulse.ramps.front().from);
+// one of its own size.
+double waves_of_corners(const Pulse& pulse, const Vibration& vibration) {
+  Waves waves(vibration);
+  waves.add(pulse.ramps.front().start, pulse.ramps.front().from);
   double rate = 0;
   for (const Ramp& ramp : pulse.ramps) {
-    const bool is_jump = ramp.duration() < 2 * travel;
+    const bool is_jump = ramp.duration() < 2 * vibration.travel;
     const double before = std::exchange(rate, is_jump ? 0 : ramp.rate());
-    waves += std::abs(rate - before) * travel + (is_jump ? std::abs(ramp.to - ramp.from) : 0);
+    waves.add(ramp.start, {0, (before - rate) * vibration.travel});
+    waves.add((ramp.start + ramp.end) / 2, is_jump ? ramp.to - ramp.from : 0);
   }
-  const double last = std::abs(pulse.ramps.back().to);
-  waves += std::abs(rate) * travel;
-  return {waves + last, std::max(1.0, -pulse.lowest) + waves, 4 * travel, false, waves};
+  waves.add(pulse.end(), {0, rate * vibration.travel});
+  return waves.largest();
 }
 
 std::string why_too_sudden(const Pulse& pulse, const Member& member) {
@@ -113,10 +141,11 @@ AxialRinging axial_ringing(const Member& member, const AxialLoad& peak, const Pu
     return {};
   }
   const bool is_sudden = !why_too_sudden(pulse, member).empty();
-  const AxialRinging bound = ringing_of_corners(pulse, wave_time(member.segments) * axial_slowing(member));
-  // The sum is too coarse for a record with many corners.
-  const bool is_long = pulse.end() - pulse.ramps.front().start > 2000 * bound.period;
-  if (!is_sudden && (bound.reach < 1.4 || is_long)) {
+  const double travel = wave_time(member.segments) * axial_slowing(member);
+  const double waves = waves_of_corners(pulse, {travel, std::numbers::pi / (2 * travel)});
+  const AxialRinging bound{waves + std::abs(pulse.ramps.back().to), std::max(1.0, -pulse.lowest) + waves, 4 * travel,
+                           is_sudden, waves};
+  if (!is_sudden && bound.reach < 1.4) {
     return bound;
   }
   const Rod rod = rod_of(member, scaled(peak, 1 / largest));
@@ -127,7 +156,9 @@ AxialRinging axial_ringing(const Member& member, const AxialLoad& peak, const Pu
   AxialRinging ringing{.reach = std::max(1.0, -pulse.lowest), .period = bound.period, .is_sudden = is_sudden};
   const double start = pulse.ramps.front().start;
   const double steps = std::ceil((pulse.end() - start + 8 * ringing.period) / step);
-  Effort(pulse.ramps.size()).spend(3 * rod_cells * steps);
+  if (steps > 1e6) {
+    return bound;
+  }
 
   MeanShares shares(pulse);
   std::array<double, rod_cells + 1> force{};

@@ -1,6 +1,5 @@
 #pragma once
 
-#include "dynamics/effort.h"
 #include "dynamics/pulse.h"
 
 namespace pcrit {
@@ -14,8 +13,13 @@ struct AxialRinging {
   double overshoot = 0;    ///< By how much `reach` exceeds the history's own.
 };
 
-/// A bound for a rod that the wave travels in this time, or for a mass on a spring whose period is 2 pi times it.
-AxialRinging ringing_of_corners(const Pulse& pulse, double travel);
+struct Vibration {
+  double travel = 0;  ///< The time that its wave takes along a rod; 1 / omega for a mass on a spring.
+  double omega = 0, damping = 0;
+};
+
+/// The most by which a vibration takes a force beyond its history while that lasts, as a share of its peak.
+double waves_of_corners(const Pulse& pulse, const Vibration& vibration);
 
 /// Why the force cannot be taken as acting on the member and its masses at once; empty where it can.
 std::string why_too_sudden(const Pulse& pulse, const Member& member);

@@ -5,6 +5,7 @@
 #include <cmath>
 
 #include "deflection/acting_load.h"
+#include "deflection/span_statics.h"
 #include "dynamics/followed_strut.h"
 #include "sections/along.h"
 
@@ -122,17 +123,22 @@ std::vector<Point> diagram_of(const Strut& strut, std::span<const double> moment
   return straightened(diagram, 1e-6 * largest_magnitude(diagram));
 }
 
-/// Its span loads, for their heights. What else bends the diagram is inertia, or forces that only a diagram showed.
-Load without_forces(const Load& load) {
+/// No force across the member shows only in a stated diagram.
+bool spans_explain_bends(const Member& member, const Load& load) {
+  const Load whole = with_span_forces(member, acting_together(member, load));
+  const Load of_spans = with_span_forces(member, {.spans = whole.spans});
+  const std::vector<Point> rest = sum_of(whole.moment.y, scaled(of_spans.moment.y, -1));
+  return straightened(rest, 0.01 * largest_magnitude(whole.moment.y)).size() <= 2;
+}
+
+/// Its span loads, for their heights. If they explain its diagram, what else bends an instant's acts at the centroid.
+Load without_forces(const Load& load, bool is_explained) {
   Load kept{.spans = load.spans, .holds_spans = true, .height = load.height};
-  bool are_stated = !kept.spans.empty();
   for (SpanLoad& span : kept.spans) {
     span.height = is_stated(span.height) ? span.height : load.height;
-    are_stated = are_stated && is_stated(span.height);
+    is_explained = is_explained && is_stated(span.height);
   }
-  if (are_stated) {
-    kept.height = {is_stated(load.height) && load.height.level != Level::centroid ? Level::worst : Level::centroid};
-  }
+  kept.height = is_explained ? Height{Level::centroid} : load.height;
   return kept;
 }
 
@@ -155,8 +161,9 @@ MotionDemand demand_of_motion(const Member& member, const Load& load, Axis axis)
                  [&](double p, const Moments& own, const Moments& across) { instants.see(p, own, across); });
   const AxialRinging& ringing = followed.ringing();
   const double departure = ringing.is_sudden ? ringing.departure : ringing.overshoot;
+  const bool is_explained = spans_explain_bends(member, load);
   for (const Instant* instant : instants.all()) {
-    Load forces = without_forces(acting_together(load, strut.column.length, instant->p / strut.peak));
+    Load forces = without_forces(acting_together(member, load, instant->p / strut.peak), is_explained);
     forces.moment[axis] = diagram_of(strut, instant->own);
     forces.moment[other(axis)] = diagram_of(strut, instant->across);
     for (const double side : {1, -1}) {

@@ -35,7 +35,7 @@ pcrit_status solve_bar_stiffness(void* /*context*/, const pcrit_member* member, 
     if (bar.supports.y || bar.supports.z) {
       throw BadInput("supports", "a stiffness matrix is that of the member alone; leave its supports out");
     }
-    const AxialLoad axial = acting_together(written_out(bar, load_from(load, bar)), length_of(bar)).axial;
+    const AxialLoad axial = acting_together(bar, written_out(bar, load_from(load, bar))).axial;
     pcrit_bar_stiffness own = read_known(result, "result");
     const BarStiffness stiffness = bar_stiffness(bar.segments, axial);
     own.clamped_modes = static_cast<std::uint32_t>(stiffness.clamped_modes);

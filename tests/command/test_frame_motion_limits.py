@@ -61,7 +61,8 @@ def test_held_weight_without_mass_is_named(solve, times, is_named):
 
 @pytest.mark.parametrize(("rise", "status"), [(0.002, "incomplete"), (0.5, "pass")])
 def test_a_torque_that_outruns_its_wave_cannot_pass(solve, rise, status):
-    frame = {"nodes": {"A": [0, 0, 0], "B": [0, 0, 4]}, "supports": {"A": "fixed"}, "members": [bar("AB")]}
+    nodes = {"A": [0, 0, 0], "M": [0, 0, 3.9], "B": [0, 0, 4]}
+    frame = {"nodes": nodes, "supports": {"A": "fixed"}, "members": [bar("AM"), bar("MB")]}
     load = {"held": {"self_weight": 1}, "nodal": {"B": {"mz": 1e5}}, "history": [[0, 0], [rise, 1], [1, 0]]}
     assert solve(frame, load, EN)["status"] == status
 
@@ -90,3 +91,10 @@ def test_a_slow_load_in_double_curvature_passes_no_more_than_one_that_stays(solv
     load = {"nodal": {"B": {"fx": -3e5, "my": 4e4}, "A": {"my": 4e4}}, "capacity": True}
     static, slow = (solve(strut(), load | timing, code)["capacity"]["factor"] for timing in ({}, {"history": SLOW}))
     assert 0.85 * static < slow < 1.01 * static
+
+
+def test_a_spike_earns_no_credit_for_the_plateau_under_it(solve):
+    load = {"nodal": {"B": {"fx": -3e5, "my": 4e4}, "A": {"my": 4e4}}, "capacity": True}
+    history = [[0, 0], [10, 0.89], [25, 0.89], [25.2, 1], [25.4, 0.89], [40, 0.89], [50, 0]]
+    static, moving = (solve(strut(), load | own, EN)["capacity"]["factor"] for own in ({}, {"history": history}))
+    assert 0.89 * moving < 1.01 * static

@@ -279,3 +279,39 @@ def test_the_ringing_after_a_sudden_end_is_named_where_it_could_matter(solve):
         found = solve(load, **TUBE, length=4, bow="L/1000", slope="80 deg", **keys)
         assert found["status"] == "pass"
         assert any("could drive higher modes" in text for text in found["warnings"]) == is_named
+
+
+@pytest.mark.parametrize(("load", "design"), [({"height": 0.6}, {}), ({}, {"load_height": "top-flange"})])
+def test_the_weight_does_not_hide_the_height_of_a_diagrams_load(solve, load, design):
+    load = load | {"held": {"self_weight": 1}, "history": [[0, 1], [1, 1], [2, 0]]}
+    diagram = [{"at": 0, "M": 0}, {"at": 3, "M": 15e3}, {"at": 6, "M": 0}]
+    by_diagram, by_point = (
+        used(solve(load | own, **BEAM, slope=0, design=EURO | design))["lateral_torsional_buckling"]
+        for own in ({"My": diagram}, {"point": [{"at": 3, "fz": -1e4}]})
+    )
+    assert by_diagram > 0.99 * by_point
+
+
+def test_a_height_that_decides_only_in_the_overshoot_is_asked_for(solve):
+    load = {"point": [{"at": 3, "fz": -2.85e4}], "history": [[0, 1], [1, 1], [2, 0]]}
+    at = {
+        height: solve(load | {"height": height}, **BEAM, design=EURO)["status"] for height in ("centroid", "top-flange")
+    }
+    assert at == {"centroid": "pass", "top-flange": "fail"}
+    assert solve(load, **BEAM, design=EURO)["status"] == "incomplete"
+
+
+def test_without_a_code_a_hung_load_that_reverses_tips_the_beam(solve):
+    load = {"point": [{"at": 3, "fz": -3.5e4, "height": -0.9}]}
+    assert solve(slowly(load), **BEAM)["status"] == "pass"
+    assert solve(load | {"history": [[0, 0], [50, 1], [150, -0.99], [200, 0]]}, **BEAM)["status"] == "incomplete"
+
+
+@pytest.mark.parametrize("masses", [[], [{"at": 3, "mass": 200}]])
+def test_the_noise_in_a_long_record_does_not_add_up_in_a_tie(solve, masses):
+    times = np.linspace(0, 10, 1001)
+    shares = np.sin(np.pi * times / 10) * (1 + np.random.default_rng(1).uniform(-0.02, 0.02, times.size))
+    keys = {"material": "S355", "section": "CHS 60.3x4", "length": 3, "masses": masses, "design": EURO}
+    static = used(solve({"N": -1e5}, **keys))["tension"]
+    moving = used(solve({"N": -1e5, "history": np.column_stack([times, shares]).tolist()}, **keys))["tension"]
+    assert 1 < moving / static < (1.6 if masses else 1.15)

@@ -136,4 +136,12 @@ def test_a_held_eccentricity_is_not_lent_to_a_force_along_the_member(solve, desi
     along = {"along": [{"at": 1, "N": 5e5}]}
     parts = solve({"held": {"N": 5e4, "eccentricity": {"about_y": 0.2}}, "My": [-11e4, 0]} | along, **keys)
     whole = solve({"N": 5e4, "My": [-10e4, 1e4]} | along, **keys)
-    assert parts["utilisation"] == pytest.approx(whole["utilisation"], rel=1e-9)
+    # A code adds the eccentric moment in the worse sense.
+    assert 1 - 1e-9 < parts["utilisation"] / whole["utilisation"] < (1.15 if design else 1 + 1e-9)
+
+
+def test_an_eccentricity_at_a_clamped_end_cancels_no_moment(solve):
+    keys = {"material": "S355", "section": "SHS 200x200x8", "length": 4, "bow": "L/500", "supports": "fixed-fixed"}
+    load = {"along": [{"at": 2, "N": 1e5}], "My": 14e4}
+    eccentric, centred = (solve(load | {"held": {"N": 5e5, "eccentricity": {"about_y": e}}}, **keys) for e in (-0.2, 0))
+    assert eccentric["utilisation"] == pytest.approx(centred["utilisation"])

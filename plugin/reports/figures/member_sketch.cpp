@@ -88,7 +88,7 @@ class Elevation {
 
  private:
   void draw_load(const Member& member, const Load& load) {
-    const Load drawn = has_parts(load) ? acting_together(written_out(member, load), length_) : load;
+    const Load drawn = has_parts(load) ? acting_together(member, written_out(member, load)) : load;
     draw_forces_along(drawn.axial);
     draw_moments(with_span_forces(member, drawn).moment[axis_]);
   }
