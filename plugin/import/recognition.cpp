@@ -106,6 +106,13 @@ bool looks_invented(const HostSection& hosts) {
   });
 }
 
+/// These are so many, and so seldom in a plane model, that two numbers would as often fit one by chance.
+bool is_unlikely(const NamedSection& listed) {
+  const Section& section = listed.section;
+  return !is_doubly_symmetric(section) ||
+         (listed.is_in_inches && section.shape == Shape::rhs && section.dimensions.h != section.dimensions.b);
+}
+
 /// Two numbers fit some section by chance far more often than three.
 bool has_three_numbers(const HostSection& hosts) { return hosts.I_minor > 0 && hosts.I_major > 1.05 * hosts.I_minor; }
 
@@ -196,7 +203,7 @@ Recognition Recogniser::by_properties(const HostSection& hosts) {
   const bool is_alone = std::ranges::all_of(
       fits, [&](const Fit& fit) { return are_twins(fit.listed->section, section) && !fit.is_on_its_side; });
   const bool has_two_numbers = !has_three_numbers(hosts) && (hosts.It == 0 || hosts.I_minor == 0);
-  if (!is_alone || (has_two_numbers && (looks_invented(hosts) || is_foreign(best) || !is_doubly_symmetric(section)))) {
+  if (!is_alone || (has_two_numbers && (looks_invented(hosts) || is_foreign(best) || is_unlikely(*best.listed)))) {
     return {"", concat("by its ", numbers, " it could be ", names_in(fits)), true};
   }
   return taken_as(best, fits, hosts);

@@ -122,12 +122,12 @@ def test_a_placeholder_fy_is_no_strength(fy):
     assert check(model, grades="S355").status == "pass"
 
 
-def flat_post(A, I, elements="element elasticBeamColumn 1 1 2 {A} {E} {I} 1"):
+def flat_post(A, I, code="EN1993-1-1"):
     script = f"""model basic -ndm 2 -ndf 3; node 1 0.0 0.0; node 2 0.0 4.0; fix 1 1 1 1; geomTransf Linear 1
-    {elements.format(A=words(A * 1e-4), E=words(210e9), I=words(I * 1e-8))}
+    element elasticBeamColumn 1 1 2 {words(A * 1e-4, 210e9, I * 1e-8)} 1
     timeSeries Linear 1; pattern Plain 1 1; load 2 0.0 -1e5 0.0"""
     held = {"*": {"supports": {"z": "fixed-free"}}}
-    return pcrit.opensees.check(solve(script), SI, code="EN1993-1-1", grades="S355", members=held).members[1]
+    return pcrit.opensees.check(solve(script), SI, code=code, grades="S355", members=held).members[1]
 
 
 def test_two_numbers_tell_a_section_in_two_dimensions():
@@ -142,11 +142,12 @@ def test_two_numbers_tell_a_section_in_two_dimensions():
         (78.1, 2003, "HEB 200 about its minor axis"),
         (32.2, 1910, "UPN 200"),  # A shape that is not symmetric is too rare to be taken on two numbers.
         (91, 8100, "HEB 220"),  # So are round numbers.
+        (10.4 * 2.54**2, 168 * 2.54**4, "HSS12x4x3/8"),  # And oblong tubes in inches.
         (78.1, 5800, "no listed one"),
     ],
 )
 def test_two_numbers_that_leave_doubt_do_not(A, I, reason):
-    post = flat_post(A, I)
+    post = flat_post(A, I, code="AISC360-LRFD" if "HSS" in reason else "EN1993-1-1")
     assert (post.status, "section" in post) == ("incomplete", False)
     assert reason in post.not_checked[0]
 
