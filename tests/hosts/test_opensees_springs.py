@@ -149,6 +149,38 @@ def test_a_link_topples_whether_or_not_the_host_has_p_delta():
     assert buckle(script + springs("twoNodeLink", "1 2", {1: 1e7}) + PUSH).alpha_cr == approx(E * 1e-6 / 5 * L / P)
 
 
+def leaning_link(stiffnesses, orient):
+    """A link of 5 m under 100 kN, whose head a truss of 200 kN/m holds at right angles."""
+    script = "model basic -ndm 2 -ndf 2; node 1 0.0 0.0; node 2 3.0 4.0; node 3 7.0 1.0; fix 1 1 1; fix 3 1 1\n"
+    script += "uniaxialMaterial Elastic 1 1e3; element Truss 1 2 3 1.0 1\n"
+    return buckle(
+        f"{script}{springs('twoNodeLink', '1 2', stiffnesses, '-orient ' + orient)}{PATTERN}load 2 -60.0 -80.0"
+    )
+
+
+@pytest.mark.parametrize(
+    ("direction", "orient"),
+    [
+        (1, "0.601 0.8 0.0 -0.8 0.601 0.0"),
+        (1, "-0.601 -0.8 0.0 0.8 -0.601 0.0"),
+        (2, "0.8 -0.6 0.0 0.6 0.8 0.0"),
+        (2, "-0.8 0.6 0.0 -0.6 -0.8 0.0"),
+    ],
+)
+def test_a_link_topples_whichever_axis_lies_roughly_along_it(direction, orient):
+    assert leaning_link({direction: 1e7}, orient).alpha_cr == approx(200 * 5 / 100, rel=1e-5)
+
+
+def test_a_loaded_link_with_no_axis_along_it_is_refused():
+    with pytest.raises(pcrit.InputError, match=r"element 2 .*none of its axes"):
+        leaning_link({1: 1e7}, "1.0 1.0 0.0 -1.0 1.0 0.0")
+
+
+def test_a_link_that_shears_may_have_its_axes_typed_roughly():
+    link = springs("twoNodeLink", "3 1", {1: 1e6, 2: 9e4, 3: 4e3}, "-orient 0.447 0.895 0.0 -0.895 0.447 0.0")
+    assert_agrees_with_the_tangent(f"node 3 -0.3 -0.6; fix 3 1 1 1\n{link.strip()} -pDelta 0.0 0.0\n")
+
+
 def test_a_zero_length_section_in_closed_form():
     script = f"{PLANE}{BEAM}{GROUND.format(0.0)}section Elastic 3 1.0 1e9 2e3 1.0 0.5\n"
     assert buckle(f"{script}element zeroLengthSection 2 3 1 3{PUSH}").alpha_cr == approx(on_a_spring(2e3), rel=1e-6)

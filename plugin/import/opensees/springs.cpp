@@ -2,11 +2,15 @@
 
 #include <algorithm>
 #include <cmath>
+#include <utility>
 
 #include "import/opensees/domain.h"
 
 namespace pcrit::imports::opensees {
 namespace {
+
+/// In radians: how far an axis that was typed with two digits may be off.
+constexpr double typed_angle = 0.01;
 
 /// The same between the ends of two rigid arms, which carry no force along them.
 Spring on_arms(Model& model, Spring spring, const std::string& part, const Vector3& place) {
@@ -78,24 +82,30 @@ void read_zero_length_section(Domain& domain, const Item& element, Spring& sprin
   }
 }
 
-/// A link with a length topples under its axial force as a truss does, and shears at a place between its nodes.
-void give_length(Domain& domain, const Item& element, double compression, Spring& spring) {
+/// A link with a length topples under the force along it as a truss does, and shears at a place between its nodes.
+/// `tensions` are along its own axes.
+void give_length(Domain& domain, const Item& element, const Vector3& tensions, Spring& spring) {
   Model& model = domain.model;
   const Vector3 chord = model.chord_of(spring);
   const bool turns = domain.directions[spring.from].size() > domain.dimensions;
-  if (norm(spring.axes[0] - unit(chord)) > 1e-5) {
-    if (turns && spring.stiffness[1] + spring.stiffness[2] > 0) {
-      refuse_element(element, "it has springs for shear, and its local x does not run from its node I to its node J");
-    }
-    if (norm(spring.axes[0] + unit(chord)) > 1e-5) {
-      return;
-    }
-    compression = -compression;
+  if (turns && spring.stiffness[1] + spring.stiffness[2] > 0 && norm(spring.axes[0] - unit(chord)) > typed_angle) {
+    refuse_element(element, "it has springs for shear, and its local x does not run from its node I to its node J");
   }
-  if (compression != 0 && element["Mratios"].numbers<4>() != std::array<double, 4>{}) {
+  if (tensions[0] != 0 && element["Mratios"].numbers<4>() != std::array<double, 4>{}) {
     refuse_element(element, "its `-pDelta` puts a part of the P-Delta moment on its nodes, which pcrit cannot do");
   }
-  if (const double axial = split_off(spring, 0).stiffness[0]; axial > 0) {
+  const auto is_along = [&chord](const Vector3& axis) { return norm(cross(axis, unit(chord))) <= typed_angle; };
+  const auto along = static_cast<std::size_t>(std::ranges::find_if(spring.axes, is_along) - spring.axes.begin());
+  if (along == spring.axes.size()) {
+    if (norm(tensions) > 0) {
+      refuse_element(element,
+                     "it carries a force, and none of its axes lies on the line of its nodes, so pcrit cannot tell how "
+                     "it topples; mend its `-orient`, or make it a zeroLength");
+    }
+    return;
+  }
+  const double compression = inner(spring.axes.at(along), chord) > 0 ? -tensions.at(along) : tensions.at(along);
+  if (const double axial = std::exchange(spring.stiffness.at(along), 0); axial > 0) {
     model.struts.push_back({"link " + spring.id, spring.from, spring.to, axial, compression});
   } else if (compression != 0) {
     refuse_element(element, "it has yielded: it carries an axial force and has no axial stiffness");
@@ -113,7 +123,7 @@ void give_length(Domain& domain, const Item& element, double compression, Spring
 void read_two_node_link(Domain& domain, const Item& element, Spring& spring) {
   const std::vector<Item> rows = element["dof"].parts();
   const std::vector<double> forces = domain.host.numbers({"eleResponse", spring.id, "basicForce"});
-  double compression = 0;
+  Vector3 tensions{};
   for (std::size_t i = 0; i < rows.size(); ++i) {
     const std::vector<double> k =
         domain.host.numbers({"eleResponse", spring.id, "material", std::to_string(i + 1), "tangent"});
@@ -123,11 +133,13 @@ void read_two_node_link(Domain& domain, const Item& element, Spring& spring) {
       refuse_element(element, "it does not give its stiffness");
     }
     add_stiffness(spring, element, domain.directions[spring.from][dof], k[0]);
-    compression -= dof == 0 ? forces[i] : 0;
+    if (dof < domain.dimensions) {
+      tensions.at(dof) += forces[i];
+    }
   }
   const double rounding = 1e-12 * norm(domain.model.nodes[spring.from].position);
   if (norm(domain.model.chord_of(spring)) > rounding) {
-    give_length(domain, element, compression, spring);
+    give_length(domain, element, tensions, spring);
   }
 }
 
