@@ -157,6 +157,22 @@ def test_a_temperature_acts_through_the_end_forces(temperatures):
     assert result.alpha_cr == approx(EULER * P / (E * A * 1.2e-5 * 10), rel=1e-6)
 
 
+@pytest.mark.parametrize(
+    "across",
+    ["", "eleLoad -ele 1 -type -beamUniform 3.0; eleLoad -ele 1 -type -beamPoint 5.0 0.3"],
+    ids=["bare", "loaded"],
+)
+def test_a_gradient_of_temperature_must_have_been_felt(across):
+    propped, gradient = f"fix 2 1 0 0{PUSH}{across}\n", "eleLoad -ele 1 -type -beamTemp 30.0 -29.9999999"
+    assert buckle(HEATED + propped + gradient).alpha_cr == approx(4.4934095**2 * E * I / L**2 / P, rel=1e-6)
+    with pytest.raises(pcrit.InputError, match="has had no effect"):
+        buckle(HEATED.replace("-alpha 1.2e-5", "") + propped + gradient)
+    solve(HEATED + propped)
+    run("eleLoad -ele 1 -type -beamTemp 30.0 -30.0")
+    with pytest.raises(pcrit.InputError, match="has had no effect"):
+        pcrit.opensees.buckling(ops, KN)
+
+
 def test_a_free_expansion_buckles_nothing():
     leaning = HEATED.replace(f"node 2 0.0 {L}", "node 2 1.3 3.7")
     assert buckle(f"{leaning}{PATTERN}eleLoad -ele 1 -type -beamTemp 30.0 17.0").alpha_cr > 1e12

@@ -86,6 +86,11 @@ struct SpanLoad {
   bool is_held = false;
 };
 
+/// Averaged along an element.
+struct Temperature {
+  double mean = 0, top_less_bottom = 0;
+};
+
 /// Between two nodes, along and about axes of its own. It has no lever arm.
 struct Spring {
   std::string id{};
@@ -106,7 +111,7 @@ struct Domain {
   std::vector<std::vector<std::size_t>> directions{};
   std::vector<Vector6> node_loads{};  ///< Those that the patterns hold now.
   std::map<std::string, std::vector<SpanLoad>> span_loads{};
-  std::map<std::string, double> temperatures{};  ///< The mean of each element that has a beamTemp load.
+  std::map<std::string, Temperature> temperatures{};  ///< Of each element that has a beamTemp load.
   std::vector<Element> elements{};
   std::vector<Spring> springs{};
   std::vector<Fixity> idle_fixities{};  ///< Of patterns whose factor is 0, which may never have been applied.
@@ -165,7 +170,7 @@ void read_dump(const Interpreter& host, Dump& dump);
 
 double factor_of(const Interpreter& host, const Pattern& pattern);
 void read_loading(Domain& domain);
-/// Refuses a temperature that the element's axial force and strain do not show.
+/// Refuses a temperature that the element's forces and deformations do not show.
 void require_heated(const Domain& domain, const Item& printed, const Element& element);
 
 /// The tags in the request's `held`.

@@ -66,7 +66,9 @@ void add_element_loads(Domain& domain, const std::vector<std::string>& loaded, P
     const std::span<const double> own = take_load(classes.at(i), data, loaded[i]);
     if (classes[i] == beam_temperature) {
       // It adds no force along the element, and the end forces hold its effect.
-      domain.temperatures[loaded[i]] += pattern.factor * (own[0] + own[1] + own[2] + own[3]) / 4;
+      Temperature& temperature = domain.temperatures[loaded[i]];
+      temperature.mean += pattern.factor * (own[0] + own[1] + own[2] + own[3]) / 4;
+      temperature.top_less_bottom += pattern.factor * (own[0] - own[1] + own[2] - own[3]) / 2;
       pattern.strain = "a temperature on element " + loaded[i];
       continue;
     }
@@ -77,6 +79,34 @@ void add_element_loads(Domain& domain, const std::vector<std::string>& loaded, P
   if (!data.empty()) {
     refuse("pattern " + pattern.tag + " has element loads in a layout that pcrit does not know");
   }
+}
+
+/// A ModElasticBeam does not give its `basic` deformations.
+bool stretches_by_force_alone(const Domain& domain, const Item& printed, const Element& element,
+                              const std::vector<double>& basic) {
+  const Vector3 chord = domain.model.chord_of(element);
+  const auto shift_along = [&](const Item& node) {
+    const std::vector<double> moved = domain.host.numbers({"nodeDisp", node.word()});
+    return inner(unit(chord), {moved.at(0), moved.at(1), 0});
+  };
+  const std::vector<Item> nodes = printed["nodes"].parts();
+  const double elongation = basic.empty() ? shift_along(nodes[1]) - shift_along(nodes[0]) : basic[0];
+  const double N = (element.stations.front().N + element.stations.back().N) / 2;
+  return std::abs(N + element.stretches[0].EA * elongation / norm(chord)) <= 1e-5 * std::abs(N);
+}
+
+/// Whether the area of its moments accounts for the turn between its ends. They are cubic between stations.
+bool bends_by_moment_alone(const Element& element, double turn) {
+  double area = 0;
+  double size = 0;
+  for (std::size_t i = 1; i < element.stations.size(); ++i) {
+    const Station& before = element.stations[i - 1];
+    const Station& after = element.stations[i];
+    const double step = after.x - before.x;
+    area += step * (before.M.z + after.M.z) / 2 + step * step * (before.V.z - after.V.z) / 12;
+    size += step * (std::abs(before.M.z) + std::abs(after.M.z)) / 2;
+  }
+  return std::abs(area - element.stretches[0].EI.z * turn) <= 1e-6 * size;
 }
 
 }  // namespace
@@ -114,20 +144,15 @@ void read_loading(Domain& domain) {
 
 void require_heated(const Domain& domain, const Item& printed, const Element& element) {
   const auto heated = domain.temperatures.find(element.id);
-  if (heated == domain.temperatures.end() || heated->second == 0) {
+  if (heated == domain.temperatures.end()) {
     return;
   }
-  const Vector3 chord = domain.model.chord_of(element);
-  const auto shift_along = [&](const Item& node) {
-    const std::vector<double> moved = domain.host.numbers({"nodeDisp", node.word()});
-    return inner(unit(chord), {moved.at(0), moved.at(1), 0});
-  };
-  // A ModElasticBeam does not give its deformations.
-  const std::vector<double> given = domain.host.numbers({"eleResponse", element.id, "basicDeformation"});
-  const std::vector<Item> nodes = printed["nodes"].parts();
-  const double elongation = given.empty() ? shift_along(nodes[1]) - shift_along(nodes[0]) : given[0];
-  const double N = (element.stations.front().N + element.stations.back().N) / 2;
-  if (std::abs(N + element.stretches[0].EA * elongation / norm(chord)) <= 1e-5 * std::abs(N)) {
+  const auto [mean, difference] = heated->second;
+  const std::vector<double> basic = domain.host.numbers({"eleResponse", element.id, "basicDeformation"});
+  // Beside the other, either may be only rounding. At a release, the deformation is the node's and not the beam's.
+  if ((std::abs(mean) > 1e-3 * std::abs(difference) && stretches_by_force_alone(domain, printed, element, basic)) ||
+      (std::abs(difference) > 1e-3 * std::abs(mean) && basic.size() == 3 && printed["release"].number() == 0 &&
+       bends_by_moment_alone(element, basic[2] - basic[1]))) {
     refuse_element(printed, "its beamTemp load has had no effect: it lacks `-alpha`, or was loaded after the analysis");
   }
 }
