@@ -276,7 +276,8 @@ class Fitter {
     const std::string text = concat("its ", stiffness, " as described is ", rounded(ratio, 3), " times the host's");
     Calculation notes(description.notes, false);
     if (discrepancy(ratio) > (is_rough ? too_different_for_profile : too_different)) {
-      notes.not_checked(text + ", so the host's forces are not its own: check the section and the units");
+      notes.not_checked(text + ", so the host's forces are not its own: check the section and the units" +
+                        (ratio > 1 ? ", or whether it has yielded in the host" : ""));
     } else if (discrepancy(ratio) > worth_a_warning) {
       notes.warn(text + (job_.motion() ? "; the motion uses the description"
                                        : "; buckling uses the description, with the host's forces"));

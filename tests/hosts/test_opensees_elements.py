@@ -265,3 +265,13 @@ def test_a_truss_of_a_section_props_a_pinned_post(name):
 def test_what_cannot_be_represented_is_named(element, reason):
     with pytest.raises(pcrit.InputError, match=reason):
         buckle(PLANE + FIXED + element + PUSH)
+
+
+def test_a_section_softened_by_yielding_is_not_blamed_on_the_units_alone():
+    script = f"{PLANE}{FIXED}uniaxialMaterial Steel01 7 355e3 2.1e8 0.05\n"
+    script += "section WFSection2d 3 7 0.2 0.009 0.2 0.015 10 2; beamIntegration Lobatto 1 3 5\n"
+    solve(f"{script}element dispBeamColumn 1 1 2 1 1{PATTERN}load 2 0.0 -2800.0 0.0")
+    members = {1: {"supports": {"z": "pinned-pinned"}}}
+    result = pcrit.opensees.check(ops, KN, code="EN1993-1-1", sections="HEB 200", grades="S355", members=members)
+    assert result.status == "fail"
+    assert "has yielded in the host" in str(result)
