@@ -15,6 +15,13 @@ function(pcrit_suite name)
   add_test(NAME ${name} COMMAND test_${name} WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})
 endfunction()
 
+# A source that is only the yardstick of a suite, and would take minutes under the sanitizers.
+function(pcrit_yardstick source)
+  if(NOT MSVC)
+    set_source_files_properties(${source} PROPERTIES COMPILE_OPTIONS "-O1;-fno-sanitize=all;-DNDEBUG")
+  endif()
+endfunction()
+
 file(GLOB suites CONFIGURE_DEPENDS */CMakeLists.txt core/*/CMakeLists.txt plugin/*/CMakeLists.txt
                                    sdk_shim/*/CMakeLists.txt)
 foreach(suite IN LISTS suites)
