@@ -170,6 +170,7 @@ Arguments parse_arguments(const std::vector<std::string>& words) {
   app.get_formatter()->label("SUBCOMMAND", "COMMAND");
   app.set_version_flag("--version", "pcrit " PCRIT_VERSION, "Print the version and exit");
   app.require_subcommand(1);
+  app.allow_windows_style_options(false);  // /folder/file is a path there too.
   add_check(app, arguments);
   // A small check is nearly all start-up, so it skips setting up the other commands.
   if (words.size() < 2 || words[1] != "check") {

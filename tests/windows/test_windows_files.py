@@ -57,6 +57,11 @@ def test_paths_and_arguments_keep_their_letters(pcrit, column, old, folder):
     assert names_in(folder) == [old.name]
 
 
+def test_a_path_may_have_forward_slashes_and_start_with_one(pcrit, column):
+    for path in (column.as_posix(), f"Z:{column.as_posix()}"):
+        assert MEMBER in pcrit("check", path).stdout
+
+
 def test_a_message_names_its_file(pcrit, column, folder):
     column.write_text(COLUMN.replace("4 m", "4 kN"), encoding="utf-8")
     assert f"{column.name}:6:13: error: " in pcrit("check", column).stderr
