@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # Makes the libraries that pcrit needs for Windows, in build/windows-libraries/prefix. Those with code are built,
-# static, from the distribution's source packages, so that they are the versions that Linux is tested with.
+# static, from the distribution's source packages.
 set -euo pipefail
 here=$(cd "$(dirname "${BASH_SOURCE[0]}")" && pwd)
 work=$(cd "$here/../../.." && pwd)/build/windows-libraries
@@ -44,10 +44,22 @@ with_configure() {
   make -j "$(nproc)" install
 }
 
-# apt-get on the source packages of the system's own archive, with lists of ours, so that the system stays as it is.
+# ready_made PACKAGE: the headers and static libraries of one that the distribution builds for MinGW, such as zlib's.
+ready_made() {
+  rm -rf "$work/sources/$1"
+  mkdir -p "$work/sources/$1" "$prefix/lib"
+  cd "$work/sources/$1"
+  apt-get -qq -o APT::Sandbox::User="$(id -un)" download "$1"
+  dpkg-deb -x ./*.deb .
+  cp -r usr/x86_64-w64-mingw32/include "$prefix"
+  find usr/x86_64-w64-mingw32/lib -name '*.a' ! -name '*.dll.a' -exec cp {} "$prefix/lib" \;
+  cp "usr/share/doc/$1/copyright" "$prefix/licences/$1.txt"
+}
+
+# apt-get or apt-cache on the source packages of the system's own archive, with lists of ours, so that the system stays as it is.
 apt_of_sources() {
-  apt-get -qq -o Dir::Etc::SourceList=/dev/null -o Dir::Etc::SourceParts="$work/apt/sources" \
-    -o Dir::State::Lists="$work/apt/lists" -o Dir::Cache="$work/apt" -o APT::Sandbox::User="$(id -un)" "$@"
+  "$1" -o Dir::Etc::SourceList=/dev/null -o Dir::Etc::SourceParts="$work/apt/sources" \
+    -o Dir::State::Lists="$work/apt/lists" -o Dir::Cache="$work/apt" -o APT::Sandbox::User="$(id -un)" "${@:2}"
 }
 
 list_sources() {
@@ -56,15 +68,27 @@ list_sources() {
   for list in /etc/apt/sources.list /etc/apt/sources.list.d/{debian,ubuntu}.sources; do
     [[ ! -f $list ]] || sed -E '/^deb-src /d; s/^deb /deb-src /; s/^Types:.*/Types: deb-src/' "$list" >"$work/apt/sources/${list##*/}"
   done
-  apt_of_sources update --error-on=any
+  apt_of_sources apt-get -qq update --error-on=any
   touch "$work/apt/listed"
+}
+
+# The newest version that the archive serves. Some mirrors list security updates, but lack their sources.
+download() {
+  local version
+  for version in $(apt_of_sources apt-cache madison "$1" | awk '{print $3}' | sort -urV); do
+    apt_of_sources apt-get -qq source --download-only --only-source "$1=$version" && return
+    echo "dev: warning: the source of $1 $version cannot be had; an older one lacks its fixes" >&3
+    rm -f ./*
+  done
+  echo "no source of $1 can be had" >&2
+  return 1
 }
 
 unpack() {
   [[ -n $(find "$work/apt/listed" -mmin -60 2>/dev/null) ]] || list_sources
   rm -rf "$work/sources/$1" "$work/sources/$1.download"
   mkdir -p "$work/sources/$1.download"
-  (cd "$work/sources/$1.download" && apt_of_sources source --download-only --only-source "$1")
+  (cd "$work/sources/$1.download" && download "$1")
   dpkg-source -x "$work/sources/$1.download"/*.dsc "$work/sources/$1"
   cp "$work/sources/$1/debian/copyright" "$prefix/licences/$1.txt"
 }
@@ -75,7 +99,7 @@ need() {
   [[ ! -f $stamp || $(<"$stamp") != "$*" ]] || return 0
   [[ $1 == headers ]] || echo "dev: building $2 for Windows" >&2
   # In the background, since bash ignores errors within a command whose status is tested.
-  "$@" >"$stamp.log" 2>&1 </dev/null &
+  "$@" 3>&2 >"$stamp.log" 2>&1 </dev/null &
   wait $! || { cat "$stamp.log" >&2 && return 1; }
   echo "$*" >"$stamp"
 }
