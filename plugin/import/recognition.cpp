@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "import/item.h"
+#include "import/printed_figures.h"
 #include "model/errors.h"
 #include "model/text.h"
 #include "reader/characters.h"
@@ -20,6 +21,8 @@ constexpr double most_below_name = 0.04;
 constexpr double most_above_name = 0.08;
 /// Tables and formulas for It differ by this factor.
 constexpr double spread_of_It = 1.15;
+/// Of a factor between units that has four digits, or of a table that was rounded twice.
+constexpr double conversion_error = 3e-4;
 
 /// One way to hold a listed section against the host's. Each is the host's value over the catalogue's, less 1.
 struct Fit {
@@ -94,16 +97,49 @@ bool are_twins(const Section& one, const Section& other) {
          is_near(a.tf, b.tf) && is_near(a.tw, b.tw);
 }
 
-bool has_two_digits(double value) {
-  const double digits = value / std::pow(10.0, std::floor(std::log10(value)) - 1);
-  return std::abs(digits - std::round(digits)) < 1e-6 * digits;
+/// What the last of so many significant digits is worth.
+double last_place(double value, int digits) {
+  return std::pow(10.0, std::floor(std::log10(value) + 1e-9) + 1 - digits);
+}
+
+bool has_digits(double value, int digits) {
+  const double whole = value / last_place(value, digits);
+  return std::abs(whole - std::round(whole)) < 1e-6 * whole;
 }
 
 /// Invented numbers are round, and a table's are not.
 bool looks_invented(const HostSection& hosts) {
   return std::ranges::any_of(std::array{1.0, inch}, [&](double length) {
-    return has_two_digits(hosts.A / std::pow(length, 2)) && has_two_digits(hosts.I_major / std::pow(length, 4));
+    return has_digits(hosts.A / std::pow(length, 2), 2) && has_digits(hosts.I_major / std::pow(length, 4), 2);
   });
+}
+
+/// How far a figure may be from the one that it was typed or converted from. It is a length to this power.
+double rounding_of(double figure, int power) {
+  double rounding = 0;
+  for (const double length : {1.0, inch, 12 * inch}) {
+    const double unit = std::pow(length, power);
+    for (const int digits : {3, 4}) {
+      if (has_digits(figure / unit, digits)) {
+        rounding = std::max(rounding, last_place(figure / unit, digits) / 2 * unit);
+      }
+    }
+  }
+  return rounding + conversion_error * figure;
+}
+
+/// A section's own figures are the exact or the printed ones to their last digit, and a chance fit's are not.
+bool agrees_to_the_digit(const Fit& fit, const HostSection& hosts) {
+  const double of_A = rounding_of(hosts.A, 2);
+  const double of_I = rounding_of(hosts.I_major, 4);
+  const auto is_printed = [&](const PrintedFigures& printed) {
+    // The editions differ by one in the last digit of A.
+    return std::abs(hosts.I_major - printed.I * std::pow(inch, 4)) <= of_I &&
+           std::abs(hosts.A - printed.A * inch * inch) <= of_A + last_place(printed.A, 3) * inch * inch;
+  };
+  return (std::abs(hosts.A - hosts.A / (1 + fit.A)) <= of_A &&
+          std::abs(hosts.I_major - hosts.I_major / (1 + fit.I_major)) <= of_I) ||
+         (fit.listed->is_in_inches && std::ranges::any_of(printed_figures, is_printed));
 }
 
 /// These are so many, and so seldom in a plane model, that two numbers would as often fit one by chance.
@@ -171,10 +207,13 @@ Recognition Recogniser::by_properties(const HostSection& hosts) {
   for (const std::string& name : listed_.empty() ? section_names() : std::vector<std::string>()) {
     listed_.push_back(find_section(name).value());
   }
-  const double reach = has_three_numbers(hosts) ? 3 : 1;
+  const double reach = has_three_numbers(hosts) && !looks_invented(hosts) ? 3 : 1;
+  // Computed figures may lack an I section's fillets, but those that are only near a tee's tell no tee.
+  const bool is_typed = rounding_of(hosts.I_major, 4) > conversion_error * hosts.I_major;
   std::vector<Fit> fits;
   for (const NamedSection& listed : listed_) {
-    if (std::abs(hosts.A / listed.section.properties.A - 1) < 0.03 && fit_of(listed, hosts).misfit() <= reach) {
+    if (std::abs(hosts.A / listed.section.properties.A - 1) < 0.03 &&
+        fit_of(listed, hosts).misfit() <= (is_typed || is_doubly_symmetric(listed.section) ? reach : 1)) {
       fits.push_back(fit_of(listed, hosts));
     }
   }
@@ -205,6 +244,12 @@ Recognition Recogniser::by_properties(const HostSection& hosts) {
   const bool has_two_numbers = !has_three_numbers(hosts) && (hosts.It == 0 || hosts.I_minor == 0);
   if (!is_alone || (has_two_numbers && (looks_invented(hosts) || is_foreign(best) || is_unlikely(*best.listed)))) {
     return {"", concat("by its ", numbers, " it could be ", names_in(fits)), true};
+  }
+  // A round tube's J is the sum of its Iy and Iz, as a placeholder often is, so it is no third number.
+  if ((has_two_numbers || section.shape == Shape::chs) &&
+      std::ranges::none_of(fits, [&](const Fit& fit) { return agrees_to_the_digit(fit, hosts); })) {
+    return {"", concat("its ", numbers, " are near those of ", names_in(fits), ", but differ in their last digits"),
+            true};
   }
   return taken_as(best, fits, hosts);
 }

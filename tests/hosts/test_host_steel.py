@@ -80,6 +80,7 @@ def test_the_code_chooses_between_twins():
     [
         (("HEB 220", HEB_200), {}, "is called HEB 220, but its I is 0.704 times"),
         (("girder", (80, 9000, 1500, 40)), {}, "no listed one has its A, Iy and Iz"),
+        (("welded", (122.29357, 11652.957, 2428.7723, 234.28242)), {}, "no listed one"),  # Within 3 % of a WT7x66.
         (("bars", (*CHS[:3], 100)), {}, "but not the J"),
         (("girder", HEB_200), {"sections": {"girder": "HEB 205"}}, "unknown section 'HEB 205'; did you mean"),
         (("girder", HEB_200), {"members": {"P1": {"section": "250UB31.4"}}}, "Australian"),
@@ -150,6 +151,34 @@ def test_two_numbers_that_leave_doubt_do_not(A, I, reason):
     post = flat_post(A, I, code="AISC360-LRFD" if "HSS" in reason else "EN1993-1-1")
     assert (post.status, "section" in post) == ("incomplete", False)
     assert reason in post.not_checked[0]
+
+
+@pytest.mark.parametrize(
+    ("A", "I", "taken"),
+    [
+        (14.7 * 2.54**2, 984 * 2.54**4, "W21x50"),
+        (94.84, 40960, "W21x50"),  # Converted to four digits.
+        (94.8, 41000, "W21x50"),  # To three.
+        (33.5 * 2.54**2, 4080 * 2.54**4, "W27x114"),  # Another edition has an A of 33.6.
+        (14.7 * 2.54**2, 1.5 * 659 * 2.54**4, None),  # A W16x50 under a slab.
+        (14.7 * 2.54**2, 988 * 2.54**4, None),
+        (94.613, 41077.3, None),
+    ],
+)
+def test_two_numbers_must_be_a_table_s_to_the_digit(A, I, taken):
+    post = flat_post(A, I, code="AISC360-LRFD")
+    assert post.get("section") == taken
+    assert taken or "near those of W21x50" in post.not_checked[0]
+
+
+@pytest.mark.parametrize(("I", "taken"), [(5700, "HEB 200"), (5696.2, "HEB 200"), (5710, None), (5688, None)])
+def test_so_must_those_of_a_european_section(I, taken):
+    assert flat_post(78.1, I).get("section") == taken
+
+
+def test_a_polar_moment_for_J_makes_no_tube():
+    (post,) = check(posts(("column", (53.0, 2970, 2970, 5940)))).members.values()
+    assert (post.status, "near those of CHS 219.1x8" in post.not_checked[0]) == ("incomplete", True)
 
 
 @pytest.mark.parametrize("slack_ties", [True, False])
