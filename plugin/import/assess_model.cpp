@@ -91,7 +91,19 @@ bool would_be_hidden(const Job& job, const Description& description, const Findi
                                         description.statement["alone"]["design"]["code"]);
 }
 
-/// A link has no buckling length, and a stiff zone does not count for the member's.
+/// A link has no buckling length, and needs none: a truss that stands for one has no I.
+PhysicalResult merge_link(std::vector<FrameMemberResult> pieces, double length, const Findings& notes) {
+  for (FrameMemberResult& piece : pieces) {
+    std::erase_if(piece.check.findings.not_checked,
+                  [](const Note& gap) { return gap.text.starts_with("the member's own buckling"); });
+  }
+  const PhysicalResult whole = merge_pieces(pieces, length, notes, std::nullopt);
+  PhysicalResult link{.status = whole.status, .N = whole.N, .findings = notes};
+  link.findings.not_checked = whole.findings.not_checked;
+  return link;
+}
+
+/// A stiff zone does not count for the member's buckling length.
 PhysicalResult merge_steel(const Job& job, const LoadOutcome& load, std::size_t m, const Findings& notes,
                            std::optional<LoadResult> alone) {
   const PhysicalMember& member = load.model->members[m];
@@ -103,10 +115,10 @@ PhysicalResult merge_steel(const Job& job, const LoadOutcome& load, std::size_t 
       pieces.push_back(load.frame.members.at(piece.bar));
     }
   }
-  PhysicalResult whole = merge_pieces(pieces, length, notes, std::move(alone));
   if (description.is_link) {
-    return {.status = whole.status, .N = whole.N, .findings = notes};
+    return merge_link(std::move(pieces), length, notes);
   }
+  PhysicalResult whole = merge_pieces(pieces, length, notes, std::move(alone));
   for (const Axis axis : both_axes) {
     if (std::optional<FrameLength>& own = whole.lengths[axis]; own && pieces.size() == 1 && member.pieces.size() > 1) {
       own->K_system *= own->L_cr / length / own->K;

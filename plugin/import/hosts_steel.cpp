@@ -33,7 +33,8 @@ Recognition recognised(const Job& job, const PhysicalMember& member, const Eleme
     return {"", "the host gives only its stiffness"};
   }
   if (const double E = first.E * job.stress_unit(); !is_steel(E)) {
-    return {"", concat("its E of ", rounded(E / 1e9, 3), " GPa is not steel's, so check the units")};
+    return {"", concat("its E of ", rounded(E / 1e9, 3), " GPa is not steel's, so check the units",
+                       E > 225e9 ? ", or say `link: true` if it is a dummy" : "")};
   }
   return recogniser.recognise(section_in(job, member, first));
 }

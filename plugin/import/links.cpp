@@ -103,10 +103,11 @@ bool is_dummy(const Job& job, std::size_t m, std::size_t e, const Ordinary& ordi
     }
   }
   const bool is_short = length <= ordinary.longest / 4;
-  // A long member with a real section may only have its modulus in the wrong unit, or be meant not to shorten.
+  // A long member of a real size may only have its modulus in the wrong unit, or be meant not to shorten.
   const Stretch& stretch = member.elements[e].stretches[0];
+  const bool has_real_size = bulk.EA / bulk.E < giant_A && bulk.EI / bulk.E < giant_I;
   if (!is_short && !is_called_a_dummy(member) && stretch.E > 0 &&
-      recogniser.recognise(section_in(job, member, stretch)).looks_listed) {
+      (has_real_size || recogniser.recognise(section_in(job, member, stretch)).looks_listed)) {
     return false;
   }
   if (bulk.E >= impossible_E) {

@@ -1,4 +1,4 @@
-"""Patterns and section tags in the dummy links, and the axis that points up."""
+"""Patterns and section tags, dummy links, and the axis that points up."""
 
 import math
 import re
@@ -138,6 +138,7 @@ def test_a_link_passes_its_moment_on(arm):
     ("arm", "keys"),
     [
         ((*HEB, 2.1e14, 2), {}),  # A modulus in the wrong unit.
+        ((80e-4, (15e-6, 9e-5, 4e-7), 2.1e14, 2), {}),  # The same in a welded section.
         ((80e-4, (15e-6, 9e-5, 4e-7), 2.1e14, 13, "arm", 1e3), {}),  # The same for most of the frame.
         ((1e3, HEB[1]), {}),  # A real beam that is meant not to shorten.
         ((1, (0.08, 0.08, 0.14), 30e9), {}),  # Concrete.
@@ -151,14 +152,25 @@ def test_what_may_be_real_is_no_link(arm, keys):
     assert (member.status, "link" in member) == ("incomplete", False)
 
 
-def test_a_leaning_column_and_its_link():
-    script = """model basic -ndm 2 -ndf 3; geomTransf Linear 1; uniaxialMaterial Elastic 1 2.1e11
+@pytest.mark.parametrize("wind", [1e3, -1e3])
+def test_a_leaning_column_and_its_link(wind):
+    script = f"""model basic -ndm 2 -ndf 3; geomTransf Linear 1; uniaxialMaterial Elastic 1 2.1e11
     node 1 0.0 0.0; node 2 0.0 4.0; node 3 6.0 0.0; node 4 6.0 4.0; fix 1 1 1 1; fix 3 1 1 0
     element elasticBeamColumn 1 1 2 78.1e-4 2.1e11 5696e-8 1; element elasticBeamColumn 2 3 4 1.0 2.1e11 0.05 1
-    element Truss 3 2 4 1e3 1; timeSeries Linear 1; pattern Plain 1 1; load 4 1e3 -5e5 0.0"""
+    element Truss 3 2 4 1e3 1; timeSeries Linear 1; pattern Plain 1 1; load 4 {wind} -5e5 0.0"""
     result = check(script, sections=None)
     assert [own.get("link", own.status) for own in result.members.values()] == ["pass", True, True]
-    assert result.alpha_cr == approx(3 * 210e9 * 5696e-8 / 4**2 / 5e5, rel=1e-3)
+    assert (result.status, result.alpha_cr) == ("pass", approx(3 * 210e9 * 5696e-8 / 4**2 / 5e5, rel=1e-3))
+
+
+@pytest.mark.parametrize("wind", [2e5, -2e5])
+def test_a_rod_with_its_modulus_in_the_wrong_unit_is_no_link(wind):
+    """It has 800 MPa."""
+    script = PLAIN.replace("load 2 1e4", f"load 2 {wind}")
+    script = script.replace("timeSeries", "uniaxialMaterial Elastic 9 2.1e14; element Truss 31 1 3 3e-4 9; timeSeries")
+    rod = check(script).members[31]
+    assert (rod.status, "link" in rod, "check the units" in rod.not_checked[0]) == ("incomplete", False, True)
+    assert check(script, members={"*": PINS, 31: {"link": True}}, design={"net_area": "gross"}).status == "pass"
 
 
 def on_y(frame):
