@@ -158,6 +158,19 @@ bool has_its_torsion(const Fit& fit, const HostSection& hosts) {
   return hosts.It == 0 || (ratio > 1 / spread_of_It && (ratio < spread_of_It || has_three_numbers(hosts)));
 }
 
+std::vector<Fit> fits_within(double reach, const std::vector<NamedSection>& all, const HostSection& hosts) {
+  // Computed figures may lack an I section's fillets, but those that are only near a tee's tell no tee.
+  const bool is_typed = rounding_of(hosts.I_major, 4) > conversion_error * hosts.I_major;
+  std::vector<Fit> fits;
+  for (const NamedSection& listed : all) {
+    if (std::abs(hosts.A / listed.section.properties.A - 1) < 0.03 &&
+        fit_of(listed, hosts).misfit() <= (is_typed || is_doubly_symmetric(listed.section) ? reach : 1)) {
+      fits.push_back(fit_of(listed, hosts));
+    }
+  }
+  return fits;
+}
+
 std::string names_in(const std::vector<Fit>& fits) {
   std::string text;
   for (const Fit& fit : std::span(fits).first(std::min<std::size_t>(fits.size(), 5))) {
@@ -208,15 +221,7 @@ Recognition Recogniser::by_properties(const HostSection& hosts) {
     listed_.push_back(find_section(name).value());
   }
   const double reach = has_three_numbers(hosts) && !looks_invented(hosts) ? 3 : 1;
-  // Computed figures may lack an I section's fillets, but those that are only near a tee's tell no tee.
-  const bool is_typed = rounding_of(hosts.I_major, 4) > conversion_error * hosts.I_major;
-  std::vector<Fit> fits;
-  for (const NamedSection& listed : listed_) {
-    if (std::abs(hosts.A / listed.section.properties.A - 1) < 0.03 &&
-        fit_of(listed, hosts).misfit() <= (is_typed || is_doubly_symmetric(listed.section) ? reach : 1)) {
-      fits.push_back(fit_of(listed, hosts));
-    }
-  }
+  std::vector<Fit> fits = fits_within(reach, listed_, hosts);
   const char* const numbers = numbers_of(hosts);
   if (fits.empty()) {
     return {"", concat("no listed one has its ", numbers)};
