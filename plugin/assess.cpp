@@ -100,6 +100,13 @@ ImperfectionChoice imperfections_from(const pcrit_assessment& given) {
   return {static_cast<ImperfectionChoice::Kind>(given.imperfections), given.sway, given.bow};
 }
 
+int modes_from(const pcrit_assessment& given) {
+  if (given.modes > most_frame_modes) {
+    throw BadInput("modes", concat("ask for at most ", most_frame_modes, " modes"));
+  }
+  return given.modes > 0 ? static_cast<int>(given.modes) : usual_frame_modes;
+}
+
 }  // namespace
 
 pcrit_status assess_call(void* /*context*/, const pcrit_assessment* assessment, const pcrit_member* member,
@@ -126,9 +133,7 @@ pcrit_status assess_frame_call(void* /*context*/, const pcrit_assessment* assess
                                const pcrit_frame_load* load, pcrit_frame_verdict* verdict, pcrit_message* message) {
   return guarded(message, [&] {
     const pcrit_assessment given = read_sized(assessment, "assessment");
-    if (given.modes > most_frame_modes) {
-      throw BadInput("modes", concat("ask for at most ", most_frame_modes, " modes"));
-    }
+    const int modes = modes_from(given);
     const Registry methods = registry_for(given);
     Frame own = frame_from(frame);
     const MotionRequest motion = given.short_load != nullptr ? short_load_from(given.short_load, own) : MotionRequest{};
@@ -148,7 +153,7 @@ pcrit_status assess_frame_call(void* /*context*/, const pcrit_assessment* assess
     FrameTask task{own,
                    {},
                    or_empty(given.frame_buckling),
-                   given.modes > 0 ? static_cast<int>(given.modes) : usual_frame_modes,
+                   modes,
                    usual.providers.spatial_buckling,
                    or_empty(given.second_order),
                    order_from(given),
