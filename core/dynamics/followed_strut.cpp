@@ -122,7 +122,7 @@ Response FollowedStrut::followed(double peak, double duration, const Witness& wi
   const ForceRange forces = force_range(strut_.rising, strut_.column.length);
   const double force = rings ? peak * std::max(forces.compression, forces.tension) : 0;
   // After a sudden rise the wave also drives higher modes. Against OpenSees, half as much stress again covers that.
-  const double driven = ringing_.is_sudden ? ringing_.departure / 2 : 0;
+  const double driven = ringing_.is_sudden ? std::min(ringing_.departure, 1.0) / 2 : 0;
   const double decay = force > 0 ? modes_.damping * full_turn / ringing_.period : 0;
   const std::optional<Pulse> cut =
       duration > 0 && duration < load_.pulse.end() ? std::optional(cut_at(load_.pulse, duration)) : std::nullopt;

@@ -242,6 +242,11 @@ class Describer {
 
   void find_steel(const PhysicalMember& member, Description& description) {
     description.lack_of_section = unknown_among(description.sections);
+    const auto lacks_torsion = [](const Element& own) { return !own.axial_only && own.stretches.at(0).GJ == 0; };
+    if (!description.lack_of_section.empty() && !job_.models[0].is_plane() &&
+        std::ranges::any_of(member.elements, lacks_torsion)) {
+      refuse(concat(member.id, ": ", description.lack_of_section));  // The host's own cannot stand in for it.
+    }
     if (description.lack_of_section.empty() && !description.statement["section_end"]) {
       adopt_sections(job_, member, recogniser_, description);
     }

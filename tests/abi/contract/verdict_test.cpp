@@ -173,8 +173,9 @@ BOOST_FIXTURE_TEST_CASE(a_sudden_load_fails, RolledColumn) {
   design.code = nullptr;  // So that first yield governs.
   BOOST_TEST(assess() == PCRIT_VERDICT_FAIL);
   // A step swings the bow to (1 + n) / (1 - n) times its size, with n = N / N_cr, and its wave doubles the force.
+  // Half the force again is allowed for the bending that the wave drives.
   const double n = load.N / euler(section.Iz);
-  const double step = 2 * load.N / section.A + 2 * load.N * member.bow / (1 - n) / section.Wz;
+  const double step = 2.5 * load.N / section.A + 2 * load.N * member.bow / (1 - n) / section.Wz;
   BOOST_TEST(near(verdict.utilisation, step / 355e6, 0.01));
 }
 
