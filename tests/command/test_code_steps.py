@@ -146,6 +146,7 @@ def evaluate(formula, values):
     return eval(text, {"__builtins__": {}, "sqrt": math.sqrt, "min": min, "max": max, "abs": abs, "pi": math.pi})
 
 
+@pytest.mark.unsanitized
 def test_every_formula_gives_its_value(members):
     formulas = set()
     for item in (item for member in members for load in member["loads"] for item in load["checks"]):

@@ -205,6 +205,7 @@ def test_a_very_slow_load_gives_the_static_result(solve, name):
 
 @pytest.mark.parametrize(("code", "design"), [(EN, {}), (EN, {"gamma_M1": 1.1}), (LRFD, {}), (ASD, {})])
 @pytest.mark.parametrize("length", [4, 9, 16])
+@pytest.mark.unsanitized
 def test_a_slow_load_gets_the_codes_resistance_and_no_more(solve, code, design, length):
     load = {"nodal": {"B": {"fx": -2e5}}, "capacity": True}
     static = solve(strut(length), load, code, **design)["capacity"]["factor"]

@@ -116,6 +116,7 @@ def test_users_text_stays_text(browser, show, others):
     assert browser.seen("Page.javascriptDialogOpening") == []
 
 
+@pytest.mark.unsanitized
 def test_it_prints_on_a4_without_cutting_anything_off(browser, show):
     show(EVERY_RESULT)
     pdf = base64.b64decode(browser.call("Page.printToPDF", preferCSSPageSize=True)["data"])

@@ -21,6 +21,7 @@ def test_the_readme_quotes_the_example_and_its_output(pcrit):
 
 
 @pytest.mark.parametrize("command", re.findall(r"\| `((?:init|explain|check) .*)` \|", README))
+@pytest.mark.unsanitized
 def test_the_readmes_commands_succeed(pcrit, tmp_path, command):
     (tmp_path / "examples").symlink_to(ROOT / "examples")
     process = pcrit(*shlex.split(command), cwd=tmp_path)

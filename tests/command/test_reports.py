@@ -95,6 +95,7 @@ def test_json_of_bad_input_follows_the_schema(check, validator):
     assert (unreadable["members"], unreadable["frames"], unreadable["summary"]["status"]) == ([], [], "error")
 
 
+@pytest.mark.unsanitized
 def test_the_schema_is_closed_wherever_results_have_keys(validator, result):
     validator.validate(result)
     for name, kind in [("members", "member"), ("frames", "frame")]:

@@ -136,6 +136,7 @@ def test_a_very_slow_load_gives_the_static_second_order_result(solve, keys):
 
 @pytest.mark.parametrize("code", ["EN1993-1-1", "AISC360-LRFD", "AISC360-ASD"])
 @pytest.mark.parametrize("keys", [TUBE | {"slope": "50 deg"}, LATTICE, {**TUBE, "section": "HEB 240", "slope": 0}])
+@pytest.mark.unsanitized
 def test_a_very_slow_load_gets_the_codes_static_checks(solve, code, keys):
     load = {"held": {"N": 2e4, "self_weight": 1}, "N": 6e4}
     static, slow = (solve(own, design=EURO | {"code": code}, **keys) for own in (load, slowly(load)))
