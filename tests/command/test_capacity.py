@@ -7,6 +7,8 @@ import math
 
 import pytest
 
+pytestmark = pytest.mark.unsanitized  # There, the examples stand for these.
+
 E, FY = 210e9, 355e6
 D, T, L = 0.2191, 0.008, 7.0
 A = math.pi * (D - T) * T

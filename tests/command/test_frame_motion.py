@@ -7,6 +7,8 @@ import numpy as np
 import pytest
 from scipy.integrate import solve_ivp
 
+pytestmark = pytest.mark.unsanitized  # There, the examples stand for these.
+
 EN, LRFD, ASD = "EN1993-1-1", "AISC360-LRFD", "AISC360-ASD"
 E, RHO, FY, GRAVITY = 210e9, 7850, 355e6, 9.80665
 STEEL = {"E": E, "G": 81e9, "density": RHO, "fy": FY}
@@ -205,7 +207,6 @@ def test_a_very_slow_load_gives_the_static_result(solve, name):
 
 @pytest.mark.parametrize(("code", "design"), [(EN, {}), (EN, {"gamma_M1": 1.1}), (LRFD, {}), (ASD, {})])
 @pytest.mark.parametrize("length", [4, 9, 16])
-@pytest.mark.unsanitized
 def test_a_slow_load_gets_the_codes_resistance_and_no_more(solve, code, design, length):
     load = {"nodal": {"B": {"fx": -2e5}}, "capacity": True}
     static = solve(strut(length), load, code, **design)["capacity"]["factor"]

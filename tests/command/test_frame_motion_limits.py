@@ -20,6 +20,8 @@ from test_frame_motion import (
     strut,
 )
 
+pytestmark = pytest.mark.unsanitized  # There, the examples stand for these.
+
 # ruff: noqa: F811
 COLUMN = {"shape": "CHS", "d": 0.508, "t": 0.016, "made": "hot"}
 PIPE = {"shape": "CHS", "d": 0.0603, "t": 0.004, "made": "hot"}

@@ -10,6 +10,8 @@ import pytest
 from scipy.integrate import quad, solve_ivp
 from scipy.optimize import brentq
 
+pytestmark = pytest.mark.unsanitized  # There, the examples stand for these.
+
 E, FY, WEIGHT_DENSITY = 210e9, 355e6, 7850 * 9.80665
 D, T, L, FALLS = 0.2445, 0.008, 15.0, 4
 A = math.pi * (D - T) * T

@@ -6,6 +6,8 @@ import numpy as np
 import pytest
 from scipy import integrate
 
+pytestmark = pytest.mark.unsanitized  # There, the examples stand for these.
+
 E, RHO, G, FY, L = 210e9, 7850, 9.80665, 355e6, 16
 A, IY, IZ, WY, WZ = 5.3e-3, 6e-5, 3e-5, 4e-4, 2.7e-4
 EULER = math.pi**2 * E * IZ / L**2
@@ -136,7 +138,6 @@ def test_a_very_slow_load_gives_the_static_second_order_result(solve, keys):
 
 @pytest.mark.parametrize("code", ["EN1993-1-1", "AISC360-LRFD", "AISC360-ASD"])
 @pytest.mark.parametrize("keys", [TUBE | {"slope": "50 deg"}, LATTICE, {**TUBE, "section": "HEB 240", "slope": 0}])
-@pytest.mark.unsanitized
 def test_a_very_slow_load_gets_the_codes_static_checks(solve, code, keys):
     load = {"held": {"N": 2e4, "self_weight": 1}, "N": 6e4}
     static, slow = (solve(own, design=EURO | {"code": code}, **keys) for own in (load, slowly(load)))
