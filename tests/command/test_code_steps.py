@@ -161,12 +161,14 @@ def test_every_formula_gives_its_value(members):
     assert len(formulas) > 90
 
 
+@pytest.mark.unsanitized
 def test_a_member_that_fails_does_not_pass_under_more_load(members):
     for member in members:
         failed = [load["status"] == "fail" for load in member["loads"]]
         assert failed == sorted(failed), member["id"]
 
 
+@pytest.mark.unsanitized
 def test_a_load_above_the_critical_one_fails_a_check_of_the_code(members):
     beyond = [
         load
