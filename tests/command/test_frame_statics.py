@@ -218,6 +218,7 @@ def test_a_hosts_forces_have_no_statics(solve):
     assert not {"displacements", "reactions"} & load.keys() and not {"My_max", "diagrams"} & members["AB"].keys()
 
 
+@pytest.mark.unsanitized
 def test_every_format_shows_an_instability(pcrit, check):
     text = EVERY_RESULT.read_text(encoding="utf-8")
     plain, drawn = (check(text, *options)["frames"][1]["loads"][0] for options in ((), ("--shapes",)))

@@ -120,6 +120,7 @@ def test_json_has_a_member_on_each_line_and_every_digit(report):
 
 
 @pytest.mark.parametrize("form", FORMATS)
+@pytest.mark.unsanitized
 def test_reports_name_their_source_and_do_not_depend_on_the_jobs(pcrit, report, everything, form):
     text = report(everything, form, "--jobs", "1")
     digest = hashlib.sha256(everything.encode()).hexdigest()
